@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>distribution</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+  </fileSets>
+  <!-- Three folders, because the JVM takes each through another option. Names carry no version, so a rebuild replaces them. -->
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib/compiler</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.graalvm.compiler:compiler</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/truffle</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.graalvm.*:*</include>
+      </includes>
+      <excludes>
+        <exclude>org.graalvm.compiler:compiler</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/concerto</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.graalvm.*:*</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

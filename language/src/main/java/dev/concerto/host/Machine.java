@@ -1,0 +1,15 @@
+package dev.concerto.host;
+
+import java.util.Map;
+
+/** What a live host may touch. The language supplies it, so that an embedder's sandbox holds. */
+public interface Machine {
+    void print(String text, boolean toError);
+
+    /** The variables that the run may see. */
+    Map<String, String> environment();
+
+    Reply file(Request.FileAccess request);
+
+    boolean allowsNetwork();
+}

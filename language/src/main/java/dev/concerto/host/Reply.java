@@ -1,0 +1,42 @@
+package dev.concerto.host;
+
+import dev.concerto.text.Json;
+import tools.jackson.databind.JsonNode;
+
+/** What came of a {@link Request}. */
+public sealed interface Reply {
+    Reply NOTHING = new Data(Json.NODES.nullNode());
+
+    record Data(JsonNode value) implements Reply {}
+
+    /** A model's turn. {@code model} is the name that the provider reported. */
+    record Answer(ChatMessage message, Finish finish, String model, long tokensIn, long tokensOut, long latencyMillis)
+            implements Reply {}
+
+    /** Why a model stopped. For REFUSED the message's content holds the reason, where one was given. */
+    enum Finish {
+        COMPLETE,
+        TRUNCATED,
+        REFUSED
+    }
+
+    /**
+     * A failure as programs see it.
+     *
+     * @param type a built-in error type, alone or with its variant: {@code TimeoutError}, {@code AgentError::RateLimited}
+     * @param permanent whether trying again cannot help
+     */
+    record Failed(String type, String message, boolean permanent) implements Reply {
+        public Failed(String type, String message) {
+            this(type, message, false);
+        }
+    }
+
+    static Reply text(String text) {
+        return new Data(Json.NODES.stringNode(text));
+    }
+
+    static Reply number(long number) {
+        return new Data(Json.NODES.numberNode(number));
+    }
+}

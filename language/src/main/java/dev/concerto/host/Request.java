@@ -1,0 +1,68 @@
+package dev.concerto.host;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** What a program asks of the world. Each record says what its reply holds when it does not fail. */
+public sealed interface Request {
+    sealed interface Immediate extends Request {}
+
+    sealed interface Awaited extends Request {}
+
+    /** Writes to standard output, or to standard error. */
+    record Print(String text, boolean toError) implements Immediate {}
+
+    /** Milliseconds since the epoch. */
+    record Now() implements Immediate {}
+
+    /** Bytes of secure randomness, as a hexadecimal string. */
+    record RandomBytes(int count) implements Immediate {}
+
+    /** 64 random bits, as a number. */
+    record RandomBits() implements Immediate {}
+
+    /** A variable's value as a string, or null. */
+    record ReadVariable(String name) implements Immediate {}
+
+    /** All variables, as an object sorted by name. */
+    record ReadEnvironment() implements Immediate {}
+
+    /** Text for READ, sorted names for LIST, a number for SIZE, a boolean for EXISTS, else null. Fails as FsError. */
+    record FileAccess(FileAction action, String path, String content) implements Immediate {}
+
+    enum FileAction {
+        READ,
+        WRITE,
+        APPEND,
+        EXISTS,
+        LIST,
+        REMOVE,
+        SIZE
+    }
+
+    /** Lets go of a stream that will not be read to its end. */
+    record CloseStream(EffectId stream) implements Immediate {}
+
+    record Sleep(long millis) implements Awaited {}
+
+    /** An awaited emit: the answer as JSON, or an EmitError. */
+    record Ask(String channel, JsonNode payload) implements Awaited {}
+
+    /** An object with {@code status}, {@code body} and {@code headers}, whatever the status. Fails as HttpError. */
+    record Http(
+            String method,
+            String url,
+            Map<String, String> headers,
+            @Nullable String body,
+            long timeoutMillis) implements Awaited {}
+
+    /** One turn of a model: a {@link Reply.Answer}. */
+    record Chat(ModelCall call) implements Awaited {}
+
+    /** Completes, with nothing, once the provider has accepted the call. The stream is named by this effect's id. */
+    record OpenStream(ModelCall call) implements Awaited {}
+
+    /** The next piece of text as a string, or at the end the whole {@link Reply.Answer}. */
+    record NextChunk(EffectId stream) implements Awaited {}
+}

@@ -1,0 +1,85 @@
+package dev.concerto.ir;
+
+import dev.concerto.text.Suggestions;
+import dev.concerto.text.TypeRef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Reads one instruction of either dialect. */
+final class InstructionReader {
+    private static final Map<String, Opcode> OPCODES = opcodesByName();
+
+    private InstructionReader() {}
+
+    private static Map<String, Opcode> opcodesByName() {
+        Map<String, Opcode> byName = new HashMap<>();
+        for (Opcode op : Opcode.values()) {
+            byName.put(op.name(), op);
+            byName.put(op.name().replace("_MODEL", "_AGENT").replace("HASH_MAP_", "DB_"), op);
+        }
+        return Map.copyOf(byName);
+    }
+
+    static List<Instruction> readAll(Entry body) {
+        List<Instruction> instructions = new ArrayList<>();
+        for (JsonNode json : body.array("instructions")) {
+            instructions.add(read(new Entry(json, body.place() + ", instruction " + instructions.size())));
+        }
+        return instructions;
+    }
+
+    private static Instruction read(Entry unnamed) {
+        String name = unnamed.name("op");
+        Opcode op = OPCODES.get(name);
+        if (op == null) {
+            throw unnamed.refuse("unknown opcode `" + name + "`" + Suggestions.hint(name, OPCODES.keySet()));
+        }
+        Entry entry = new Entry(unnamed.json(), unnamed.place() + " (" + name + ")");
+        Instruction instruction = Instruction.of(op).at(span(entry));
+        for (Opcode.Operand operand : op.operands) {
+            String key = entry.either(operand.key, operand.otherKey);
+            instruction = switch (operand) {
+                case VALUE ->
+                    entry.has(key) ? instruction.withValue(entry.json().path(key)) : instruction;
+                case CONSTANT, TARGET, COUNT -> instruction.withNumber(entry.count(key));
+                case ARGC -> instruction.withNumber(entry.count(key, 0));
+                case NAME -> instruction.withName(entry.name(key));
+                case OPTIONAL_NAME -> instruction.withName(entry.text(key, ""));
+                case MODEL, TOOL, HASHMAP -> instruction.withOwner(entry.name(key));
+                case TYPE, SCHEMA -> instruction.withType(requiredType(entry, key));
+                case OPTIONAL_TYPE, OPTIONAL_SCHEMA ->
+                    entry.has(key) ? instruction.withType(requiredType(entry, key)) : instruction;
+            };
+        }
+        return instruction;
+    }
+
+    private static TypeRef requiredType(Entry entry, String key) {
+        if (!entry.has(key)) {
+            throw entry.refuse("`" + key + "` is missing");
+        }
+        return entry.type(key, TypeRef.ANY);
+    }
+
+    private static @Nullable Span span(Entry entry) {
+        if (!entry.has("span")) {
+            return null;
+        }
+        JsonNode span = entry.array("span");
+        if ((span.size() != 2 && span.size() != 4)
+                || !span.valueStream()
+                        .allMatch(n -> n.isIntegralNumber() && n.canConvertToInt() && n.intValue() >= 0)) {
+            throw entry.refuse("`span` must be [line, column]");
+        }
+        int end = span.size() - 2;
+        return new Span(
+                span.get(0).intValue(),
+                span.get(1).intValue(),
+                span.get(end).intValue(),
+                span.get(end + 1).intValue());
+    }
+}

@@ -1,0 +1,36 @@
+package dev.concerto.ir;
+
+import dev.concerto.text.TypeRef;
+import java.util.List;
+
+/**
+ * Any body of instructions: a function, a method of a model or a tool, a stage, a handler or a test.
+ *
+ * @param owner the declaration that holds it, or nothing for a function
+ * @param sourceFile the file of its spans, or nothing for the module's own
+ */
+public record IrFunction(
+        String owner,
+        String name,
+        List<IrField> params,
+        TypeRef returnType,
+        List<String> locals,
+        List<Instruction> instructions,
+        String description,
+        String sourceFile) {
+    public static final String SELF = "self";
+    public static final String CLOSURE_PREFIX = "$closure_";
+    public static final String CONSTANT_PREFIX = "$const_";
+
+    public String qualifiedName() {
+        return owner.isEmpty() ? name : owner + "::" + name;
+    }
+
+    public boolean listsSelf() {
+        return !params.isEmpty() && params.getFirst().name().equals(SELF);
+    }
+
+    public List<IrField> paramsWithoutSelf() {
+        return listsSelf() ? params.subList(1, params.size()) : params;
+    }
+}

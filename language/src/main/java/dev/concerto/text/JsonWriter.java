@@ -1,0 +1,112 @@
+package dev.concerto.text;
+
+import tools.jackson.core.io.JsonStringEncoder;
+import tools.jackson.databind.JsonNode;
+
+/** Builds JSON text, compact or indented. A float keeps its point, so that it reads back as a float. */
+public final class JsonWriter {
+    private final StringBuilder out = new StringBuilder();
+    private final int indent;
+    private int depth;
+    private boolean empty;
+
+    public JsonWriter(int indent) {
+        this.indent = indent;
+    }
+
+    public JsonWriter open(char bracket) {
+        out.append(bracket);
+        depth++;
+        empty = true;
+        return this;
+    }
+
+    public JsonWriter close(char bracket) {
+        depth--;
+        if (!empty) {
+            newLine();
+        }
+        out.append(bracket);
+        empty = false;
+        return this;
+    }
+
+    /** Starts the next element of an array. */
+    public JsonWriter element() {
+        if (!empty) {
+            out.append(',');
+        }
+        empty = false;
+        newLine();
+        return this;
+    }
+
+    public JsonWriter key(String name) {
+        return element().string(name).raw(indent > 0 ? ": " : ":");
+    }
+
+    public JsonWriter string(String text) {
+        out.append('"');
+        JsonStringEncoder.getInstance().quoteAsString(text, out);
+        out.append('"');
+        return this;
+    }
+
+    public JsonWriter number(long value) {
+        out.append(value);
+        return this;
+    }
+
+    public JsonWriter number(double value) {
+        if (!Double.isFinite(value)) {
+            return raw("null");
+        }
+        String plain = Numbers.display(value);
+        if (plain.length() > 24) {
+            return raw(Double.toString(value).replace('E', 'e'));
+        }
+        return raw(plain.indexOf('.') < 0 ? plain + ".0" : plain);
+    }
+
+    public JsonWriter raw(String json) {
+        out.append(json);
+        return this;
+    }
+
+    public JsonWriter tree(JsonNode value) {
+        switch (value.getNodeType()) {
+            case OBJECT -> {
+                open('{');
+                value.properties().forEach(entry -> key(entry.getKey()).tree(entry.getValue()));
+                close('}');
+            }
+            case ARRAY -> {
+                open('[');
+                value.forEach(item -> element().tree(item));
+                close(']');
+            }
+            case NUMBER -> {
+                if (value.isIntegralNumber()) {
+                    raw(value.numberValue().toString());
+                } else {
+                    number(value.numberValue().doubleValue());
+                }
+            }
+            case STRING -> string(value.stringValue());
+            case BOOLEAN -> raw(String.valueOf(value.booleanValue()));
+            default -> raw("null");
+        }
+        return this;
+    }
+
+    private void newLine() {
+        if (indent > 0) {
+            out.append('\n').repeat(' ', depth * indent);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.concerto.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+
+/** Turns the bytes that editors save into text: UTF-8 or UTF-16, with or without a byte-order mark. */
+public final class TextFiles {
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private TextFiles() {}
+
+    /** Reads a file of at most {@code limitMib} MiB, with every line ending made a line feed. */
+    public static String read(Path file, int limitMib) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString(), limitMib);
+        } catch (IOException e) {
+            throw new BadInput("cannot read " + file + ": " + reason(e));
+        }
+    }
+
+    public static String read(InputStream in, String name, int limitMib) throws IOException {
+        return normalize(decode(bytes(in, name, limitMib), name));
+    }
+
+    public static byte[] bytes(InputStream in, String name, int limitMib) throws IOException {
+        byte[] bytes = in.readNBytes((limitMib << 20) + 1);
+        if (bytes.length > limitMib << 20) {
+            throw new BadInput(name + " is larger than the limit of " + limitMib + " MiB");
+        }
+        return bytes;
+    }
+
+    /** Decodes strictly, since a guessed code page would change the text unnoticed. Line endings are kept. */
+    public static String decode(byte[] bytes, String name) {
+        Charset charset = charsetOf(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CoderResult result = charset.newDecoder().decode(input, text, true);
+        String decoded = text.flip().toString();
+        if (result.isError()) {
+            long line = decoded.chars().filter(c -> c == '\n').count() + 1;
+            throw new BadInput("%s:%d: invalid %s (byte 0x%02X); save the file as UTF-8"
+                    .formatted(name, line, charset.name(), bytes[input.position()]));
+        }
+        return withoutMark(decoded);
+    }
+
+    public static String normalize(String text) {
+        return withoutMark(
+                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    private static String withoutMark(String text) {
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
+            start++;
+        }
+        return text.substring(start);
+    }
+
+    private static Charset charsetOf(byte[] bytes) {
+        if (bytes.length < 2) {
+            return UTF_8;
+        }
+        int first = bytes[0] & 0xFF;
+        int second = bytes[1] & 0xFF;
+        boolean even = bytes.length % 2 == 0;
+        if ((first == 0xFF && second == 0xFE) || (even && first != 0 && second == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if ((first == 0xFE && second == 0xFF) || (even && first == 0 && second != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return UTF_8;
+    }
+
+    /** Why a file operation failed, in words: the JDK often gives only the path. */
+    public static String reason(IOException failure) {
+        return switch (failure) {
+            case NoSuchFileException _ -> "no such file or folder";
+            case AccessDeniedException _ -> "permission denied";
+            case NotDirectoryException _ -> "not a folder";
+            case DirectoryNotEmptyException _ -> "the folder is not empty";
+            case FileAlreadyExistsException _ -> "it exists already";
+            case FileSystemException e -> requireNonNullElse(e.getReason(), "input or output failed");
+            default -> requireNonNullElse(failure.getMessage(), "input or output failed");
+        };
+    }
+}

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.concerto</groupId>
+    <artifactId>concerto-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>concerto-tests</artifactId>
+  <description>Suites that see the product from outside</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.concerto</groupId>
+      <artifactId>concerto-launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.concerto</groupId>
+      <artifactId>concerto-distribution</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <concerto.home>${project.basedir}/../component/target/concerto</concerto.home>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The same JVM set-up as bin/concerto, so that tests in this process have the JIT. -->
+          <argLine>@"${concerto.home}/bin/jvm.options" -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI --upgrade-module-path "${concerto.home}/lib/compiler" --module-path "${concerto.home}/lib/truffle"</argLine>
+          <classpathDependencyExcludes>
+            <exclude>org.graalvm.*:*</exclude>
+          </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <concerto.home>${concerto.home}</concerto.home>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
