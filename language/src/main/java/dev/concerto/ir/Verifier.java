@@ -59,7 +59,7 @@ public final class Verifier {
                 throw new Fault(body, pc, cause);
             }
         }
-        var unused = new Flow(body);
+        var _ = new Flow(body);
     }
 
     private @Nullable String faultOf(IrFunction body, int pc) {

@@ -105,37 +105,28 @@ public final class Json {
     }
 
     private static JsonNode tree(JsonParser parser) {
-        switch (parser.currentToken()) {
+        return switch (parser.currentToken()) {
             case START_OBJECT -> {
                 ObjectNode object = object();
                 for (String name = parser.nextName(); name != null; name = parser.nextName()) {
                     parser.nextToken();
                     object.set(name, tree(parser));
                 }
-                return object;
+                yield object;
             }
             case START_ARRAY -> {
                 ArrayNode array = array();
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
                     array.add(tree(parser));
                 }
-                return array;
+                yield array;
             }
-            case VALUE_STRING -> {
-                return NODES.stringNode(parser.getString());
-            }
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
-                return isLong(parser)
-                        ? NODES.numberNode(parser.getLongValue())
-                        : NODES.numberNode(parser.getDoubleValue());
-            }
-            case VALUE_TRUE, VALUE_FALSE -> {
-                return NODES.booleanNode(parser.getBooleanValue());
-            }
-            default -> {
-                return NODES.nullNode();
-            }
-        }
+            case VALUE_STRING -> NODES.stringNode(parser.getString());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                isLong(parser) ? NODES.numberNode(parser.getLongValue()) : NODES.numberNode(parser.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
+            default -> NODES.nullNode();
+        };
     }
 
     public static String write(JsonNode value) {

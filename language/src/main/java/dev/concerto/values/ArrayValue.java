@@ -1,0 +1,262 @@
+package dev.concerto.values;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * An array or a tuple, stored as {@code long[]}, {@code double[]} or {@code Object[]}.
+ *
+ * <p>A copy goes on using its original's storage. The original is shared and never changes again, so the first copy may
+ * append past its end; only a write within {@link #borrowed} takes storage of its own. So {@code push} stays amortized
+ * O(1) even on an array that is stored between changes.
+ */
+public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
+    public static final int MAX_SIZE = 1 << 29;
+
+    private static final long[] NO_ELEMENTS = {};
+    private static final int ALL = Integer.MAX_VALUE;
+
+    private Object storage;
+    private int size;
+
+    /** How many leading slots of the storage another array reads, or may still write. */
+    private int borrowed;
+
+    public ArrayValue() {
+        this(NO_ELEMENTS, 0);
+    }
+
+    private ArrayValue(Object storage, int size) {
+        this.storage = storage;
+        this.size = size;
+    }
+
+    public static ArrayValue ofLongs(long[] values) {
+        return new ArrayValue(values, values.length);
+    }
+
+    public static ArrayValue ofDoubles(double[] values) {
+        return new ArrayValue(values, values.length);
+    }
+
+    /** Takes over an array whose elements are marked shared already. */
+    public static ArrayValue ofShared(Object[] values) {
+        return new ArrayValue(values, values.length);
+    }
+
+    public static ArrayValue pair(Object first, Object second) {
+        return ofShared(new Object[] {share(first), share(second)});
+    }
+
+    @TruffleBoundary
+    public static ArrayValue of(Iterable<?> values) {
+        ArrayValue array = new ArrayValue();
+        values.forEach(array::push);
+        return array;
+    }
+
+    @TruffleBoundary
+    public static ArrayValue ofStrings(Iterable<String> strings) {
+        ArrayValue array = new ArrayValue();
+        strings.forEach(string -> array.push(Text.of(string)));
+        return array;
+    }
+
+    public static int checkedSize(long size) {
+        if (size > MAX_SIZE || size < 0) {
+            throw Panic.of("an array cannot have more than %d elements", MAX_SIZE);
+        }
+        return (int) size;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean holdsLongs() {
+        return storage instanceof long[];
+    }
+
+    public boolean holdsDoubles() {
+        return storage instanceof double[];
+    }
+
+    public boolean holdsObjects() {
+        return storage instanceof Object[];
+    }
+
+    public boolean inRange(long index) {
+        return index >= 0 && index < size;
+    }
+
+    /** Whether the slot exists and belongs to this array alone. */
+    public boolean canWrite(long index) {
+        return index >= borrowed && index < size;
+    }
+
+    public long[] longs() {
+        return (long[]) storage;
+    }
+
+    public double[] doubles() {
+        return (double[]) storage;
+    }
+
+    public Object[] objects() {
+        return CompilerDirectives.castExact(storage, Object[].class);
+    }
+
+    public Object get(int index) {
+        if (storage instanceof long[] longs) {
+            return longs[index];
+        }
+        return storage instanceof double[] doubles ? (Object) doubles[index] : objects()[index];
+    }
+
+    public OptionValue find(long index) {
+        return inRange(index) ? OptionValue.some(get((int) index)) : OptionValue.none();
+    }
+
+    public void push(Object value) {
+        if (size < borrowed || !tryPut(size, share(value))) {
+            makeRoom(size + 1L, value);
+            tryPut(size, share(value));
+        }
+        size++;
+    }
+
+    /** Stores a value without marking it: the caller has, or is handing over the only reference. */
+    @TruffleBoundary
+    public void put(int index, Object value) {
+        if (index < borrowed || !tryPut(index, value)) {
+            makeRoom(size, value);
+            tryPut(index, value);
+        }
+    }
+
+    private boolean tryPut(int index, Object value) {
+        if (value instanceof Long number && storage instanceof long[] longs && index < longs.length) {
+            longs[index] = number;
+        } else if (value instanceof Double number && storage instanceof double[] doubles && index < doubles.length) {
+            doubles[index] = number;
+        } else if (holdsObjects() && index < objects().length) {
+            objects()[index] = value;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    public OptionValue pop() {
+        return size == 0 ? OptionValue.none() : OptionValue.some(get(--size));
+    }
+
+    @TruffleBoundary
+    public void insert(int index, Object value) {
+        ownStorage();
+        push(value);
+        System.arraycopy(storage, index, storage, index + 1, size - index - 1);
+        put(index, value);
+    }
+
+    @TruffleBoundary
+    public Object remove(int index) {
+        ownStorage();
+        Object removed = share(get(index));
+        System.arraycopy(storage, index + 1, storage, index, --size - index);
+        return removed;
+    }
+
+    /** Takes on the content of a new array that nothing else refers to. */
+    public void replaceWith(ArrayValue other) {
+        storage = other.storage;
+        size = other.size;
+        borrowed = other.borrowed;
+    }
+
+    /** Needed before an element is changed in place: until then the original's elements are not marked. */
+    public void ownStorage() {
+        if (borrowed > 0) {
+            replaceWith(slice(0, size));
+        }
+    }
+
+    @TruffleBoundary
+    private void makeRoom(long needed, Object value) {
+        int capacity = needed > size ? Math.clamp(needed + needed / 2, 4, MAX_SIZE) : size;
+        checkedSize(needed);
+        if (size == 0) {
+            storage = value instanceof Long
+                    ? new long[capacity]
+                    : value instanceof Double ? new double[capacity] : new Object[capacity];
+        } else if (holdsLongs() && value instanceof Long) {
+            storage = Arrays.copyOf(longs(), capacity);
+        } else if (holdsDoubles() && value instanceof Double) {
+            storage = Arrays.copyOf(doubles(), capacity);
+        } else if (holdsObjects() && borrowed == 0) {
+            storage = Arrays.copyOf(objects(), capacity);
+        } else {
+            storage = sharedElements(0, size, capacity);
+        }
+        borrowed = 0;
+    }
+
+    private Object[] sharedElements(int from, int to, int capacity) {
+        Object[] elements = new Object[capacity];
+        for (int i = from; i < to; i++) {
+            elements[i - from] = share(get(i));
+        }
+        return elements;
+    }
+
+    /** The elements from {@code start} up to {@code end}, as far as they exist, in storage of their own. */
+    @TruffleBoundary
+    public ArrayValue slice(long start, long end) {
+        int from = Math.clamp(start, 0, size);
+        int to = Math.clamp(end, from, size);
+        if (holdsLongs()) {
+            return ofLongs(Arrays.copyOfRange(longs(), from, to));
+        }
+        return holdsDoubles()
+                ? ofDoubles(Arrays.copyOfRange(doubles(), from, to))
+                : ofShared(sharedElements(from, to, to - from));
+    }
+
+    /** Only for an array that will not change again. */
+    @Override
+    public ArrayValue copy() {
+        ArrayValue copy = new ArrayValue(storage, size);
+        copy.borrowed = Math.max(borrowed, size);
+        borrowed = ALL;
+        return copy;
+    }
+
+    @Override
+    @TruffleBoundary
+    public Iterator<Object> iterator() {
+        return stream().iterator();
+    }
+
+    @TruffleBoundary
+    public Stream<Object> stream() {
+        return IntStream.range(0, size).mapToObj(this::get);
+    }
+
+    @Override
+    public String typeName() {
+        return "Array";
+    }
+
+    @Override
+    protected void display(StringBuilder out) {
+        out.append('[');
+        for (int i = 0; i < size; i++) {
+            Values.display(get(i), out.append(i > 0 ? ", " : ""));
+        }
+        out.append(']');
+    }
+}

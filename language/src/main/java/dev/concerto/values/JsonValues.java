@@ -1,0 +1,138 @@
+package dev.concerto.values;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.concerto.text.InvalidJson;
+import dev.concerto.text.Json;
+import dev.concerto.text.JsonWriter;
+import java.util.function.IntFunction;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
+
+/** Values to JSON and back, with no tree in between. */
+public final class JsonValues {
+    private JsonValues() {}
+
+    /** Throws {@link InvalidJson}. */
+    @TruffleBoundary
+    public static Object parse(String text) {
+        return Json.read(text, JsonValues::read);
+    }
+
+    private static Object read(JsonParser parser) {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> {
+                MapValue map = new MapValue();
+                for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                    parser.nextToken();
+                    map.set(Text.of(name), read(parser));
+                }
+                yield map;
+            }
+            case START_ARRAY -> {
+                ArrayValue array = new ArrayValue();
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    array.push(read(parser));
+                }
+                yield array;
+            }
+            case VALUE_STRING -> Text.of(parser.getString());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                Json.isLong(parser) ? (Object) parser.getLongValue() : (Object) parser.getDoubleValue();
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            default -> Nil.VALUE;
+        };
+    }
+
+    @TruffleBoundary
+    public static Object fromTree(JsonNode json) {
+        return switch (json.getNodeType()) {
+            case OBJECT -> {
+                MapValue map = new MapValue();
+                json.properties().forEach(member -> map.set(Text.of(member.getKey()), fromTree(member.getValue())));
+                yield map;
+            }
+            case ARRAY ->
+                ArrayValue.of(json.valueStream().map(JsonValues::fromTree).toList());
+            case STRING -> Text.of(json.stringValue());
+            case NUMBER ->
+                json.isIntegralNumber()
+                        ? (Object) json.longValue()
+                        : (Object) json.numberValue().doubleValue();
+            case BOOLEAN -> json.booleanValue();
+            default -> Nil.VALUE;
+        };
+    }
+
+    @TruffleBoundary
+    public static JsonNode toTree(Object value) {
+        try {
+            return Json.parse(write(value, 0));
+        } catch (InvalidJson e) {
+            throw Panic.of("a value that nests deeper than %d cannot be sent as JSON", Json.MAX_DEPTH);
+        }
+    }
+
+    @TruffleBoundary
+    public static String write(Object value, int indent) {
+        JsonWriter out = new JsonWriter(indent);
+        write(value, out);
+        return out.toString();
+    }
+
+    private static void write(Object value, JsonWriter out) {
+        switch (value) {
+            case Text text -> out.string(text.string());
+            case Long number -> out.number(number.longValue());
+            case Double number -> out.number(number.doubleValue());
+            case Boolean flag -> out.raw(flag.toString());
+            case Nil _ -> out.raw("null");
+            case ArrayValue array -> elements(array.size(), array::get, out);
+            case MapValue map -> {
+                out.open('{');
+                map.forEach((key, member) -> write(member, out.key(Values.display(key))));
+                out.close('}');
+            }
+            case StructValue struct -> struct(struct, out);
+            case OptionValue option -> write(option.orNil(), out);
+            case ResultValue result -> write(MapValue.of(result.isOk() ? "ok" : "err", result.value()), out);
+            case CollectionValue collection -> write(collection.elements(), out);
+            case RangeValue range ->
+                write(MapValue.of("start", range.start(), "end", range.end(), "inclusive", range.isInclusive()), out);
+            default -> out.string(Values.display(value));
+        }
+    }
+
+    private static void elements(int count, IntFunction<Object> element, JsonWriter out) {
+        out.open('[');
+        for (int i = 0; i < count; i++) {
+            write(element.apply(i), out.element());
+        }
+        out.close(']');
+    }
+
+    private static void struct(StructValue struct, JsonWriter out) {
+        Shape shape = struct.shape();
+        if (shape.variant().isEmpty()) {
+            fields(struct, out);
+            return;
+        }
+        out.open('{').key("variant").string(shape.variant()).key("data");
+        if (!shape.isPositional()) {
+            fields(struct, out);
+        } else if (shape.size() > 1) {
+            elements(shape.size(), struct::get, out);
+        } else {
+            write(struct.get(0), out);
+        }
+        out.close('}');
+    }
+
+    private static void fields(StructValue struct, JsonWriter out) {
+        out.open('{');
+        for (int i = 0; i < struct.shape().size(); i++) {
+            write(struct.get(i), out.key(struct.shape().fields().get(i)));
+        }
+        out.close('}');
+    }
+}

@@ -1,0 +1,33 @@
+package dev.concerto.values;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+
+/** An error on its way to a {@code catch}, or to a function that returns it as an Err. */
+public final class Thrown extends AbstractTruffleException {
+    private final Object error;
+
+    public Thrown(Object error, @Nullable Node place) {
+        super(null, null, Panic.FRAME_LIMIT, place);
+        this.error = CopyOnWrite.share(error);
+    }
+
+    /** Thrown at the place where the program called the running built-in. */
+    @TruffleBoundary
+    public static Thrown of(Object error) {
+        return new Thrown(error, EncapsulatingNodeReference.getCurrent().get());
+    }
+
+    public Object error() {
+        return error;
+    }
+
+    @Override
+    @TruffleBoundary
+    public String getMessage() {
+        return Values.display(error);
+    }
+}
