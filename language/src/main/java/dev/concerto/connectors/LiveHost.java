@@ -1,0 +1,167 @@
+package dev.concerto.connectors;
+
+import dev.concerto.connectors.http.HttpEffect;
+import dev.concerto.connectors.http.Transport;
+import dev.concerto.connectors.models.Model;
+import dev.concerto.connectors.models.ModelStream;
+import dev.concerto.connectors.models.Models;
+import dev.concerto.host.EffectId;
+import dev.concerto.host.Host;
+import dev.concerto.host.Machine;
+import dev.concerto.host.ModelCall;
+import dev.concerto.host.ModelMode;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.text.Json;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Carries out effects on a {@link Machine} and over the network. */
+public final class LiveHost implements Host {
+    private final Machine machine;
+    private final Transport transport;
+    private final Models models;
+    private final PendingEffects pending = new PendingEffects();
+    private final Map<EffectId, ModelStream> streams = new ConcurrentHashMap<>();
+    private @Nullable Random random;
+
+    public LiveHost(Machine machine, ModelMode mode) {
+        this.machine = machine;
+        this.transport = new Transport(machine);
+        this.models = new Models(machine, mode, transport);
+    }
+
+    @Override
+    public Reply perform(EffectId id, Request.Immediate request) {
+        return switch (request) {
+            case Request.Print print -> {
+                machine.print(print.text(), print.toError());
+                yield Reply.NOTHING;
+            }
+            case Request.Now _ -> Reply.number(System.currentTimeMillis());
+            case Request.RandomBytes(int count) -> randomBytes(count);
+            case Request.RandomBits _ -> Reply.number(random().nextLong());
+            case Request.ReadVariable(String name) -> {
+                String value = machine.environment().get(name);
+                yield value == null ? Reply.NOTHING : Reply.text(value);
+            }
+            case Request.ReadEnvironment _ -> {
+                ObjectNode variables = Json.object();
+                new TreeMap<>(machine.environment()).forEach(variables::put);
+                yield new Reply.Data(variables);
+            }
+            case Request.FileAccess access -> machine.file(access);
+            case Request.CloseStream(EffectId stream) -> {
+                closeStream(stream);
+                yield Reply.NOTHING;
+            }
+        };
+    }
+
+    @Override
+    public void start(EffectId id, Request.Awaited request) {
+        switch (request) {
+            case Request.Sleep(long millis) -> pending.sleep(id, millis);
+            case Request.Ask ask ->
+                pending.complete(
+                        id,
+                        new Reply.Failed(
+                                "EmitError::NoListener",
+                                "nothing answers on channel `" + ask.channel()
+                                        + "`; register a listener, or emit without await",
+                                true));
+            case Request.Http http -> pending.run(id, "HttpError", () -> new HttpEffect(transport).send(http));
+            case Request.Chat(ModelCall call) -> {
+                Model model = models.forCall(call);
+                startModelWork(id, model.waits(), model::answer);
+            }
+            case Request.OpenStream(ModelCall call) -> openStream(id, models.forCall(call));
+            case Request.NextChunk(EffectId stream) -> nextChunk(id, stream);
+        }
+    }
+
+    private void startModelWork(EffectId id, boolean waits, Supplier<Reply> work) {
+        if (waits) {
+            pending.run(id, "AgentError", work);
+        } else {
+            pending.complete(id, work.get());
+        }
+    }
+
+    private void openStream(EffectId id, Model model) {
+        ModelStream stream = model.stream();
+        streams.put(id, stream);
+        startStreamWork(id, id, stream.waits(), stream::open);
+    }
+
+    private void nextChunk(EffectId id, EffectId name) {
+        ModelStream stream = streams.get(name);
+        if (stream == null) {
+            pending.complete(id, new Reply.Failed("AgentError", "the stream has ended; open a new one", true));
+        } else {
+            startStreamWork(id, name, stream.waits(), stream::next);
+        }
+    }
+
+    private void startStreamWork(EffectId id, EffectId name, boolean waits, Supplier<Reply> step) {
+        startModelWork(id, waits, () -> {
+            Reply reply = step.get();
+            if (!(reply instanceof Reply.Data)) {
+                closeStream(name);
+            }
+            return reply;
+        });
+        // A cancelled read may have taken a chunk already, so the stream cannot go on without a gap.
+        pending.whenCancelled(id, () -> closeStream(name));
+    }
+
+    private void closeStream(EffectId name) {
+        ModelStream stream = streams.remove(name);
+        if (stream != null) {
+            stream.close();
+        }
+    }
+
+    private Reply randomBytes(int count) {
+        byte[] bytes = new byte[Math.max(0, count)];
+        random().nextBytes(bytes);
+        return Reply.text(HexFormat.of().formatHex(bytes));
+    }
+
+    private Random random() {
+        if (random == null) {
+            random = new SecureRandom();
+        }
+        return random;
+    }
+
+    @Override
+    public void cancel(EffectId id) {
+        pending.cancel(id);
+    }
+
+    @Override
+    public @Nullable Completion poll() {
+        return pending.poll();
+    }
+
+    @Override
+    public Completion next() throws InterruptedException {
+        return pending.next();
+    }
+
+    @Override
+    public void close() {
+        pending.cancelAll();
+        List.copyOf(streams.keySet()).forEach(this::closeStream);
+        transport.close();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.concerto.connectors.models;
+
+import dev.concerto.host.ModelCall;
+import dev.concerto.text.Json;
+import java.util.Map;
+
+/** A connection's key, and the variable it came from. It is no record, so that printing one shows no secret. */
+final class ApiKey {
+    private final boolean needed;
+    private final String variable;
+    private final String secret;
+
+    ApiKey(ModelCall.Connection connection, Map<String, String> environment) {
+        Provider provider = Provider.of(connection);
+        String named = Json.text(connection.config(), "api_key_env", "");
+        boolean hasOwnUrl = !Json.text(connection.config(), "base_url", "").isEmpty();
+        needed = !named.isEmpty() || !(provider == Provider.OLLAMA || hasOwnUrl);
+        variable = named.isEmpty() && needed ? provider.usualVariable() : named;
+        secret =
+                variable.isEmpty() ? "" : environment.getOrDefault(variable, "").strip();
+    }
+
+    /** Empty where the connection has no key. */
+    String secret() {
+        return secret;
+    }
+
+    boolean isMissing() {
+        return needed && secret.isEmpty();
+    }
+
+    String whyMissing() {
+        if (variable.isEmpty()) {
+            return "it has no known provider, api_key_env or base_url";
+        }
+        // People paste the key itself into api_key_env, and it must not be printed then.
+        return variable.matches("[A-Z_][A-Z0-9_]*|[A-Za-z_]\\w{0,29}")
+                ? variable + " is not set"
+                : "its api_key_env names no variable that is set (it takes a variable's name, not the key)";
+    }
+
+    String advice() {
+        return variable.isEmpty() ? "set api_key_env to the variable that holds a key" : "check the key in " + variable;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.concerto.connectors.models;
+
+import dev.concerto.connectors.http.HttpFault;
+import dev.concerto.connectors.http.Transport;
+import dev.concerto.connectors.http.Urls;
+import dev.concerto.connectors.wire.ChatCompletions;
+import dev.concerto.host.Machine;
+import dev.concerto.host.ModelCall;
+import dev.concerto.host.ModelMode;
+import dev.concerto.host.Reply;
+import dev.concerto.text.Json;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Decides what answers a call: its provider, the offline model, or a failure that is certain before anything is sent. */
+public final class Models {
+    private final Machine machine;
+    private final ModelMode mode;
+    private final Transport transport;
+    private final Set<String> warnedConnections = new HashSet<>();
+
+    public Models(Machine machine, ModelMode mode, Transport transport) {
+        this.machine = machine;
+        this.mode = mode;
+        this.transport = transport;
+    }
+
+    public Model forCall(ModelCall call) {
+        if (mode == ModelMode.OFFLINE) {
+            return new KnownReply(OfflineModel.answer(call));
+        }
+        var key = new ApiKey(call.connection(), machine.environment());
+        return key.isMissing() ? withoutKey(call, key) : live(call, key);
+    }
+
+    private Model withoutKey(ModelCall call, ApiKey key) {
+        if (mode == ModelMode.LIVE) {
+            return failing(
+                    call,
+                    Failures.AUTHENTICATION,
+                    "has no key: " + key.whyMissing() + "; set it, or run with --offline");
+        }
+        String name = call.connection().name();
+        if (warnedConnections.add(name)) {
+            machine.print(
+                    "warning: connection `" + name + "` has no key: " + key.whyMissing()
+                            + "; the offline model answers instead\n",
+                    true);
+        }
+        return new KnownReply(OfflineModel.answer(call));
+    }
+
+    private Model live(ModelCall call, ApiKey key) {
+        if (!Transport.isHeaderValue(key.secret())) {
+            return failing(
+                    call,
+                    Failures.AUTHENTICATION,
+                    "has a key with a line break or another character that cannot be sent; " + key.advice());
+        }
+        Provider provider = Provider.of(call.connection());
+        String ownUrl = Json.text(call.connection().config(), "base_url", "");
+        if (ownUrl.isEmpty() && provider == Provider.OTHER) {
+            return failing(
+                    call,
+                    Failures.UNAVAILABLE,
+                    "has no base_url, and provider `" + call.connection().provider()
+                            + "` has no usual one; set base_url");
+        }
+        URI base;
+        try {
+            base = Urls.parse(ownUrl.isEmpty() ? provider.usualUrl() : ownUrl);
+        } catch (HttpFault fault) {
+            return failing(call, Failures.NETWORK, "has an unusable base_url: " + fault.getMessage());
+        }
+        return switch (provider) {
+            case ANTHROPIC ->
+                failing(
+                        call,
+                        Failures.UNAVAILABLE,
+                        "uses provider `anthropic`, whose Messages API is not supported; use provider `custom` with the base_url of a Chat Completions server");
+            case OPENAI, GOOGLE, OLLAMA, OTHER ->
+                new LiveModel(call, key, base, new ChatCompletions(call, base.getHost()), transport);
+        };
+    }
+
+    private static Model failing(ModelCall call, String type, String problem) {
+        return new KnownReply(
+                new Reply.Failed(type, "connection `" + call.connection().name() + "` " + problem, true));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.concerto.connectors.models;
+
+import dev.concerto.host.ModelCall;
+import java.util.Locale;
+
+/** What a connection may leave unsaid. An empty URL or variable means that there is no usual one. */
+enum Provider {
+    OPENAI("https://api.openai.com/v1", "OPENAI_API_KEY"),
+    ANTHROPIC("https://api.anthropic.com/v1", "ANTHROPIC_API_KEY"),
+    GOOGLE("https://generativelanguage.googleapis.com/v1beta/openai", "GOOGLE_API_KEY"),
+    OLLAMA("http://localhost:11434/v1", ""),
+    OTHER("", "");
+
+    private final String usualUrl;
+    private final String usualVariable;
+
+    Provider(String usualUrl, String usualVariable) {
+        this.usualUrl = usualUrl;
+        this.usualVariable = usualVariable;
+    }
+
+    static Provider of(ModelCall.Connection connection) {
+        return switch (connection.provider().toLowerCase(Locale.ROOT)) {
+            case "openai" -> OPENAI;
+            case "anthropic" -> ANTHROPIC;
+            case "google", "gemini" -> GOOGLE;
+            case "ollama" -> OLLAMA;
+            default -> OTHER;
+        };
+    }
+
+    String usualUrl() {
+        return usualUrl;
+    }
+
+    String usualVariable() {
+        return usualVariable;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.concerto.connectors.models;
+
+import dev.concerto.host.Reply;
+import dev.concerto.text.Json;
+import dev.concerto.text.Numbers;
+import java.net.http.HttpHeaders;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import tools.jackson.databind.JsonNode;
+
+/** A connection's {@code retry} table. Connection faults count as {@code server_error}. */
+record RetryPolicy(
+        long maxAttempts, String backoff, long initialDelayMillis, long maxDelayMillis, Set<CallFailure.Kind> retried) {
+    private static final long LONGEST_ADVISED_MILLIS = 60_000;
+    private static final double JITTER = 0.25;
+
+    interface Attempt {
+        Reply make() throws CallFailure;
+    }
+
+    static RetryPolicy of(JsonNode connection) {
+        JsonNode retry = connection.path("retry");
+        Set<CallFailure.Kind> retried = EnumSet.range(CallFailure.Kind.RATE_LIMIT, CallFailure.Kind.TIMEOUT);
+        JsonNode chosen = retry.path("retry_on");
+        if (chosen.isArray()) {
+            retried.removeIf(kind -> chosen.valueStream()
+                    .noneMatch(word -> word.isString() && word.stringValue().equalsIgnoreCase(kind.name())));
+        }
+        return new RetryPolicy(
+                Json.integer(retry, "max_attempts", 1),
+                Json.text(retry, "backoff", "none"),
+                Json.integer(retry, "initial_delay_ms", 1_000),
+                Json.integer(retry, "max_delay_ms", 30_000),
+                retried);
+    }
+
+    Reply run(Attempt attempt) {
+        for (long made = 1; ; made++) {
+            try {
+                return attempt.make();
+            } catch (CallFailure failure) {
+                if (made >= maxAttempts
+                        || !retried.contains(failure.kind())
+                        || !pause(delayMillis(made, failure.headers()))) {
+                    return failure.reply(made);
+                }
+            }
+        }
+    }
+
+    private static boolean pause(long millis) {
+        try {
+            Thread.sleep(millis);
+            return true;
+        } catch (InterruptedException cancelled) {
+            return false;
+        }
+    }
+
+    long delayMillis(long attemptsMade, HttpHeaders headers) {
+        double advised = advisedMillis(headers);
+        if (advised >= 0 && advised <= LONGEST_ADVISED_MILLIS) {
+            return (long) Math.ceil(advised);
+        }
+        double factor = switch (backoff) {
+            case "exponential" -> Math.pow(2, (double) (attemptsMade - 1));
+            case "linear" -> (double) attemptsMade;
+            default -> 1;
+        };
+        double capped = Math.min(factor * (double) initialDelayMillis, (double) maxDelayMillis);
+        return Math.max(0, (long) (capped * (1 - ThreadLocalRandom.current().nextDouble(JITTER))));
+    }
+
+    /** Negative where the server gave no usable advice. */
+    private static double advisedMillis(HttpHeaders headers) {
+        Double millis = Numbers.parseFloat(headers.firstValue("retry-after-ms").orElse(""));
+        if (millis != null && millis >= 0) {
+            return millis;
+        }
+        String after = headers.firstValue("Retry-After").orElse("");
+        Double seconds = Numbers.parseFloat(after);
+        if (seconds != null) {
+            return seconds * 1_000;
+        }
+        try {
+            Instant when = DateTimeFormatter.RFC_1123_DATE_TIME.parse(after, Instant::from);
+            return (double) (when.toEpochMilli() - System.currentTimeMillis());
+        } catch (DateTimeParseException notADate) {
+            return -1;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.concerto.connectors.wire;
+
+import dev.concerto.host.ChatMessage;
+import dev.concerto.text.InvalidJson;
+import dev.concerto.text.Json;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Writes a conversation as Chat Completions messages. */
+final class ChatHistory {
+    /** The part of an echo that holds fields of the assistant's message. */
+    static final String ECHOED_REASONING = "chat_reasoning";
+
+    /** The part of an echo that holds each tool call's {@code extra_content}, by the call's id. */
+    static final String ECHOED_EXTRAS = "chat_call_extras";
+
+    private static final Pattern SAYS_ERROR = Pattern.compile("(?i)\\W*error");
+
+    private ChatHistory() {}
+
+    static ArrayNode write(List<ChatMessage> messages, boolean withReasoning) {
+        ArrayNode written = Json.array();
+        for (ChatMessage message : messages) {
+            ObjectNode out = written.addObject().put("role", message.role()).put("content", content(message));
+            if (message.role().equals("tool")) {
+                out.put("tool_call_id", message.toolCallId());
+            }
+            JsonNode echo = Objects.requireNonNullElse(message.echo(), Json.object());
+            if (withReasoning && echo.path(ECHOED_REASONING) instanceof ObjectNode fields) {
+                out.setAll(fields);
+            }
+            for (ChatMessage.ToolCall call : message.toolCalls()) {
+                out.withArrayProperty("tool_calls")
+                        .add(toolCall(call, echo.path(ECHOED_EXTRAS).path(call.id())));
+            }
+        }
+        return written;
+    }
+
+    /** The format has no flag for a failed tool, so the text must say it. */
+    private static String content(ChatMessage message) {
+        boolean needsMark =
+                message.isError() && !SAYS_ERROR.matcher(message.content()).lookingAt();
+        return needsMark ? "Error: " + message.content() : message.content();
+    }
+
+    private static ObjectNode toolCall(ChatMessage.ToolCall call, JsonNode extra) {
+        ObjectNode out = Json.object().put("id", call.id()).put("type", "function");
+        out.putObject("function").put("name", call.name()).put("arguments", wellFormed(call.arguments()));
+        return Json.isAbsent(extra) ? out : out.set("extra_content", extra);
+    }
+
+    /** Servers that parse the history reject all of it for one broken call, and the model could then never mend it. */
+    private static String wellFormed(String arguments) {
+        try {
+            return Json.parse(arguments).isObject() ? arguments : "{}";
+        } catch (InvalidJson broken) {
+            return "{}";
+        }
+    }
+}

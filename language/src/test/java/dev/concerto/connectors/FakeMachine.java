@@ -1,0 +1,35 @@
+package dev.concerto.connectors;
+
+import dev.concerto.host.Machine;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+final class FakeMachine implements Machine {
+    final Map<String, String> variables = new ConcurrentHashMap<>();
+    final List<String> printed = new ArrayList<>();
+    boolean network = true;
+
+    @Override
+    public void print(String text, boolean toError) {
+        printed.add((toError ? "err:" : "out:") + text);
+    }
+
+    @Override
+    public Map<String, String> environment() {
+        return variables;
+    }
+
+    @Override
+    public Reply file(Request.FileAccess request) {
+        return Reply.text(request.path());
+    }
+
+    @Override
+    public boolean allowsNetwork() {
+        return network;
+    }
+}
