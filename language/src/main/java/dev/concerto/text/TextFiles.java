@@ -27,10 +27,18 @@ public final class TextFiles {
 
     /** Reads a file of at most {@code limitMib} MiB, with every line ending made a line feed. */
     public static String read(Path file, int limitMib) {
+        return read(file, file.toString(), limitMib);
+    }
+
+    /** The same, for a file that messages call {@code name}. */
+    public static String read(Path file, String name, int limitMib) {
+        if (Files.isDirectory(file)) {
+            throw new BadInput("cannot read " + name + ": it is a folder");
+        }
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString(), limitMib);
+            return read(in, name, limitMib);
         } catch (IOException e) {
-            throw new BadInput("cannot read " + file + ": " + reason(e));
+            throw new BadInput("cannot read " + name + ": " + reason(e));
         }
     }
 

@@ -1,0 +1,41 @@
+package dev.concerto.launcher;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/** The entry to the {@code concerto} command. */
+public final class Main {
+    /** Room for calls that nest 10,000 deep in the interpreter. Only the part in use takes memory. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Session session = new Session(Terminal.ofProcess());
+        Runtime.getRuntime().addShutdownHook(new Thread(session.out()::flushBeforeExit));
+        System.exit(run(session, args));
+    }
+
+    /** Runs one command to its end and gives its exit status. It leaves the terminal's streams open. */
+    public static int run(Terminal terminal, String... args) {
+        return run(new Session(terminal), args);
+    }
+
+    private static int run(Session session, String[] args) {
+        int status;
+        try {
+            status = CompletableFuture.supplyAsync(() -> ConcertoCommand.execute(session, args), Main::startOnDeepStack)
+                    .join();
+        } catch (CompletionException e) {
+            session.report(requireNonNullElse(e.getCause(), e));
+            status = ExitCode.FAILURE;
+        }
+        return session.finish(status);
+    }
+
+    private static void startOnDeepStack(Runnable command) {
+        Thread.ofPlatform().name("concerto").stackSize(STACK_BYTES).start(command);
+    }
+}

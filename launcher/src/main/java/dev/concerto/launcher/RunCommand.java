@@ -1,0 +1,89 @@
+package dev.concerto.launcher;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code concerto run}. */
+@Command(name = "run", description = "Run a program.", sortOptions = false, sortSynopsis = false)
+final class RunCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Parameters(paramLabel = "FILE", description = "The program, as IR (.conc-ir).")
+    String file = "";
+
+    @Option(names = "--quiet", description = "Do not print emits.")
+    boolean quiet;
+
+    @Option(names = "--debug", description = "Describe the run on standard error.")
+    boolean debug;
+
+    @Option(names = "--offline", description = "Answer every model call with the offline model.")
+    boolean offline;
+
+    @Option(names = "--live", description = "Fail, instead of using the offline model, when an API key is not set.")
+    boolean live;
+
+    @Option(
+            names = "--input",
+            paramLabel = "JSON|@FILE|-",
+            description = "The entry point's argument: JSON text, a file that holds it, or - for standard input.")
+    @Nullable
+    String input;
+
+    @Option(names = "--entry", paramLabel = "NAME", description = "Run this function or pipeline instead of main.")
+    @Nullable
+    String entry;
+
+    RunCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        Map<String, String> options = options();
+        Source source = ProgramFile.read(session, file).source();
+        try (Context context = Contexts.open(session, options)) {
+            Value result = context.eval(source);
+            if (entry != null && !result.isNull()) {
+                session.tell("result: " + result);
+            }
+        } catch (PolyglotException e) {
+            boolean stoppedForLackOfReader = e.isCancelled() && session.out().failure() != null;
+            if (!stoppedForLackOfReader) {
+                throw e;
+            }
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    private Map<String, String> options() {
+        if (offline && live) {
+            throw new WrongUsage("--offline and --live exclude each other");
+        }
+        Map<String, String> options = new HashMap<>();
+        options.put("concerto.Offline", Boolean.toString(offline));
+        options.put("concerto.OfflineFallback", Boolean.toString(!offline && !live));
+        options.put("concerto.Quiet", Boolean.toString(quiet));
+        options.put("concerto.Debug", Boolean.toString(debug));
+        options.put("concerto.FailOnErr", "true");
+        if (entry != null) {
+            if (entry.isBlank()) {
+                throw new WrongUsage("--entry needs the name of a function or pipeline");
+            }
+            options.put("concerto.Entry", entry);
+        }
+        if (input != null) {
+            options.put("concerto.Input", InputArgument.json(session, input));
+        }
+        return options;
+    }
+}

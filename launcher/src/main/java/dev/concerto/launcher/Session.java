@@ -1,0 +1,84 @@
+package dev.concerto.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.concerto.text.BadInput;
+import dev.concerto.text.TextFiles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** One command's use of a terminal: its output streams, its messages and its files. */
+final class Session {
+    /** For those who work on Concerto itself: set, it adds the Java trace to the report of a failure. */
+    private static final String TRACE_VARIABLE = "CONCERTO_JAVA_TRACE";
+
+    private final Terminal terminal;
+    private final StandardOutput out;
+    private final StandardError err;
+
+    Session(Terminal terminal) {
+        this.terminal = terminal;
+        this.out = new StandardOutput(terminal.out());
+        this.err = new StandardError(terminal.err(), out);
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    StandardOutput out() {
+        return out;
+    }
+
+    StandardError err() {
+        return err;
+    }
+
+    static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, UTF_8));
+    }
+
+    void print(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.write(bytes, 0, bytes.length);
+    }
+
+    /** Writes a line to standard error. */
+    void tell(String line) {
+        byte[] bytes = (line + "\n").getBytes(UTF_8);
+        err.write(bytes, 0, bytes.length);
+    }
+
+    void report(Throwable failure) {
+        tell(ErrorReport.of(failure));
+        if (terminal.environment().containsKey(TRACE_VARIABLE)) {
+            PrintWriter trace = writer(err);
+            failure.printStackTrace(trace);
+            trace.flush();
+        }
+    }
+
+    /** The file that a user means by {@code name}. */
+    Path resolve(String name) {
+        try {
+            return terminal.workingDirectory().resolve(name);
+        } catch (InvalidPathException e) {
+            throw new BadInput("cannot read " + name + ": it is not a valid file name");
+        }
+    }
+
+    /** Delivers the remaining output. A command whose output was lost has failed, unless its reader left. */
+    int finish(int status) {
+        out.close();
+        IOException failure = out.failure();
+        if (failure == null || StandardOutput.isClosedPipe(failure)) {
+            return status;
+        }
+        tell("error: cannot write to standard output: " + TextFiles.reason(failure));
+        return ExitCode.FAILURE;
+    }
+}

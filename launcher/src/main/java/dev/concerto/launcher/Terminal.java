@@ -1,0 +1,43 @@
+package dev.concerto.launcher;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * All that a command takes from its process, so that tests can run commands without starting one.
+ *
+ * @param interactive whether a person is typing the input and reading the output
+ */
+public record Terminal(
+        InputStream in,
+        OutputStream out,
+        OutputStream err,
+        Path workingDirectory,
+        Map<String, String> environment,
+        boolean interactive) {
+
+    public Terminal {
+        workingDirectory = workingDirectory.toAbsolutePath();
+        environment = Map.copyOf(environment);
+    }
+
+    /** Bypasses {@code System.out}, which hides a closed pipe. */
+    static Terminal ofProcess() {
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Path.of(""),
+                System.getenv(),
+                hasConsole());
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again when a stream is redirected.
+    private static boolean hasConsole() {
+        return System.console() != null;
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code concerto} command. */
+@NullMarked
+package dev.concerto.launcher;
+
+import org.jspecify.annotations.NullMarked;
