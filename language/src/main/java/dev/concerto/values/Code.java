@@ -65,7 +65,7 @@ public abstract class Code {
         }
         Object[] withClosure = new Object[arity + 1];
         System.arraycopy(given, 0, withClosure, 0, arity);
-        withClosure[arity] = closure;
+        withClosure[arity] = closure == null ? Nil.VALUE : closure;
         return withClosure;
     }
 
