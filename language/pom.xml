@@ -33,9 +33,10 @@
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
+      <!-- Without a provider, the schema validator warns on standard error. -->
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

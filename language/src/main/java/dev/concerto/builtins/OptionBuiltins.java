@@ -1,0 +1,51 @@
+package dev.concerto.builtins;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import dev.concerto.runtime.calls.Args;
+import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.values.OptionValue;
+import dev.concerto.values.Panic;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.Values;
+
+final class OptionBuiltins {
+    private OptionBuiltins() {}
+
+    static void register(BuiltinTable table) {
+        table.inline("Some", args -> OptionValue.some(args.get(0)));
+        table.inline("Option.is_some", OptionBuiltins::isSome);
+        table.inline("Option.is_none", args -> !isSome(args));
+        table.inline("Option.unwrap", OptionBuiltins::insist);
+        table.inline("Option.expect", OptionBuiltins::insist);
+        table.inline("Option.unwrap_or", args -> isSome(args) ? content(args) : args.get(1));
+        table.inline("Option.unwrap_or_else", args -> isSome(args) ? content(args) : args.call(1));
+        table.inline("Option.map", args -> OptionValue.of(isSome(args) ? applied(args) : null));
+        table.inline("Option.and_then", args -> isSome(args) ? applied(args) : OptionValue.none());
+        table.inline("Option.or_else", args -> isSome(args) ? args.get(0) : args.call(1));
+        table.inline(
+                "Option.filter",
+                args -> isSome(args) && Values.isTruthy(applied(args)) ? args.get(0) : OptionValue.none());
+        table.inline(
+                "Option.ok_or", args -> isSome(args) ? ResultValue.ok(content(args)) : ResultValue.err(args.get(1)));
+    }
+
+    private static boolean isSome(Args args) {
+        return args.as(0, OptionValue.class).isSome();
+    }
+
+    private static Object content(Args args) {
+        return args.as(0, OptionValue.class).orNil();
+    }
+
+    private static Object applied(Args args) {
+        return args.call(1, content(args));
+    }
+
+    private static Object insist(Args args) {
+        if (!isSome(args)) {
+            CompilerDirectives.transferToInterpreter();
+            throw Panic.at(args.site(), "%s", args.has(1) ? args.string(1) : "called unwrap() on None");
+        }
+        return content(args);
+    }
+}

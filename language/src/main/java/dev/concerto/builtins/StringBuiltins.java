@@ -1,0 +1,96 @@
+package dev.concerto.builtins;
+
+import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.text.Numbers;
+import dev.concerto.values.ArrayValue;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.Text;
+import dev.concerto.values.Values;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/** {@code std::string}, whose functions are also the methods of strings. */
+final class StringBuiltins {
+    private static final String MODULE = "std::string::";
+
+    private StringBuiltins() {}
+
+    static void register(BuiltinTable table) {
+        registerQueries(table);
+        registerPieces(table);
+        registerTransformations(table);
+        table.opaque(MODULE + "parse_int", args -> parseInt(Strings.trim(args.string(0))));
+        table.opaque(MODULE + "parse_float", args -> parseFloat(Strings.trim(args.string(0))));
+    }
+
+    private static void registerQueries(BuiltinTable table) {
+        table.inline(MODULE + "len", args -> (long) args.text(0).length());
+        table.inline(MODULE + "is_empty", args -> args.text(0).isEmpty());
+        table.inline(MODULE + "starts_with", args -> args.text(0).hasAtEdge(args.string(1), false));
+        table.inline(MODULE + "ends_with", args -> args.text(0).hasAtEdge(args.string(1), true));
+        table.opaque(MODULE + "contains", args -> args.string(0).contains(args.string(1)));
+        table.opaque(MODULE + "index_of", args -> {
+            int offset = args.string(0).indexOf(args.string(1));
+            return ArrayBuiltins.foundAt(offset < 0 ? offset : args.string(0).codePointCount(0, offset));
+        });
+    }
+
+    private static void registerPieces(BuiltinTable table) {
+        table.inline(MODULE + "substring", args -> args.text(0).slice(args.integer(1), args.integer(2)));
+        table.opaque(MODULE + "split", args -> ArrayValue.ofStrings(Strings.split(args.string(0), args.string(1))));
+        table.opaque(MODULE + "split_whitespace", args -> ArrayValue.ofStrings(Strings.words(args.string(0))));
+        table.opaque(MODULE + "lines", args -> ArrayValue.ofStrings(Strings.lines(args.string(0))));
+        table.opaque(
+                MODULE + "chars", args -> ArrayBuiltins.generate(args.text(0).length(), args.text(0)::at));
+        table.opaque(
+                MODULE + "join",
+                args -> Text.of(
+                        Strings.join(args.array(0).stream().map(Values::display).toList(), args.string(1))));
+    }
+
+    private static void registerTransformations(BuiltinTable table) {
+        transformation(table, "trim", Strings::trim);
+        transformation(table, "trim_start", Strings::trimStart);
+        transformation(table, "trim_end", Strings::trimEnd);
+        transformation(table, "to_upper", text -> text.toUpperCase(Locale.ROOT));
+        transformation(table, "to_uppercase", text -> text.toUpperCase(Locale.ROOT));
+        transformation(table, "to_lower", text -> text.toLowerCase(Locale.ROOT));
+        transformation(table, "to_lowercase", text -> text.toLowerCase(Locale.ROOT));
+        transformation(
+                table, "reverse", text -> new StringBuilder(text).reverse().toString());
+        table.opaque(MODULE + "repeat", args -> Text.of(Strings.repeat(args.string(0), args.integer(1))));
+        table.opaque(
+                MODULE + "replace",
+                args -> Text.of(Strings.join(Strings.split(args.string(0), args.string(1)), args.string(2))));
+    }
+
+    private static void transformation(BuiltinTable table, String name, UnaryOperator<String> change) {
+        table.opaque(MODULE + name, args -> Text.of(change.apply(args.string(0))));
+    }
+
+    // Programs print these errors, so they have the reference's wording.
+
+    private static ResultValue parseInt(String text) {
+        Long number = Numbers.parseInt(text);
+        if (number != null) {
+            return ResultValue.ok(number);
+        }
+        if (text.matches("[+-]?[0-9]+")) {
+            return failure("number too " + (text.startsWith("-") ? "small" : "large") + " to fit in target type");
+        }
+        return failure(text.isEmpty() ? "cannot parse integer from empty string" : "invalid digit found in string");
+    }
+
+    private static ResultValue parseFloat(String text) {
+        Double number = Numbers.parseFloat(text);
+        if (number != null) {
+            return ResultValue.ok(number);
+        }
+        return failure(text.isEmpty() ? "cannot parse float from empty string" : "invalid float literal");
+    }
+
+    private static ResultValue failure(String message) {
+        return ResultValue.err(ErrorValue.of("ParseError", message));
+    }
+}

@@ -1,0 +1,14 @@
+package dev.concerto.runtime.calls;
+
+import com.oracle.truffle.api.nodes.Node;
+import dev.concerto.text.TypeRef;
+import org.jspecify.annotations.Nullable;
+
+/** The place in a program that calls a built-in. */
+public abstract class CallSite extends Node {
+    /** Calls a function of the program through this place's inline cache. */
+    public abstract Object callBack(Object function, Object... arguments);
+
+    /** The {@code T} of {@code f<T>(...)}. */
+    public abstract @Nullable TypeRef typeArgument();
+}

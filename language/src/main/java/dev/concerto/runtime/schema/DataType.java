@@ -1,0 +1,34 @@
+package dev.concerto.runtime.schema;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.concerto.values.FunctionValue;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A type as JSON sees it. */
+public final class DataType {
+    private final Form form;
+    private volatile @Nullable JsonNode jsonSchema;
+
+    DataType(Form form) {
+        this.form = form;
+    }
+
+    /** Standard JSON Schema. Callers share it, and must not change it. */
+    @TruffleBoundary
+    public JsonNode jsonSchema() {
+        JsonNode known = jsonSchema;
+        if (known == null) {
+            known = SchemaWriter.write(form);
+            jsonSchema = known;
+        }
+        return known;
+    }
+
+    /** Throws {@link Mismatch}. {@code functions} finds a schema's validator by its name. */
+    @TruffleBoundary
+    public Object decode(JsonNode json, Function<String, FunctionValue> functions) {
+        return Decoder.decode(form, json, functions);
+    }
+}

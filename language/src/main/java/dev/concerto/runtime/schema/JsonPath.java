@@ -1,0 +1,25 @@
+package dev.concerto.runtime.schema;
+
+import org.jspecify.annotations.Nullable;
+
+/** A place in a JSON value, shown as {@code items[1].n}. Its text is built only for a fault. */
+record JsonPath(@Nullable JsonPath parent, Object step) {
+    static final JsonPath ROOT = new JsonPath(null, "");
+
+    JsonPath member(String name) {
+        return new JsonPath(this, name);
+    }
+
+    JsonPath element(int index) {
+        return new JsonPath(this, index);
+    }
+
+    @Override
+    public String toString() {
+        if (parent == null) {
+            return "";
+        }
+        String before = parent.toString();
+        return step instanceof Integer ? before + "[" + step + "]" : before + (before.isEmpty() ? "" : ".") + step;
+    }
+}
