@@ -5,14 +5,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Orders the {@code $const_} functions so that each runs after those that it reads, also through calls. */
 public final class ConstantOrder {
+    private record Visit(IrFunction constant, Iterator<IrFunction> dependencies) {}
+
     private final Names names;
     private final Set<String> done = new HashSet<>();
-    private final List<String> path = new ArrayList<>();
+    private final LinkedHashSet<String> path = new LinkedHashSet<>();
+    private final Deque<Visit> visits = new ArrayDeque<>();
     private final List<IrFunction> order = new ArrayList<>();
 
     private ConstantOrder(Names names) {
@@ -29,20 +34,36 @@ public final class ConstantOrder {
         return function.name().startsWith(IrFunction.CONSTANT_PREFIX);
     }
 
-    private void visit(IrFunction constant) {
-        String name = constant.name().substring(IrFunction.CONSTANT_PREFIX.length());
+    private static String nameOf(IrFunction constant) {
+        return constant.name().substring(IrFunction.CONSTANT_PREFIX.length());
+    }
+
+    /** Depth first with a stack of its own, since a file decides how long a chain of constants is. */
+    private void visit(IrFunction start) {
+        enter(start);
+        while (!visits.isEmpty()) {
+            Visit visit = visits.element();
+            if (visit.dependencies().hasNext()) {
+                enter(visit.dependencies().next());
+            } else {
+                visits.pop();
+                done.add(path.removeLast());
+                order.add(visit.constant());
+            }
+        }
+    }
+
+    private void enter(IrFunction constant) {
+        String name = nameOf(constant);
         if (done.contains(name)) {
             return;
         }
-        if (path.contains(name)) {
-            throw new BadInput("constants depend on each other: "
-                    + String.join(" -> ", path.subList(path.indexOf(name), path.size())) + " -> " + name);
+        if (!path.add(name)) {
+            List<String> cycle =
+                    path.stream().dropWhile(other -> !other.equals(name)).toList();
+            throw new BadInput("constants depend on each other: " + String.join(" -> ", cycle) + " -> " + name);
         }
-        path.add(name);
-        constantsReadBy(constant).forEach(this::visit);
-        path.removeLast();
-        done.add(name);
-        order.add(constant);
+        visits.push(new Visit(constant, constantsReadBy(constant).iterator()));
     }
 
     private List<IrFunction> constantsReadBy(IrFunction start) {

@@ -45,6 +45,12 @@ public final class Verifier {
                         "model `" + model.name() + "`: there is no memory or hashmap `" + model.memory() + "`");
             }
         }
+        Set<String> connections = new HashSet<>();
+        for (IrModule.Connection connection : module.connections()) {
+            if (!connections.add(connection.name())) {
+                throw new BadInput("connection `" + connection.name() + "` is declared twice");
+            }
+        }
         for (IrModule.Schema schema : module.schemas()) {
             if (!schema.validator().isEmpty() && names.function(schema.validator()) == null) {
                 throw new BadInput("schema `" + schema.name() + "`: there is no function `" + schema.validator() + "`");

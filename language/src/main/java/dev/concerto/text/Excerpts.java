@@ -14,15 +14,20 @@ public final class Excerpts {
 
     /** A numbered line with carets under the characters {@code from} to {@code to}. A long line is cut around them. */
     public static String underline(int lineNumber, String line, int from, int to) {
-        int start = Math.clamp(from, 0, line.length());
-        int left = start > WIDTH * 2 / 3 && line.length() > WIDTH ? start - WIDTH / 3 : 0;
-        int right = Math.min(line.length(), left + WIDTH);
+        int start = boundary(line, Math.clamp(from, 0, line.length()));
+        int left = start > WIDTH * 2 / 3 && line.length() > WIDTH ? boundary(line, start - WIDTH / 3) : 0;
+        int right = boundary(line, Math.min(line.length(), left + WIDTH));
         String before = (left > 0 ? "..." : "") + printable(line.substring(left, start));
         String marked = printable(line.substring(start, Math.clamp(to, start, right)));
         String shown = before + printable(line.substring(start, right)) + (right < line.length() ? "..." : "");
         String gutter = " ".repeat(Integer.toString(lineNumber).length() + 1) + " |";
         return gutter + "\n " + lineNumber + " | " + shown + "\n" + gutter + " " + " ".repeat(columns(before))
                 + "^".repeat(Math.max(1, columns(marked)));
+    }
+
+    /** The nearest index at or before {@code index} that does not split a surrogate pair. */
+    private static int boundary(String text, int index) {
+        return index > 0 && index < text.length() && Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
     }
 
     private static String printable(String text) {
