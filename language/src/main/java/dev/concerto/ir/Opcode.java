@@ -119,6 +119,10 @@ public enum Opcode {
         this.operands = List.of(operands);
     }
 
+    public int pushes() {
+        return pushes;
+    }
+
     public boolean takes(Operand operand) {
         return operands.contains(operand);
     }

@@ -1,20 +1,29 @@
 package dev.concerto.values;
 
+import java.util.Set;
+
 /** Something that a program declares and shares by name: a model, a tool, a store, a pipeline. It is never copied. */
 public abstract class Declared extends Value {
     private final String keyword;
     private final String libraryType;
     private final String name;
+    private final boolean hasOwnMethods;
 
     protected Declared(String keyword, String libraryType, String name) {
         this.keyword = keyword;
         this.libraryType = libraryType;
         this.name = name;
+        this.hasOwnMethods = Set.of("model", "agent", "tool", "mcp").contains(keyword);
     }
 
     /** The same String object in every context of one program, so inline caches may compare it by identity. */
     public final String name() {
         return name;
+    }
+
+    /** Whether the program can give it methods, under its own name. */
+    public final boolean hasOwnMethods() {
+        return hasOwnMethods;
     }
 
     @Override

@@ -1,0 +1,98 @@
+package dev.concerto.builtins;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.concerto.runtime.Instance;
+import dev.concerto.runtime.Pipeline;
+import dev.concerto.runtime.ProgramSite;
+import dev.concerto.runtime.calls.Args;
+import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.models.Attachments;
+import dev.concerto.runtime.models.ChunkStream;
+import dev.concerto.runtime.models.ModelCalls;
+import dev.concerto.runtime.models.ModelRef;
+import dev.concerto.runtime.models.Prompt;
+import dev.concerto.runtime.models.StructuredOutput;
+import dev.concerto.runtime.schema.Mismatch;
+import dev.concerto.runtime.stores.Memory;
+import dev.concerto.runtime.tools.ToolSource;
+import dev.concerto.text.InvalidJson;
+import dev.concerto.text.Json;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.Nil;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.StructValue;
+import dev.concerto.values.Values;
+import java.util.List;
+
+/** The methods of models and pipelines, and reading a typed value from text. */
+final class ModelMethods {
+    private ModelMethods() {}
+
+    static void register(BuiltinTable table) {
+        table.opaque("Model.execute", args -> ModelCalls.execute(self(args), Prompt.of(args.get(1))));
+        table.opaque(
+                "Model.execute_with_schema",
+                args -> ModelCalls.executeWithSchema(self(args), Prompt.of(args.get(1)), wanted(args)));
+        table.opaque(
+                "Model.chat",
+                args -> ModelCalls.chat(
+                        self(args),
+                        args.array(1).stream()
+                                .map(ConversationBuiltins::chatMessage)
+                                .toList()));
+        table.opaque("Model.stream", args -> ModelCalls.stream(self(args), Prompt.of(args.get(1))));
+        table.opaque(
+                "Model.with_memory",
+                args -> self(args)
+                        .with(attached -> attached.withMemory(args.as(1, Memory.class), !args.has(2) || args.flag(2))));
+        table.opaque("Model.with_tools", args -> self(args).with(attached -> attached.withTools(tools(args))));
+        table.opaque("Model.without_tools", args -> self(args).with(Attachments::withoutOwnTools));
+        table.opaque("Model.with_context", args -> self(args).with(attached -> attached.withContext(args.get(1))));
+        table.opaque("Model.spawn", ModelMethods::self);
+        table.opaque("Model.shutdown", _ -> Nil.VALUE);
+        table.opaque("Stream.len", args -> args.as(0, ChunkStream.class).length());
+        table.opaque("Pipeline.run", args -> args.as(0, Pipeline.class).run(args.has(1) ? args.get(1) : Nil.VALUE));
+        table.opaque("parse_schema", ModelMethods::parseSchema);
+        table.opaque("std::json::parse_as", ModelMethods::parseAs);
+    }
+
+    private static ModelRef self(Args args) {
+        return args.as(0, ModelRef.class);
+    }
+
+    private static TypeRef type(Args args) {
+        return requireNonNullElse(args.site().typeArgument(), TypeRef.ANY);
+    }
+
+    static StructuredOutput wanted(Args args) {
+        return new StructuredOutput(ProgramSite.program(args), type(args), args.has(2) ? args.string(2) : null);
+    }
+
+    private static List<ToolSource> tools(Args args) {
+        Instance instance = ProgramSite.program(args).instance(args.site());
+        return args.array(1).stream()
+                .map(tool -> tool instanceof ToolSource source ? source : instance.tool(Values.display(tool)))
+                .toList();
+    }
+
+    private static ResultValue parseSchema(Args args) {
+        Object text = args.get(0) instanceof StructValue response ? response.get("text") : null;
+        try {
+            return ResultValue.ok(wanted(args).read(text == null ? args.string(0) : Values.display(text)));
+        } catch (Mismatch e) {
+            return ResultValue.err(e.error());
+        }
+    }
+
+    private static ResultValue parseAs(Args args) {
+        try {
+            return ResultValue.ok(ProgramSite.program(args).decode(Json.parse(args.string(0)), type(args)));
+        } catch (InvalidJson e) {
+            return ResultValue.err(ErrorValue.of("JsonError", "invalid JSON: " + e.getMessage()));
+        } catch (Mismatch e) {
+            return ResultValue.err(ErrorValue.of("JsonError", e.error().toString()));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.concerto.host;
+
+import dev.concerto.text.Json;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Answers the calls of models that a test has mocked, and passes the rest on. */
+public final class MockingHost extends ForwardingHost {
+    private final Map<String, Reply> mocks = new HashMap<>();
+    private final Map<EffectId, Deque<Reply>> streams = new HashMap<>();
+    private final Deque<Completion> answered = new ArrayDeque<>();
+
+    public MockingHost(Host inner) {
+        super(inner);
+    }
+
+    /** {@code mock} has a {@code response} or an {@code error}. */
+    public void mock(String model, JsonNode mock) {
+        String error = Json.text(mock, "error");
+        ChatMessage message = new ChatMessage("assistant", Json.text(mock, "response", ""));
+        mocks.put(
+                model,
+                error != null
+                        ? new Reply.Failed("AgentError", error, true)
+                        : new Reply.Answer(message, Reply.Finish.COMPLETE, "mock", 0, 0, 0));
+    }
+
+    /** The fixed reply of a mocked model or agent; null for any other. */
+    public @Nullable Reply replyOf(String model) {
+        return mocks.get(model);
+    }
+
+    @Override
+    public void start(EffectId id, Request.Awaited request) {
+        Reply reply = switch (request) {
+            case Request.Chat(ModelCall call) -> mocks.get(call.caller());
+            case Request.OpenStream(ModelCall call) -> open(id, mocks.get(call.caller()));
+            case Request.NextChunk(EffectId stream)
+            when streams.containsKey(stream) -> streams.get(stream).poll();
+            default -> null;
+        };
+        if (reply == null) {
+            super.start(id, request);
+        } else {
+            answered.add(new Completion(id, reply));
+        }
+    }
+
+    private @Nullable Reply open(EffectId id, @Nullable Reply mock) {
+        if (mock instanceof Reply.Answer answer) {
+            streams.put(id, new ArrayDeque<>(List.of(Reply.text(answer.message().content()), answer)));
+            return Reply.NOTHING;
+        }
+        return mock;
+    }
+
+    @Override
+    public @Nullable Completion poll() {
+        return answered.isEmpty() ? super.poll() : answered.remove();
+    }
+
+    @Override
+    public Completion next() throws InterruptedException {
+        return answered.isEmpty() ? super.next() : answered.remove();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.concerto.host;
+
+import org.jspecify.annotations.Nullable;
+
+/** Writes a line to standard error for each effect that a task waits for, and for how it ends. */
+public final class TracingHost extends ForwardingHost {
+    private final Machine machine;
+
+    public TracingHost(Host inner, Machine machine) {
+        super(inner);
+        this.machine = machine;
+    }
+
+    @Override
+    public void start(EffectId id, Request.Awaited request) {
+        trace(
+                id,
+                switch (request) {
+                    case Request.Chat(ModelCall call) -> "calls " + call.caller() + " (" + call.model() + ")";
+                    case Request.OpenStream(ModelCall call) ->
+                        "streams from " + call.caller() + " (" + call.model() + ")";
+                    case Request.Sleep(long millis) -> "waits " + millis + " ms";
+                    case Request.Ask ask -> "asks on " + ask.channel();
+                    case Request.Http http -> "sends an HTTP " + http.method();
+                    default -> "waits for " + request.getClass().getSimpleName();
+                });
+        super.start(id, request);
+    }
+
+    @Override
+    public void cancel(EffectId id) {
+        trace(id, "is cancelled");
+        super.cancel(id);
+    }
+
+    @Override
+    public @Nullable Completion poll() {
+        Completion completion = super.poll();
+        return completion == null ? null : traced(completion);
+    }
+
+    @Override
+    public Completion next() throws InterruptedException {
+        return traced(super.next());
+    }
+
+    private Completion traced(Completion completion) {
+        trace(
+                completion.id(),
+                switch (completion.reply()) {
+                    case Reply.Failed failed -> "fails: " + failed.message();
+                    case Reply.Answer answer ->
+                        "is answered: " + answer.tokensIn() + " tokens in, " + answer.tokensOut() + " out";
+                    case Reply.Data _ -> "is done";
+                });
+        return completion;
+    }
+
+    private void trace(EffectId id, String what) {
+        machine.print("[DEBUG] " + id + " " + what + "\n", true);
+    }
+}

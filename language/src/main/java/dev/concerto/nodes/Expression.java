@@ -1,0 +1,53 @@
+package dev.concerto.nodes;
+
+import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+
+/** A node that stands for one instruction and the operands that were folded into it. */
+@TypeSystemReference(Types.class)
+public abstract class Expression extends Node {
+    private int pc = -1;
+
+    public abstract Object execute(VirtualFrame frame);
+
+    public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
+        return TypesGen.expectLong(execute(frame));
+    }
+
+    public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+        return TypesGen.expectDouble(execute(frame));
+    }
+
+    public boolean executeBoolean(VirtualFrame frame) throws UnexpectedResultException {
+        return TypesGen.expectBoolean(execute(frame));
+    }
+
+    public void executeVoid(VirtualFrame frame) {
+        execute(frame);
+    }
+
+    public final Expression at(int instruction) {
+        pc = instruction;
+        return this;
+    }
+
+    @Override
+    public final @Nullable SourceSection getSourceSection() {
+        return pc >= 0 && getRootNode() instanceof FunctionRoot root ? root.sectionAt(pc) : null;
+    }
+
+    /** The values of {@code nodes}, after {@code gap} empty places. */
+    @ExplodeLoop
+    public static Object[] evaluate(VirtualFrame frame, Expression[] nodes, int gap) {
+        Object[] values = new Object[nodes.length + gap];
+        for (int i = 0; i < nodes.length; i++) {
+            values[i + gap] = nodes[i].execute(frame);
+        }
+        return values;
+    }
+}

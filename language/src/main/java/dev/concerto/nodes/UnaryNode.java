@@ -1,0 +1,6 @@
+package dev.concerto.nodes;
+
+import com.oracle.truffle.api.dsl.NodeChild;
+
+@NodeChild("operand")
+public abstract class UnaryNode extends Expression {}

@@ -1,0 +1,41 @@
+package dev.concerto.nodes.access;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import dev.concerto.nodes.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** A local or a global. With no store it is a temporary: a write changes a copy that nothing keeps. */
+public final class VariablePlace extends Place {
+    @Child
+    private Expression load;
+
+    @Child
+    private @Nullable StoreNode store;
+
+    @Child
+    private OwnNode owner = OwnNodeGen.create();
+
+    public VariablePlace(Expression load, @Nullable StoreNode store) {
+        this.load = load;
+        this.store = store;
+    }
+
+    @Override
+    public Object read(VirtualFrame frame) {
+        return load.execute(frame);
+    }
+
+    @Override
+    public Object own(VirtualFrame frame) {
+        Object owned = owner.execute(read(frame));
+        write(frame, owned);
+        return owned;
+    }
+
+    @Override
+    public void write(VirtualFrame frame, Object value) {
+        if (store != null) {
+            store.executeWith(frame, value);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Nodes that make arrays, maps, structs, ranges and closures. */
+@NullMarked
+package dev.concerto.nodes.build;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.concerto.nodes.calls;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.concerto.runtime.Program;
+import dev.concerto.runtime.ProgramSite;
+import dev.concerto.runtime.calls.Builtin;
+import dev.concerto.text.TypeRef;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a built-in, and is the site through which that calls back. */
+public final class BuiltinCallee extends ProgramSite implements Callee {
+    private final Program program;
+    private final Builtin builtin;
+    private final @Nullable TypeRef typeArgument;
+
+    @CompilationFinal
+    private int checkedCount = -1;
+
+    @Child
+    private @Nullable CallValueNode callBack;
+
+    public BuiltinCallee(Program program, Builtin builtin, @Nullable TypeRef typeArgument) {
+        this.program = program;
+        this.builtin = builtin;
+        this.typeArgument = typeArgument;
+    }
+
+    @Override
+    public Object call(Object[] arguments) {
+        if (arguments.length != checkedCount) {
+            check(arguments.length);
+        }
+        return builtin.call(this, arguments);
+    }
+
+    private void check(int count) {
+        if (checkedCount < 0) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            builtin.checkArity(count, this);
+            checkedCount = count;
+        } else {
+            checkAgain(count);
+        }
+    }
+
+    /** A built-in that is passed around as a value has one site for all of its callers. */
+    @TruffleBoundary
+    private void checkAgain(int count) {
+        builtin.checkArity(count, this);
+    }
+
+    @Override
+    public Object callBack(Object function, Object... arguments) {
+        if (callBack == null) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            callBack = insert(CallValueNodeGen.create());
+        }
+        return callBack.execute(function, arguments);
+    }
+
+    @Override
+    public @Nullable TypeRef typeArgument() {
+        return typeArgument;
+    }
+
+    @Override
+    public Program program() {
+        return program;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.concerto.nodes.calls;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import dev.concerto.nodes.Expression;
+
+/** A call of whatever lies on top of its arguments. */
+public final class CallDynamicNode extends Expression {
+    @Children
+    private final Expression[] arguments;
+
+    @Child
+    private Expression callee;
+
+    @Child
+    private CallValueNode call = CallValueNodeGen.create();
+
+    public CallDynamicNode(Expression[] arguments, Expression callee) {
+        this.arguments = arguments;
+        this.callee = callee;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        Object[] values = evaluate(frame, arguments, 0);
+        return call.execute(callee.execute(frame), values);
+    }
+}

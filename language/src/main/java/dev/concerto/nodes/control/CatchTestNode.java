@@ -1,0 +1,40 @@
+package dev.concerto.nodes.control;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import dev.concerto.library.Library;
+import dev.concerto.nodes.TypeTests;
+import dev.concerto.nodes.UnaryNode;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.ErrorValue;
+import java.util.List;
+
+/** Whether a typed {@code catch} takes an error. */
+public abstract class CatchTestNode extends UnaryNode {
+    private final TypeRef type;
+    private final List<TypeRef> laterCatches;
+
+    protected CatchTestNode(TypeRef type, List<TypeRef> laterCatches) {
+        this.type = type;
+        this.laterCatches = laterCatches;
+    }
+
+    /** A model call is declared to fail with AgentError, so that takes what no later catch names more exactly. */
+    @Specialization
+    @TruffleBoundary
+    final boolean runtimeError(ErrorValue error) {
+        return error.is(type.name())
+                || type.is("String")
+                || (type.is("AgentError")
+                        && error.isFromModel()
+                        && laterCatches.stream()
+                                .noneMatch(later -> !later.is(Library.ERROR) && error.is(later.name())));
+    }
+
+    @Fallback
+    @TruffleBoundary
+    final boolean other(Object error) {
+        return type.is(Library.ERROR) || TypeTests.matches(error, type);
+    }
+}

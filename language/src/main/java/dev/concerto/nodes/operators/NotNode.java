@@ -1,0 +1,12 @@
+package dev.concerto.nodes.operators;
+
+import com.oracle.truffle.api.dsl.Specialization;
+import dev.concerto.nodes.UnaryNode;
+
+/** Its operand is a Bool already. */
+public abstract class NotNode extends UnaryNode {
+    @Specialization
+    static boolean not(boolean value) {
+        return !value;
+    }
+}

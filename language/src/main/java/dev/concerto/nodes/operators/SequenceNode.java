@@ -1,0 +1,26 @@
+package dev.concerto.nodes.operators;
+
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import dev.concerto.nodes.UnaryNode;
+import dev.concerto.runtime.Sequences;
+import dev.concerto.values.ArrayValue;
+import dev.concerto.values.RangeValue;
+
+/** Makes what {@code for} runs over indexable. */
+public abstract class SequenceNode extends UnaryNode {
+    @Specialization
+    static ArrayValue array(ArrayValue array) {
+        return array;
+    }
+
+    @Specialization
+    static RangeValue range(RangeValue range) {
+        return range;
+    }
+
+    @Fallback
+    final Object other(Object value) {
+        return Sequences.of(value, this);
+    }
+}

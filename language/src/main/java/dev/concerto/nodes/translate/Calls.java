@@ -1,0 +1,79 @@
+package dev.concerto.nodes.translate;
+
+import dev.concerto.ir.Instruction;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Opcode;
+import dev.concerto.library.Library;
+import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.access.ConstantNode;
+import dev.concerto.nodes.access.Place;
+import dev.concerto.nodes.access.ReadGlobalNode;
+import dev.concerto.nodes.build.BuildArrayNode;
+import dev.concerto.nodes.build.BuildStructNode;
+import dev.concerto.nodes.calls.CallDynamicNode;
+import dev.concerto.nodes.calls.CallMethodNode;
+import dev.concerto.nodes.calls.CallNode;
+import dev.concerto.nodes.calls.FunctionCallee;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.Shape;
+import dev.concerto.values.Text;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the nodes for calls. */
+record Calls(Linker linker, OperandStack stack) {
+
+    Expression builtin(String name, @Nullable TypeRef typeArgument, Expression... arguments) {
+        return new CallNode(linker.builtin(name, typeArgument), arguments);
+    }
+
+    /** An instruction that the built-in of its own name carries out. */
+    Expression instruction(Instruction instruction) {
+        return builtin(
+                "$" + instruction.op().name().toLowerCase(Locale.ROOT), null, stack.pop((int) instruction.pops()));
+    }
+
+    /** A call of a function, a variant's constructor or a built-in. */
+    Expression named(String name, Instruction call) {
+        Expression[] arguments = stack.pop(call.number());
+        boolean mayBeOwn = call.op() != Opcode.CALL_NATIVE;
+        IrFunction function = mayBeOwn ? linker.names().function(name) : null;
+        if (function != null) {
+            return new CallNode(new FunctionCallee(linker.code(function)), arguments);
+        }
+        Shape variant = mayBeOwn && linker.names().variant(name) != null
+                ? linker.shapes().of(name)
+                : null;
+        if (variant != null && variant.size() == arguments.length) {
+            return new BuildStructNode(
+                    variant, IntStream.range(0, arguments.length).toArray(), arguments);
+        }
+        String builtin = variant == null ? linker.names().predefined().resolve(name) : null;
+        return builtin != null && Library.STANDARD.function(builtin) != null
+                ? builtin(builtin, call.type(), arguments)
+                : new CallDynamicNode(arguments, Operations.global(linker, name));
+    }
+
+    Expression method(Instruction call, @Nullable Expression receiver, @Nullable Place place, Expression[] arguments) {
+        Methods methods = linker.methods();
+        int argc = arguments.length;
+        return new CallMethodNode(
+                (self, node) -> methods.find(self, call.methodName(), argc, call.type(), node),
+                receiver,
+                place,
+                arguments);
+    }
+
+    /** The built-in takes the prompt, the agent, the listen's name and the handlers. */
+    Expression listen(Instruction listen, Expression[] handlers) {
+        Expression prompts = new BuildArrayNode(stack.pop(listen.number()));
+        return builtin(
+                "$listen_begin",
+                null,
+                prompts,
+                new ReadGlobalNode(linker, listen.name()),
+                new ConstantNode(Text.of(listen.value().stringValue())),
+                new BuildArrayNode(handlers));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.concerto.nodes.translate;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.nodes.Node;
+import dev.concerto.ir.IrField;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Names;
+import dev.concerto.text.Numbers;
+import dev.concerto.values.Code;
+import dev.concerto.values.Panic;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A function of the program. */
+final class FunctionCode extends Code {
+    private final Linker linker;
+    private final IrFunction body;
+
+    FunctionCode(Linker linker, IrFunction body) {
+        this(linker, body, linker.names().localsOf(body));
+    }
+
+    private FunctionCode(Linker linker, IrFunction body, Names.Locals locals) {
+        super(
+                body.qualifiedName(),
+                body.paramsWithoutSelf().size() + (locals.takesSelf() ? 1 : 0),
+                !locals.captures().isEmpty());
+        this.linker = linker;
+        this.body = body;
+    }
+
+    @Override
+    protected CallTarget load() {
+        return linker.translate(body).getCallTarget();
+    }
+
+    @Override
+    protected Object[] complete(Object[] arguments, @Nullable Node caller) {
+        List<IrField> params = body.paramsWithoutSelf();
+        int self = arity() - params.size();
+        if (self == 0 && arguments.length == arity() + 1 && name().contains("::")) {
+            // A method that never mentions its receiver, called through its type.
+            return Arrays.copyOfRange(arguments, 1, arguments.length);
+        }
+        int given = arguments.length - self;
+        if (given < 0
+                || given > params.size()
+                || params.stream().skip(given).anyMatch(param -> linker.defaultOf(param) == null)) {
+            throw Panic.at(
+                    caller,
+                    "`%s` takes %s, not %d",
+                    Linker.displayName(body),
+                    Numbers.counted(params.size(), "argument"),
+                    Math.max(0, given));
+        }
+        return Stream.concat(
+                        Arrays.stream(arguments), params.stream().skip(given).map(linker::defaultOf))
+                .toArray();
+    }
+}

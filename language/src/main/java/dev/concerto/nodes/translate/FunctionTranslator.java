@@ -1,0 +1,228 @@
+package dev.concerto.nodes.translate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.ir.Flow;
+import dev.concerto.ir.Instruction;
+import dev.concerto.ir.IrField;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Names;
+import dev.concerto.ir.Opcode;
+import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.FunctionRoot;
+import dev.concerto.nodes.access.ConstantNode;
+import dev.concerto.nodes.access.ReadArgumentNode;
+import dev.concerto.nodes.access.ReadCaptureNode;
+import dev.concerto.nodes.access.ReadReceiverNode;
+import dev.concerto.nodes.access.ShareNodeGen;
+import dev.concerto.nodes.control.CatchTestNodeGen;
+import dev.concerto.nodes.control.DispatchNode;
+import dev.concerto.nodes.control.RethrowNodeGen;
+import dev.concerto.nodes.control.ThrowNodeGen;
+import dev.concerto.nodes.control.TruthNodeGen;
+import dev.concerto.nodes.operators.CastNodeGen;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.Nil;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Cuts one function into blocks and translates its control flow. {@link Operations} does the instructions between. */
+final class FunctionTranslator {
+    private final Linker linker;
+    private final IrFunction function;
+    private final List<Instruction> code;
+    private final Flow flow;
+    private final Writes writes;
+    private final Slots slots = new Slots();
+    private final List<Draft> drafts = new ArrayList<>();
+    private final Map<Integer, Integer> draftAt = new HashMap<>();
+    private final Deque<Draft> untranslated = new ArrayDeque<>();
+
+    FunctionTranslator(Linker linker, IrFunction function) {
+        this.linker = linker;
+        this.function = function;
+        code = function.instructions();
+        flow = new Flow(function);
+        writes = new Writes(linker, function, flow);
+    }
+
+    FunctionRoot translate() {
+        Draft prologue = drafts.get(add(new Draft(-1)));
+        readArguments(prologue);
+        prologue.next = blockAt(0);
+        while (!untranslated.isEmpty()) {
+            translate(untranslated.remove());
+        }
+        int selfSlot = linker.methods().mutates(function) ? slots.local(IrFunction.SELF) : FunctionRoot.NO_SLOT;
+        Liveness liveness = new Liveness(drafts, selfSlot);
+        setUnassigned(prologue, liveness.liveAt(0));
+        return new FunctionRoot(
+                linker,
+                function,
+                slots.descriptor(),
+                new DispatchNode(liveness.blocks(), selfSlot != FunctionRoot.NO_SLOT),
+                selfSlot);
+    }
+
+    private void readArguments(Draft prologue) {
+        Names.Locals locals = linker.names().localsOf(function);
+        int index = 0;
+        if (locals.takesSelf()) {
+            prologue.write(
+                    slots.local(IrFunction.SELF),
+                    linker.methods().mutates(function) ? new ReadReceiverNode() : new ReadArgumentNode(0));
+            index++;
+        }
+        for (IrField param : function.paramsWithoutSelf()) {
+            Expression argument = new ReadArgumentNode(index++);
+            prologue.write(
+                    slots.local(param.name()), writes.changes(param.name()) ? ShareNodeGen.create(argument) : argument);
+        }
+        for (int i = 0; i < locals.captures().size(); i++) {
+            prologue.write(slots.local(locals.captures().get(i)), new ReadCaptureNode(index, i));
+        }
+    }
+
+    /** A local that is read before it is stored is nil, or the global that it will hide. */
+    private void setUnassigned(Draft prologue, BitSet unassigned) {
+        slots.locals().forEach((name, slot) -> {
+            if (unassigned.get(slot) && linker.names().isGlobal(name)) {
+                prologue.write(slot, ShareNodeGen.create(Operations.global(linker, name)));
+                unassigned.clear(slot);
+            }
+        });
+        unassigned.stream().forEach(slot -> prologue.write(slot, new ConstantNode(Nil.VALUE)));
+    }
+
+    private int add(Draft draft) {
+        drafts.add(draft);
+        return drafts.size() - 1;
+    }
+
+    private int blockAt(int pc) {
+        return draftAt.computeIfAbsent(pc, _ -> {
+            untranslated.add(new Draft(pc));
+            return add(untranslated.getLast());
+        });
+    }
+
+    private boolean returnsAt(int pc) {
+        return pc == code.size() || code.get(pc).op() == Opcode.RETURN;
+    }
+
+    private void translate(Draft draft) {
+        attachHandler(draft, draft.pc);
+        OperandStack stack = new OperandStack(draft, slots, flow.height(draft.pc));
+        Operations operations = new Operations(linker, function, flow, writes, slots, draft, stack);
+        int pc = draft.pc;
+        while (!returnsAt(pc) && (pc == draft.pc || !flow.isJoin(pc))) {
+            if (endsBlock(draft, stack, pc)) {
+                return;
+            }
+            pc = operations.translate(pc);
+        }
+        jump(draft, stack, pc);
+    }
+
+    private void attachHandler(Draft draft, int pc) {
+        Flow.Handler handler = flow.handler(pc);
+        if (handler != null) {
+            draft.handler = blockAt(handler.target());
+            draft.errorSlot = slots.stack(handler.height());
+        }
+    }
+
+    private boolean endsBlock(Draft draft, OperandStack stack, int pc) {
+        Instruction instruction = code.get(pc);
+        switch (instruction.op()) {
+            case JUMP -> jump(draft, stack, instruction.number());
+            case JUMP_IF_TRUE -> branch(draft, stack, stack.popToLookAt(), instruction.number(), pc + 1);
+            case JUMP_IF_FALSE -> branch(draft, stack, stack.popToLookAt(), pc + 1, instruction.number());
+            case THROW -> leave(draft, stack, ThrowNodeGen.create(stack.pop()).at(pc));
+            case TRY_BEGIN -> {
+                stack.spill(true);
+                draft.next = blockFrom(pc + 1, stack.height());
+            }
+            case TRY_END -> {
+                if (stack.height() > requireNonNull(flow.handler(pc)).height()) {
+                    stack.push(RethrowNodeGen.create(stack.pop()).at(pc));
+                }
+                jump(draft, stack, pc + 1);
+            }
+            case CATCH -> {
+                if (instruction.type() == null) {
+                    return false;
+                }
+                typedCatch(draft, stack, pc);
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A jump to a RETURN returns at once, with the stack of its own path. */
+    private void jump(Draft draft, OperandStack stack, int target) {
+        if (returnsAt(target)) {
+            leave(draft, stack, target < code.size() && stack.height() > 0 ? stack.pop() : new ConstantNode(Nil.VALUE));
+        } else {
+            stack.spill(true);
+            draft.next = blockAt(target);
+        }
+    }
+
+    private static void leave(Draft draft, OperandStack stack, Expression result) {
+        stack.spill(false);
+        draft.exit = result;
+    }
+
+    private void branch(Draft draft, OperandStack stack, Expression condition, int whenTrue, int whenFalse) {
+        stack.spill(true);
+        draft.exit = TruthNodeGen.create(condition);
+        draft.next = blockFrom(whenTrue, stack.height());
+        draft.otherwise = blockFrom(whenFalse, stack.height());
+    }
+
+    private int blockFrom(int target, int height) {
+        if (!returnsAt(target)) {
+            return blockAt(target);
+        }
+        Draft returning = new Draft(code.size());
+        jump(returning, new OperandStack(returning, slots, height), target);
+        return add(returning);
+    }
+
+    private void typedCatch(Draft draft, OperandStack stack, int pc) {
+        TypeRef type = code.get(pc).requiredType();
+        List<TypeRef> later = new ArrayList<>();
+        for (int other = flow.nextCatch(pc);
+                other >= 0 && code.get(other).type() != null;
+                other = flow.nextCatch(other)) {
+            later.add(code.get(other).requiredType());
+        }
+        draft.exit = TruthNodeGen.create(CatchTestNodeGen.create(type, later, stack.peek()));
+        int error = slots.stack(stack.height() - 1);
+
+        Draft caught = new Draft(pc + 1);
+        if (type.is("String")) {
+            caught.write(error, CastNodeGen.create(type, linker, caught.read(error)));
+        }
+        caught.next = blockFrom(pc + 1, stack.height());
+        draft.next = add(caught);
+
+        if (flow.nextCatch(pc) >= 0) {
+            draft.otherwise = blockAt(flow.nextCatch(pc));
+        } else {
+            Draft uncaught = new Draft(pc);
+            attachHandler(uncaught, pc);
+            uncaught.exit = ThrowNodeGen.create(uncaught.read(error)).at(pc);
+            draft.otherwise = add(uncaught);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.concerto.nodes.translate;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleLanguage.ContextReference;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Names;
+import dev.concerto.library.Library;
+import dev.concerto.nodes.FunctionRoot;
+import dev.concerto.nodes.SourceMap;
+import dev.concerto.nodes.calls.BuiltinCallee;
+import dev.concerto.nodes.calls.Callee;
+import dev.concerto.nodes.calls.NativeCode;
+import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.Program;
+import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.Code;
+import dev.concerto.values.CopyOnWrite;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.FunctionValue;
+import dev.concerto.values.Shape;
+import dev.concerto.values.StructValue;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A program whose functions become nodes when they are first called. */
+public final class Linker extends Program {
+    private final TruffleLanguage<?> language;
+    private final BuiltinTable builtins;
+    private final SourceMap sources;
+    private final Methods methods;
+    private final IdentityHashMap<IrFunction, Code> codes = new IdentityHashMap<>();
+    private final Map<String, Object> constants = new ConcurrentHashMap<>();
+    private final Map<List<String>, Shape> undeclaredShapes = new ConcurrentHashMap<>();
+
+    public Linker(
+            TruffleLanguage<?> language,
+            ContextReference<ConcertoContext> context,
+            Names names,
+            BuiltinTable builtins,
+            SourceMap sources) {
+        super(context, names);
+        this.language = language;
+        this.builtins = builtins;
+        this.sources = sources;
+        this.methods = new Methods(this);
+        module().bodies().forEach(body -> codes.put(body, new FunctionCode(this, body)));
+    }
+
+    @Override
+    public Code code(IrFunction body) {
+        return requireNonNull(codes.get(body));
+    }
+
+    public FunctionRoot translate(IrFunction body) {
+        return new FunctionTranslator(this, body).translate();
+    }
+
+    public TruffleLanguage<?> language() {
+        return language;
+    }
+
+    public SourceMap sources() {
+        return sources;
+    }
+
+    Methods methods() {
+        return methods;
+    }
+
+    /** How stack traces name a function. */
+    public static String displayName(IrFunction body) {
+        if (body.name().startsWith(IrFunction.CLOSURE_PREFIX)) {
+            return "<closure>";
+        }
+        return body.name().startsWith(IrFunction.CONSTANT_PREFIX)
+                ? body.name().substring(IrFunction.CONSTANT_PREFIX.length())
+                : body.qualifiedName();
+    }
+
+    Callee builtin(String name, @Nullable TypeRef typeArgument) {
+        return new BuiltinCallee(this, requireNonNull(builtins.find(name), name), typeArgument);
+    }
+
+    /** The value of a global name that has no slot: a function, a variant or a built-in. */
+    Object constant(String name) {
+        return constants.computeIfAbsent(name, _ -> {
+            IrFunction function = names().function(name);
+            if (function != null) {
+                return new FunctionValue(code(function));
+            }
+            if (names().variant(name) != null) {
+                Shape variant = requireNonNull(shapes().of(name));
+                return variant.size() == 0
+                        ? CopyOnWrite.share(new StructValue(variant))
+                        : new FunctionValue(NativeCode.constructor(language, variant));
+            }
+            String builtin = requireNonNull(names().predefined().resolve(name));
+            return Library.STANDARD.isErrorVariant(builtin)
+                    ? ErrorValue.bare(builtin)
+                    : new FunctionValue(NativeCode.of(language, this, requireNonNull(builtins.find(builtin))));
+        });
+    }
+
+    /** A struct that the module does not declare has the fields that it is built with. */
+    Shape shape(String type, List<String> fields) {
+        Shape declared = shapes().of(type);
+        return declared != null
+                ? declared
+                : undeclaredShapes.computeIfAbsent(
+                        Stream.concat(Stream.of(type), fields.stream().sorted()).toList(),
+                        _ -> Shape.struct(type, fields));
+    }
+}

@@ -1,0 +1,151 @@
+package dev.concerto.nodes.translate;
+
+import com.oracle.truffle.api.nodes.Node;
+import dev.concerto.ir.Flow;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.library.Library;
+import dev.concerto.library.Signature;
+import dev.concerto.nodes.calls.FunctionCallee;
+import dev.concerto.nodes.calls.Method;
+import dev.concerto.text.Suggestions;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.Declared;
+import dev.concerto.values.Panic;
+import dev.concerto.values.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the method that a call on some receiver means, and knows which methods change their receiver. */
+final class Methods {
+    private final Linker linker;
+    private final Map<String, List<IrFunction>> byName = new HashMap<>();
+    private final Set<String> withCallbacks = new HashSet<>();
+    private final Set<String> mutatingNames = new HashSet<>();
+    private final Set<String> mutatingFunctions = new HashSet<>();
+
+    Methods(Linker linker) {
+        this.linker = linker;
+        Library.STANDARD.methods().filter(Signature::mutates).forEach(method -> mutatingNames.add(method.simpleName()));
+        Library.STANDARD
+                .methods()
+                .filter(Signature::takesCallback)
+                .forEach(method -> withCallbacks.add(method.simpleName()));
+        for (IrFunction function : linker.names().functions()) {
+            if (function.qualifiedName().contains("::")) {
+                byName.computeIfAbsent(simpleName(function), _ -> new ArrayList<>())
+                        .add(function);
+            }
+        }
+        findMutating();
+    }
+
+    private static String simpleName(IrFunction function) {
+        return function.name().substring(function.name().lastIndexOf(':') + 1);
+    }
+
+    private static String ownerOf(IrFunction function) {
+        return function.qualifiedName()
+                .substring(0, Math.max(0, function.qualifiedName().lastIndexOf("::")));
+    }
+
+    /** IR does not say {@code mut self}. A method has it if it writes to {@code self}, or calls one that may. */
+    private void findMutating() {
+        Map<IrFunction, Routes> candidates = new IdentityHashMap<>();
+        for (IrFunction function : linker.names().functions()) {
+            if (linker.names().localsOf(function).takesSelf() && !isOfDeclaredObject(function)) {
+                candidates.put(function, new Routes(linker.names(), function, new Flow(function)));
+            }
+        }
+        boolean foundMore = true;
+        while (foundMore) {
+            foundMore = candidates
+                    .entrySet()
+                    .removeIf(candidate ->
+                            candidate.getValue().changesSelf(this::mayMutate) && noteMutating(candidate.getKey()));
+        }
+    }
+
+    private boolean noteMutating(IrFunction function) {
+        mutatingNames.add(simpleName(function));
+        return mutatingFunctions.add(function.qualifiedName());
+    }
+
+    /** Whether its {@code self} is a tool or a model, which is shared by name. */
+    boolean isOfDeclaredObject(IrFunction function) {
+        String owner = ownerOf(function);
+        for (int end = owner.length(); end > 0; end = owner.lastIndexOf("::", end - 1)) {
+            if (Set.of("tool", "model", "agent").contains(linker.names().kindOf(owner.substring(0, end)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean mayMutate(String method) {
+        return mutatingNames.contains(method);
+    }
+
+    boolean mutates(IrFunction function) {
+        return mutatingFunctions.contains(function.qualifiedName());
+    }
+
+    /** Whether a method of this name can run code of the program while it holds its receiver. */
+    boolean mayRunProgramCode(String method) {
+        return byName.containsKey(method) || withCallbacks.contains(method);
+    }
+
+    Method find(Object receiver, String name, int argc, @Nullable TypeRef typeArgument, Node place) {
+        String type = receiver instanceof Declared object && object.hasOwnMethods()
+                ? object.name()
+                : Values.typeName(receiver);
+        IrFunction own = linker.names().function(type + "::" + name);
+        Signature builtin = Library.STANDARD.method(Values.libraryType(receiver), name);
+        IrFunction function = own != null ? own : inherited(type, name, builtin == null);
+        if (function != null) {
+            boolean takesReceiver = linker.names().localsOf(function).takesSelf()
+                    || function.params().size() == argc + 1;
+            return new Method(new FunctionCallee(linker.code(function)), takesReceiver, mutates(function), false);
+        }
+        if (builtin != null) {
+            return new Method(linker.builtin(builtin.name(), typeArgument), true, builtin.mutates(), true);
+        }
+        throw Panic.at(place, "%s has no method `%s`%s", type, name, Suggestions.hint(name, namesFor(receiver, type)));
+    }
+
+    /** A trait's default method. IR shows that a type has a trait only through the methods that it wrote for it. */
+    private @Nullable IrFunction inherited(String type, String name, boolean lastResort) {
+        IrFunction ofSomeTrait = null;
+        for (IrFunction function : byName.getOrDefault(name, List.of())) {
+            String trait = ownerOf(function);
+            if (linker.names().functions().stream()
+                    .anyMatch(other -> ownerOf(other).equals(type + "::" + trait))) {
+                return function;
+            }
+            if (!trait.contains("::")
+                    && linker.names().type(trait) == null
+                    && !linker.names().hasSlot(trait)
+                    && linker.names().fieldsOf(type) != null) {
+                ofSomeTrait = function;
+            }
+        }
+        return lastResort ? ofSomeTrait : null;
+    }
+
+    private List<String> namesFor(Object receiver, String type) {
+        Stream<String> own = linker.names().functions().stream()
+                .filter(function -> function.qualifiedName().startsWith(type + "::"))
+                .map(Methods::simpleName);
+        return Stream.concat(
+                        own,
+                        Library.STANDARD.methodsOf(Values.libraryType(receiver)).stream()
+                                .map(Signature::simpleName))
+                .toList();
+    }
+}

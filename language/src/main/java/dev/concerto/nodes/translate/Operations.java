@@ -1,0 +1,340 @@
+package dev.concerto.nodes.translate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.ir.Flow;
+import dev.concerto.ir.Instruction;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Names;
+import dev.concerto.ir.Opcode;
+import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.access.AssignNode;
+import dev.concerto.nodes.access.ConstantNode;
+import dev.concerto.nodes.access.FieldGetNodeGen;
+import dev.concerto.nodes.access.IndexGetNodeGen;
+import dev.concerto.nodes.access.JsonConstantNode;
+import dev.concerto.nodes.access.MemberPlace;
+import dev.concerto.nodes.access.Place;
+import dev.concerto.nodes.access.ReadGlobalNode;
+import dev.concerto.nodes.access.ShareNodeGen;
+import dev.concerto.nodes.access.VariablePlace;
+import dev.concerto.nodes.access.WriteGlobalNodeGen;
+import dev.concerto.nodes.access.WriteLocalNodeGen;
+import dev.concerto.nodes.build.BuildArrayNode;
+import dev.concerto.nodes.build.BuildClosureNode;
+import dev.concerto.nodes.build.BuildMapNode;
+import dev.concerto.nodes.build.BuildStructNode;
+import dev.concerto.nodes.build.NoneNode;
+import dev.concerto.nodes.calls.CallDynamicNode;
+import dev.concerto.nodes.control.PropagateNodeGen;
+import dev.concerto.nodes.control.RethrowNodeGen;
+import dev.concerto.nodes.operators.ArithmeticNode;
+import dev.concerto.nodes.operators.SequenceNodeGen;
+import dev.concerto.nodes.translate.Routes.Route;
+import dev.concerto.runtime.StandardNames;
+import dev.concerto.values.FunctionValue;
+import dev.concerto.values.JsonValues;
+import dev.concerto.values.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Translates the instructions of one block that do not end it. */
+final class Operations {
+    /** The reference compiler keeps what a {@code for} runs over in such a temporary. */
+    private static final String SEQUENCE_PREFIX = "$coll_";
+
+    private final Linker linker;
+    private final IrFunction function;
+    private final Names.Locals locals;
+    private final List<Instruction> code;
+    private final Flow flow;
+    private final Writes writes;
+    private final Slots slots;
+    private final Draft draft;
+    private final OperandStack stack;
+    private final Calls calls;
+
+    Operations(
+            Linker linker,
+            IrFunction function,
+            Flow flow,
+            Writes writes,
+            Slots slots,
+            Draft draft,
+            OperandStack stack) {
+        this.linker = linker;
+        this.function = function;
+        this.locals = linker.names().localsOf(function);
+        this.code = function.instructions();
+        this.flow = flow;
+        this.writes = writes;
+        this.slots = slots;
+        this.draft = draft;
+        this.stack = stack;
+        this.calls = new Calls(linker, stack);
+    }
+
+    /** Translates the instruction at {@code pc}, or an idiom that starts there, and gives the next to translate. */
+    int translate(int pc) {
+        Instruction instruction = code.get(pc);
+        if (instruction.op() == Opcode.EMIT
+                && follows(pc + 2, Opcode.AWAIT)
+                && !flow.isJoin(pc + 1)
+                && isNil(code.get(pc + 1))) {
+            stack.push(calls.builtin("$emit_await", null, stack.pop(2)).at(pc));
+            return pc + 3;
+        }
+        if (isStaticCallee(instruction, pc)
+                && follows(pc + 1, Opcode.CALL)
+                && code.get(pc + 1).name().isEmpty()) {
+            return callByName(instruction.name(), pc + 1);
+        }
+        if ((instruction.op() == Opcode.CALL && isStaticCallee(instruction, pc))
+                || instruction.op() == Opcode.CALL_NATIVE) {
+            return callByName(instruction.name(), pc);
+        }
+        if (writes.isSkipped(pc)) {
+            skip(instruction, pc);
+        } else if (instruction.op().pushes() == 1 && instruction.op() != Opcode.CATCH) {
+            stack.push(value(instruction, pc).at(pc), writes.isVolatile(pc));
+        } else {
+            statement(instruction, pc);
+        }
+        return pc + 1;
+    }
+
+    private boolean follows(int pc, Opcode op) {
+        return pc < code.size() && code.get(pc).op() == op && !flow.isJoin(pc);
+    }
+
+    private boolean isNil(Instruction instruction) {
+        JsonNode literal = linker.module().literalOf(instruction);
+        return literal != null && literal.isNull();
+    }
+
+    private boolean isStaticCallee(Instruction instruction, int pc) {
+        boolean global = switch (instruction.op()) {
+            case LOAD_GLOBAL -> true;
+            case LOAD_LOCAL, CALL -> !instruction.name().isEmpty() && !locals.has(instruction.name(), pc);
+            default -> false;
+        };
+        return global
+                && !linker.names().hasSlot(instruction.name())
+                && linker.names().closuresOf(instruction).isEmpty();
+    }
+
+    private int callByName(String name, int pc) {
+        Instruction call = code.get(pc);
+        if (name.equals("emit")
+                && linker.names().function(name) == null
+                && follows(pc + 1, Opcode.AWAIT)
+                && call.number() > 0) {
+            stack.push(
+                    calls.builtin("$emit_await", null, stack.pop(call.number())).at(pc));
+            return pc + 2;
+        }
+        stack.push(calls.named(name, call).at(pc));
+        return pc + 1;
+    }
+
+    private void skip(Instruction load, int pc) {
+        if (load.op() == Opcode.INDEX_GET) {
+            stack.store(slots.temporary(pc), stack.pop());
+        }
+        if (load.pops() > 0) {
+            stack.drop();
+        }
+        stack.pushNothing();
+    }
+
+    private void statement(Instruction instruction, int pc) {
+        switch (instruction.op()) {
+            case POP -> discard(pc);
+            case DUP -> stack.duplicate();
+            case SWAP -> stack.swap(slots.temporary(pc));
+            case STORE_LOCAL -> storeLocal(instruction.name(), pc);
+            case STORE_GLOBAL ->
+                stack.run(
+                        WriteGlobalNodeGen.create(linker, instruction.name(), ShareNodeGen.create(stack.popToLookAt()))
+                                .at(pc));
+            case FIELD_SET, INDEX_SET -> assign(instruction, pc);
+            case EMIT -> stack.run(calls.builtin("emit", null, stack.pop(2)).at(pc));
+            case MOCK_MODEL ->
+                stack.run(calls.builtin(
+                                "$mock_model",
+                                null,
+                                new ConstantNode(Text.of(instruction.name())),
+                                new JsonConstantNode(instruction.value()))
+                        .at(pc));
+            case CATCH -> {}
+            default -> throw new IllegalStateException(instruction.op() + " ends a block");
+        }
+    }
+
+    private void discard(int pc) {
+        Expression rest = flow.operand(pc, 0).fromCall()
+                ? RethrowNodeGen.create(stack.pop()).at(pc)
+                : stack.drop();
+        if (rest != null) {
+            stack.run(rest);
+        }
+    }
+
+    private void storeLocal(String name, int pc) {
+        int producer = flow.operand(pc, 0).producer();
+        Expression value = stack.popToLookAt();
+        boolean unmarked = value instanceof BuildArrayNode
+                || value instanceof BuildMapNode
+                || value instanceof BuildStructNode
+                || value instanceof ArithmeticNode
+                || name.startsWith(Routes.ALIAS_PREFIX)
+                || writes.mayBorrow(name, producer);
+        if (name.startsWith(SEQUENCE_PREFIX)) {
+            value = SequenceNodeGen.create(value).at(pc);
+        }
+        stack.store(slots.local(name), unmarked ? value : ShareNodeGen.create(value));
+    }
+
+    private void assign(Instruction instruction, int pc) {
+        Route route = protect(pc);
+        Expression value = stack.pop();
+        Expression key = instruction.op() == Opcode.INDEX_SET ? stack.pop() : null;
+        Place container = route != null ? place(route) : temporaryPlace(pc);
+        stack.run(new AssignNode(
+                        key != null
+                                ? MemberPlace.element(container, key)
+                                : MemberPlace.field(container, instruction.name()),
+                        value)
+                .at(pc));
+    }
+
+    private Place temporaryPlace(int pc) {
+        stack.store(slots.temporary(pc), ShareNodeGen.create(stack.pop()));
+        return new VariablePlace(draft.read(slots.temporary(pc)), null);
+    }
+
+    /** Marks the operands that the write at {@code pc} must not show through, and gives its route. */
+    private @Nullable Route protect(int pc) {
+        Route route = writes.targetOf(pc);
+        if (route != null) {
+            writes.endangeredBy(pc, route).forEach(stack::share);
+        }
+        return route;
+    }
+
+    /** Takes the object off the stack, and gives the place that it was loaded from. */
+    private Place place(Route route) {
+        stack.drop();
+        String name = route.variable();
+        Place place = route.local()
+                ? new VariablePlace(draft.read(slots.local(name)), WriteLocalNodeGen.create(slots.local(name), null))
+                : new VariablePlace(new ReadGlobalNode(linker, name), WriteGlobalNodeGen.create(linker, name, null));
+        for (int load : route.loads().subList(1, route.loads().size())) {
+            Instruction step = code.get(load);
+            place = step.op() == Opcode.FIELD_GET
+                    ? MemberPlace.field(place, step.name())
+                    : MemberPlace.element(place, draft.read(slots.temporary(load)));
+        }
+        return place;
+    }
+
+    private Expression value(Instruction instruction, int pc) {
+        List<IrFunction> closures = linker.names().closuresOf(instruction);
+        return switch (instruction.op()) {
+            case PUSH, LOAD_CONST ->
+                closures.isEmpty()
+                        ? literal(requireNonNull(linker.module().literalOf(instruction)))
+                        : closure(closures.getFirst());
+            case LOAD_LOCAL, LOAD_GLOBAL -> load(instruction, pc);
+            case CALL -> {
+                Expression callee = instruction.name().isEmpty() ? stack.pop() : load(instruction, pc);
+                yield new CallDynamicNode(stack.pop(instruction.number()), callee);
+            }
+            case CALL_METHOD -> callMethod(instruction, pc);
+            case CALL_MODEL,
+                    CALL_MODEL_SCHEMA,
+                    CALL_MODEL_STREAM,
+                    CALL_MODEL_CHAT,
+                    CALL_TOOL,
+                    HASH_MAP_GET,
+                    HASH_MAP_SET,
+                    HASH_MAP_DELETE,
+                    HASH_MAP_HAS,
+                    HASH_MAP_QUERY ->
+                calls.method(
+                        instruction, global(linker, instruction.owner()), null, stack.pop((int) instruction.pops()));
+            case EMIT_AWAIT, AWAIT, AWAIT_ALL, SPAWN_ASYNC -> calls.instruction(instruction);
+            case LISTEN_BEGIN ->
+                calls.listen(instruction, closures.stream().map(this::closure).toArray(Expression[]::new));
+            case FIELD_GET -> FieldGetNodeGen.create(instruction.name(), writes.isVolatile(pc), container(pc));
+            case INDEX_GET -> element(pc);
+            case PROPAGATE ->
+                PropagateNodeGen.create(
+                        function.returnType().is("Option")
+                                || function.returnType().is("Any"),
+                        stack.pop());
+            case BUILD_STRUCT -> Structs.build(linker, instruction, stack.pop(instruction.number()));
+            default -> Operators.of(instruction, linker, stack.pop((int) instruction.pops()));
+        };
+    }
+
+    private static Expression literal(JsonNode json) {
+        return json.isContainer() ? new JsonConstantNode(json) : new ConstantNode(JsonValues.fromTree(json));
+    }
+
+    private Expression load(Instruction instruction, int pc) {
+        List<IrFunction> closures = linker.names().closuresOf(instruction);
+        if (instruction.op() != Opcode.LOAD_GLOBAL && locals.has(instruction.name(), pc)) {
+            return draft.read(slots.local(instruction.name()));
+        }
+        return closures.isEmpty() ? global(linker, instruction.name()) : closure(closures.getFirst());
+    }
+
+    static Expression global(Linker linker, String name) {
+        if (linker.names().hasSlot(name)) {
+            return new ReadGlobalNode(linker, name);
+        }
+        return name.equals(StandardNames.NONE) && linker.names().function(name) == null
+                ? new NoneNode()
+                : new ConstantNode(linker.constant(name));
+    }
+
+    private Expression closure(IrFunction body) {
+        List<String> captures = linker.names().localsOf(body).captures();
+        return captures.isEmpty()
+                ? new ConstantNode(new FunctionValue(linker.code(body)))
+                : new BuildClosureNode(
+                        linker.code(body),
+                        captures.stream()
+                                .map(name -> draft.read(slots.local(name)))
+                                .toArray(Expression[]::new));
+    }
+
+    /** A volatile container need not be marked, because the part that is taken from it will be. */
+    private Expression container(int pc) {
+        return writes.isVolatile(pc) ? stack.popToLookAt() : stack.pop();
+    }
+
+    private Expression element(int pc) {
+        Expression key = stack.pop();
+        if (writes.keepsKey(pc)) {
+            stack.store(slots.temporary(pc), key);
+            key = draft.read(slots.temporary(pc));
+        }
+        return IndexGetNodeGen.create(container(pc), key);
+    }
+
+    private Expression callMethod(Instruction call, int pc) {
+        Route route = protect(pc);
+        Expression[] arguments = stack.pop(call.number());
+        if (route != null) {
+            return calls.method(call, null, place(route), arguments);
+        }
+        return calls.method(
+                call,
+                linker.methods().mayRunProgramCode(call.name()) ? stack.pop() : stack.popToLookAt(),
+                null,
+                arguments);
+    }
+}

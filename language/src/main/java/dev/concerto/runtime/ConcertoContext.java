@@ -1,0 +1,99 @@
+package dev.concerto.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import dev.concerto.host.Host;
+import dev.concerto.host.Machine;
+import dev.concerto.host.MockingHost;
+import dev.concerto.host.TracingHost;
+import dev.concerto.runtime.tasks.Scheduler;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that belongs to one polyglot context. Only the task that holds the baton touches it. */
+public final class ConcertoContext {
+    /** Twice the depth that programs are promised. Counting makes the limit the same in every run, compiled or not. */
+    public static final int MAX_CALL_DEPTH = 20_000;
+
+    private final Env env;
+    private final RunOptions options;
+    private final EnvMachine machine;
+    private final MockingHost host;
+    private final Scheduler scheduler;
+    private final Console console;
+    private final IdentityHashMap<Program, Instance> instances = new IdentityHashMap<>();
+    private @Nullable Instance lastUsed;
+
+    public ConcertoContext(Env env, RunOptions options, Function<Machine, Host> hosts) {
+        this.env = env;
+        this.options = options;
+        machine = new EnvMachine(env);
+        Host live = hosts.apply(machine);
+        host = new MockingHost(options.debug() ? new TracingHost(live, machine) : live);
+        scheduler =
+                new Scheduler(env.getContext(), host, machine::flush, action -> env.submitThreadLocal(null, action));
+        console = new Console(scheduler, options);
+    }
+
+    public Env env() {
+        return env;
+    }
+
+    public RunOptions options() {
+        return options;
+    }
+
+    public Scheduler scheduler() {
+        return scheduler;
+    }
+
+    public Console console() {
+        return console;
+    }
+
+    public MockingHost mocks() {
+        return host;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    Instance instanceOf(Program program) {
+        Instance last = lastUsed;
+        return last != null && last.program() == program ? last : switchTo(program);
+    }
+
+    @TruffleBoundary
+    private Instance switchTo(Program program) {
+        lastUsed = requireNonNull(instances.get(program));
+        return lastUsed;
+    }
+
+    /** Gives a program fresh globals and sets its constants. */
+    public Instance instantiate(Program program) {
+        Instance instance = new Instance(program, this);
+        instances.put(program, instance);
+        lastUsed = instance;
+        instance.setConstants();
+        return instance;
+    }
+
+    /** Runs guest code as the root task, and delivers its output. */
+    public Object run(Supplier<Object> body) {
+        try {
+            return scheduler.runRoot(body);
+        } finally {
+            machine.flush();
+        }
+    }
+
+    public void flush() {
+        machine.flush();
+    }
+
+    public void close() {
+        host.close();
+    }
+}

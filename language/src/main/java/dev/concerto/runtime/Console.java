@@ -1,0 +1,60 @@
+package dev.concerto.runtime;
+
+import dev.concerto.host.Request;
+import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.tasks.Scheduler;
+import dev.concerto.values.ArrayValue;
+import dev.concerto.values.JsonValues;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.StructValue;
+import dev.concerto.values.Values;
+import org.jspecify.annotations.Nullable;
+
+/** A program's output: prints, emits, logs and warnings. */
+public final class Console {
+    private final Scheduler scheduler;
+    private final RunOptions options;
+    private @Nullable ArrayValue recorded;
+
+    Console(Scheduler scheduler, RunOptions options) {
+        this.scheduler = scheduler;
+        this.options = options;
+    }
+
+    public void print(String text) {
+        scheduler.perform(new Request.Print(text, false));
+    }
+
+    public void log(String level, String message) {
+        if (options.debug() || !level.equals("DEBUG")) {
+            scheduler.perform(new Request.Print("[" + level + "] " + message + "\n", true));
+        }
+    }
+
+    public void warn(String message) {
+        scheduler.perform(new Request.Print("warning: " + message + "\n", true));
+    }
+
+    public void emit(String channel, Object payload) {
+        if (recorded != null) {
+            recorded.push(StructValue.of(Shapes.builtin("Emit"), channel, payload));
+        } else if (!options.quiet()) {
+            print("[emit:" + channel + "] " + Values.display(payload) + "\n");
+        }
+    }
+
+    /** An awaited emit. */
+    public ResultValue ask(String channel, Object payload) {
+        emit(channel, payload);
+        return Effects.result(scheduler.await(new Request.Ask(channel, JsonValues.toTree(payload))));
+    }
+
+    /** Keeps emits for {@code test_emits} from now on, and no longer prints them. */
+    public void recordEmits() {
+        recorded = new ArrayValue();
+    }
+
+    public ArrayValue recordedEmits() {
+        return recorded == null ? new ArrayValue() : recorded.slice(0, recorded.size());
+    }
+}

@@ -1,0 +1,31 @@
+package dev.concerto.runtime;
+
+import dev.concerto.host.Reply;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.JsonValues;
+import dev.concerto.values.Panic;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.Text;
+import tools.jackson.databind.JsonNode;
+
+/** Replies of the host as values. */
+public final class Effects {
+    private Effects() {}
+
+    public static ResultValue result(Reply reply) {
+        return reply instanceof Reply.Failed failed ? ResultValue.err(error(failed)) : ResultValue.ok(value(reply));
+    }
+
+    public static ErrorValue error(Reply.Failed failed) {
+        return ErrorValue.of(failed.type(), failed.message());
+    }
+
+    /** For an effect that has no Result to fail with. */
+    public static Object value(Reply reply) {
+        return switch (reply) {
+            case Reply.Data(JsonNode json) -> JsonValues.fromTree(json);
+            case Reply.Answer answer -> Text.of(answer.message().content());
+            case Reply.Failed failed -> throw Panic.of("%s", failed.message());
+        };
+    }
+}

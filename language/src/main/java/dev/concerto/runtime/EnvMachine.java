@@ -1,0 +1,130 @@
+package dev.concerto.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import dev.concerto.host.Machine;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.Json;
+import dev.concerto.text.TextFiles;
+import dev.concerto.values.Panic;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.LinkOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Map;
+
+/** The machine as Truffle's {@code Env} shows it, so that an embedder's sandbox holds. */
+final class EnvMachine implements Machine {
+    private static final int MAX_FILE_MIB = 256;
+
+    private final Env env;
+    private boolean unflushed;
+
+    EnvMachine(Env env) {
+        this.env = env;
+    }
+
+    @Override
+    public synchronized void print(String text, boolean toError) {
+        try {
+            if (toError) {
+                flush();
+                env.err().write(text.getBytes(UTF_8));
+                env.err().flush();
+            } else {
+                env.out().write(text.getBytes(UTF_8));
+                unflushed = true;
+            }
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    synchronized void flush() {
+        try {
+            if (unflushed) {
+                unflushed = false;
+                env.out().flush();
+            }
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    private static Panic cannotWrite(IOException cause) {
+        return Panic.of("cannot write the program's output: %s", TextFiles.reason(cause));
+    }
+
+    @Override
+    public Map<String, String> environment() {
+        return env.getEnvironment();
+    }
+
+    @Override
+    public boolean allowsNetwork() {
+        return env.isSocketIOAllowed();
+    }
+
+    @Override
+    public Reply file(Request.FileAccess request) {
+        String reason;
+        try {
+            return access(env.getPublicTruffleFile(request.path()), request);
+        } catch (IOException e) {
+            reason = TextFiles.reason(e);
+        } catch (BadInput e) {
+            reason = e.getMessage();
+        } catch (SecurityException e) {
+            reason = "this context has no access to files";
+        } catch (IllegalArgumentException | UnsupportedOperationException e) {
+            reason = "not a valid path";
+        }
+        return new Reply.Failed("FsError", "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
+    }
+
+    private static String verb(Request.FileAction action) {
+        return switch (action) {
+            case READ, LIST, WRITE, REMOVE -> action.name().toLowerCase(Locale.ROOT);
+            case APPEND -> "append to";
+            case EXISTS, SIZE -> "look at";
+        };
+    }
+
+    private static Reply access(TruffleFile file, Request.FileAccess request) throws IOException {
+        return switch (request.action()) {
+            case READ -> {
+                try (InputStream in = file.newInputStream()) {
+                    yield Reply.text(
+                            TextFiles.decode(TextFiles.bytes(in, request.path(), MAX_FILE_MIB), request.path()));
+                }
+            }
+            case WRITE -> write(file, request.content(), StandardOpenOption.TRUNCATE_EXISTING);
+            case APPEND -> write(file, request.content(), StandardOpenOption.APPEND);
+            case EXISTS -> new Reply.Data(Json.NODES.booleanNode(file.exists()));
+            case LIST ->
+                new Reply.Data(Json.strings(
+                        file.list().stream().map(TruffleFile::getName).sorted().toList()));
+            case SIZE -> Reply.number(file.size());
+            case REMOVE -> {
+                if (file.isDirectory(LinkOption.NOFOLLOW_LINKS)) {
+                    throw new IOException("it is a folder");
+                }
+                file.delete();
+                yield Reply.NOTHING;
+            }
+        };
+    }
+
+    private static Reply write(TruffleFile file, String content, StandardOpenOption mode) throws IOException {
+        try (OutputStream out = file.newOutputStream(StandardOpenOption.CREATE, StandardOpenOption.WRITE, mode)) {
+            out.write(content.getBytes(UTF_8));
+        }
+        return Reply.NOTHING;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.concerto.runtime;
+
+import dev.concerto.ir.ConstantOrder;
+import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.models.ModelRef;
+import dev.concerto.runtime.stores.Hashmap;
+import dev.concerto.runtime.stores.Ledger;
+import dev.concerto.runtime.stores.Memory;
+import dev.concerto.runtime.tools.ToolObject;
+import dev.concerto.runtime.tools.ToolSource;
+import dev.concerto.values.Declared;
+import dev.concerto.values.FunctionValue;
+import dev.concerto.values.Nil;
+import dev.concerto.values.Panic;
+import java.util.Arrays;
+
+/** One program in one context: its global variables and the objects that it declares. */
+public final class Instance {
+    private final Program program;
+    private final ConcertoContext context;
+    private final Object[] globals;
+
+    Instance(Program program, ConcertoContext context) {
+        this.program = program;
+        this.context = context;
+        globals = new Object[program.slotCount()];
+        Arrays.fill(globals, Nil.VALUE);
+        IrModule module = program.module();
+        module.schemas().forEach(schema -> declare(new SchemaRef(schema.name())));
+        module.hashmaps().forEach(hashmap -> declare(new Hashmap(hashmap.name())));
+        module.ledgers().forEach(ledger -> declare(new Ledger(ledger)));
+        module.memories().forEach(memory -> declare(new Memory(memory.name(), memory.maxMessages())));
+        module.tools().forEach(tool -> declare(new ToolObject(tool, program)));
+        module.models().forEach(model -> declare(new ModelRef(model, this)));
+        module.pipelines().forEach(pipeline -> declare(new Pipeline(pipeline, this)));
+    }
+
+    private void declare(Declared object) {
+        globals[program.slotOf(object.name())] = object;
+    }
+
+    void setConstants() {
+        ConstantOrder.of(program.names()).forEach(constant -> new FunctionValue(program.code(constant)).call());
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public ConcertoContext context() {
+        return context;
+    }
+
+    public Object[] globals() {
+        return globals;
+    }
+
+    public Object global(String name) {
+        return globals[program.slotOf(name)];
+    }
+
+    public ToolSource tool(String name) {
+        if (program.names().hasSlot(name) && global(name) instanceof ToolSource tool) {
+            return tool;
+        }
+        throw Panic.of("`%s` is not a tool that can be offered to a model", name);
+    }
+
+    /** A schema as a value has a name and nothing else. */
+    private static final class SchemaRef extends Declared {
+        SchemaRef(String name) {
+            super("schema", "Schema", name);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.concerto.runtime;
+
+import dev.concerto.host.Request;
+import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.tasks.Tasks;
+import dev.concerto.text.Json;
+import dev.concerto.values.CopyOnWrite;
+import dev.concerto.values.Declared;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.FunctionValue;
+import dev.concerto.values.MapValue;
+import dev.concerto.values.Panic;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.Thrown;
+import dev.concerto.values.Values;
+import java.util.List;
+
+/** Runs stages in order, each on what the one before gave, and emits their events. */
+public final class Pipeline extends Declared {
+    private record Stage(String name, FunctionValue body, Policy policy) {}
+
+    private final List<Stage> stages;
+    private final ConcertoContext context;
+
+    Pipeline(IrModule.Pipeline definition, Instance instance) {
+        super("pipeline", "Pipeline", definition.name());
+        context = instance.context();
+        stages = definition.stages().stream()
+                .map(stage -> new Stage(
+                        stage.body().name(),
+                        new FunctionValue(instance.program().code(stage.body())),
+                        Policy.of(stage.decorators(), Json.NODES.nullNode())))
+                .toList();
+    }
+
+    public ResultValue run(Object input) {
+        Console console = context.console();
+        long start = now();
+        console.emit("pipeline:start", MapValue.of("name", name(), "stages", (long) stages.size()));
+        Object value = CopyOnWrite.share(input);
+        for (Stage stage : stages) {
+            long stageStart = now();
+            console.emit("pipeline:stage_start", MapValue.of("pipeline", name(), "stage", stage.name()));
+            ResultValue outcome = withRetries(stage, value);
+            if (!outcome.isOk()) {
+                console.emit(
+                        "pipeline:error",
+                        MapValue.of("pipeline", name(), "stage", stage.name(), "error", Values.text(outcome.value())));
+                return ResultValue.err(failure(stage, outcome.value()));
+            }
+            console.emit(
+                    "pipeline:stage_complete",
+                    MapValue.of("pipeline", name(), "stage", stage.name(), "duration_ms", now() - stageStart));
+            value = outcome.value();
+        }
+        console.emit("pipeline:complete", MapValue.of("name", name(), "duration_ms", now() - start));
+        return ResultValue.ok(value);
+    }
+
+    private long now() {
+        return (Long) Effects.value(context.scheduler().perform(new Request.Now()));
+    }
+
+    private ResultValue withRetries(Stage stage, Object input) {
+        ResultValue outcome = attempt(stage, input);
+        for (long failed = 1; !outcome.isOk() && failed < stage.policy().attempts(); failed++) {
+            stage.policy().pause(context.scheduler(), failed);
+            outcome = attempt(stage, input);
+        }
+        return outcome;
+    }
+
+    private ResultValue attempt(Stage stage, Object input) {
+        long limit = stage.policy().timeoutMillis();
+        try {
+            Object output = limit == 0
+                    ? stage.body().call(input)
+                    : Tasks.within(
+                            context.scheduler(), limit, () -> stage.body().call(input));
+            if (output == null) {
+                return ResultValue.err(Tasks.timeout("stage '" + stage.name() + "'", limit));
+            }
+            return output instanceof ResultValue result ? result : ResultValue.ok(output);
+        } catch (Thrown e) {
+            return ResultValue.err(e.error());
+        } catch (Panic e) {
+            return ResultValue.err(ErrorValue.of("RuntimeError", e.getMessage()));
+        }
+    }
+
+    /** One of the runtime's own errors keeps its type; any other value becomes the {@code cause} of a RuntimeError. */
+    private ErrorValue failure(Stage stage, Object cause) {
+        String message = "pipeline '" + name() + "' failed at stage '" + stage.name() + "': " + Values.display(cause);
+        ErrorValue error =
+                cause instanceof ErrorValue known ? known.withMessage(message) : ErrorValue.of("RuntimeError", message);
+        return error.with("pipeline", name()).with("stage", stage.name()).with("cause", cause);
+    }
+}

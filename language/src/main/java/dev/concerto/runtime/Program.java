@@ -1,0 +1,98 @@
+package dev.concerto.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.TruffleLanguage.ContextReference;
+import com.oracle.truffle.api.nodes.Node;
+import dev.concerto.ir.IrField;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.IrModule;
+import dev.concerto.ir.Names;
+import dev.concerto.runtime.schema.DataTypes;
+import dev.concerto.runtime.schema.Mismatch;
+import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.Code;
+import dev.concerto.values.CopyOnWrite;
+import dev.concerto.values.FunctionValue;
+import dev.concerto.values.OptionValue;
+import dev.concerto.values.Panic;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** A verified module, ready to run in any context. What changes during a run is in its {@link Instance}. */
+public abstract class Program {
+    private final ContextReference<ConcertoContext> context;
+    private final Names names;
+    private final Shapes shapes;
+    private final DataTypes dataTypes;
+    private final Map<String, Integer> slots = new HashMap<>();
+
+    protected Program(ContextReference<ConcertoContext> context, Names names) {
+        this.context = context;
+        this.names = names;
+        this.shapes = new Shapes(names);
+        this.dataTypes = new DataTypes(names, shapes);
+        names.slotNames().forEach(name -> slots.put(name, slots.size()));
+    }
+
+    /** The same Code each time. */
+    public abstract Code code(IrFunction body);
+
+    public final ConcertoContext context(@Nullable Node node) {
+        return context.get(node);
+    }
+
+    public final Instance instance(@Nullable Node node) {
+        return context(node).instanceOf(this);
+    }
+
+    public final Names names() {
+        return names;
+    }
+
+    public final IrModule module() {
+        return names.module();
+    }
+
+    public final Shapes shapes() {
+        return shapes;
+    }
+
+    public final DataTypes dataTypes() {
+        return dataTypes;
+    }
+
+    public final int slotOf(String global) {
+        return requireNonNull(slots.get(global));
+    }
+
+    final int slotCount() {
+        return slots.size();
+    }
+
+    /** A function that is known to exist. */
+    public final FunctionValue function(String name) {
+        return new FunctionValue(code(requireNonNull(names.function(name))));
+    }
+
+    /** Turns JSON into a value of a declared type. Throws {@link Mismatch}. */
+    public final Object decode(JsonNode json, TypeRef type) {
+        return dataTypes.of(type).decode(json, this::function);
+    }
+
+    /** What a field or a parameter holds when it is left out; null if it must be given. */
+    public final @Nullable Object defaultOf(IrField field) {
+        JsonNode given = field.defaultValue();
+        if (given == null) {
+            return field.required() && !field.type().is("Option") ? null : OptionValue.none();
+        }
+        try {
+            return CopyOnWrite.share(decode(given, field.type()));
+        } catch (Mismatch e) {
+            throw Panic.of("the default of `%s` does not fit its type: %s", field.name(), e.error());
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.concerto.runtime;
+
+import dev.concerto.ir.Predefined;
+import dev.concerto.library.BuiltinType;
+import dev.concerto.library.Library;
+import dev.concerto.library.Signature;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The library, as the verifier asks about it. */
+public final class StandardNames implements Predefined {
+    public static final StandardNames INSTANCE = new StandardNames();
+    public static final String NONE = "None";
+
+    private final Set<String> names = new HashSet<>(Set.of(NONE));
+
+    private StandardNames() {
+        Library.STANDARD.functions().forEach(function -> names.add(function.name()));
+    }
+
+    @Override
+    public Set<String> names() {
+        return Collections.unmodifiableSet(names);
+    }
+
+    @Override
+    public @Nullable Arity arity(String name) {
+        Signature function = Library.STANDARD.function(name);
+        return function == null ? null : new Arity(function.leastArguments(), function.mostArguments());
+    }
+
+    @Override
+    public @Nullable List<String> fields(String type) {
+        BuiltinType struct = Library.STANDARD.type(type);
+        return struct == null || struct.isError() ? null : struct.fieldNames();
+    }
+
+    @Override
+    public boolean isTool(String name) {
+        return false;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.concerto.runtime.models;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import dev.concerto.host.EffectId;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.runtime.Effects;
+import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.tasks.Scheduler;
+import dev.concerto.values.ArrayValue;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.Panic;
+import dev.concerto.values.StructValue;
+import dev.concerto.values.Thrown;
+import dev.concerto.values.Value;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model's reply as it arrives. {@code for} compares an index with the length before each round, so the length is what
+ * has arrived, after waiting for one chunk more than has been read.
+ */
+public final class ChunkStream extends Value {
+    private final Scheduler scheduler;
+    private final Conversation conversation;
+    private final Consumer<String> onEnd;
+    private final ArrayValue chunks = new ArrayValue();
+    private @Nullable EffectId stream;
+    private @Nullable ErrorValue failure;
+    private long read;
+
+    ChunkStream(Scheduler scheduler, Conversation conversation, Consumer<String> onEnd) {
+        this.scheduler = scheduler;
+        this.conversation = conversation;
+        this.onEnd = onEnd;
+        stream = conversation.openStream();
+    }
+
+    @TruffleBoundary
+    public long length() {
+        receiveUpTo(read);
+        return chunks.size();
+    }
+
+    @TruffleBoundary
+    public Object get(long index, Node place) {
+        receiveUpTo(index);
+        if (!chunks.inRange(index)) {
+            throw Panic.outOfRange(place, index, chunks.size());
+        }
+        read = Math.max(read, index + 1);
+        return chunks.get((int) index);
+    }
+
+    /** A stream that breaks off throws, so that a part is never taken for the whole. */
+    private void receiveUpTo(long index) {
+        try {
+            while (stream != null && chunks.size() <= index) {
+                receive(scheduler.await(new Request.NextChunk(stream)));
+            }
+        } catch (CallFailed e) {
+            stream = null;
+            failure = e.error();
+        }
+        if (failure != null && chunks.size() <= index) {
+            throw Thrown.of(failure);
+        }
+    }
+
+    private void receive(Reply reply) {
+        switch (reply) {
+            case Reply.Data _ -> chunks.push(StructValue.of(Shapes.builtin("Chunk"), Effects.value(reply)));
+            case Reply.Failed failed -> throw conversation.failure(failed);
+            case Reply.Answer answer -> {
+                stream = conversation.continuesAfter(answer) ? conversation.openStream() : null;
+                if (stream == null) {
+                    onEnd.accept(answer.message().content());
+                }
+            }
+        }
+    }
+
+    @Override
+    public String typeName() {
+        return "Stream";
+    }
+
+    @Override
+    protected void display(StringBuilder out) {
+        out.append("<stream>");
+    }
+}

@@ -1,0 +1,160 @@
+package dev.concerto.runtime.models;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.host.ChatMessage;
+import dev.concerto.host.EffectId;
+import dev.concerto.host.ModelCall;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.runtime.Effects;
+import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.tasks.Scheduler;
+import dev.concerto.runtime.tasks.Tasks;
+import dev.concerto.runtime.tools.Toolbox;
+import dev.concerto.text.Json;
+import dev.concerto.text.Numbers;
+import dev.concerto.values.ArrayValue;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.StructValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The turns of one call to a model: its retries, and the rounds in which it calls tools. */
+final class Conversation {
+    static final int MAX_TOOL_ROUNDS = 10;
+
+    private final ModelRef model;
+    private final Scheduler scheduler;
+    private final Toolbox toolbox;
+    private final ModelCall call;
+    private final List<ChatMessage> messages;
+    private long tokensIn;
+    private long tokensOut;
+    private long latencyMillis;
+    private long rounds;
+
+    Conversation(ModelRef model, List<ChatMessage> asked, ObjectNode overrides, ModelCall.@Nullable Output output) {
+        this.model = model;
+        scheduler = model.instance().context().scheduler();
+        toolbox = model.toolbox();
+        call = model.call(asked, overrides, toolbox.declarations(), output);
+        messages = new ArrayList<>(call.messages());
+    }
+
+    void say(String text) {
+        messages.add(new ChatMessage("user", text));
+    }
+
+    /** Goes on until the model answers without calling a tool. */
+    Reply.Answer answer() {
+        Reply.Answer answer;
+        do {
+            answer = (Reply.Answer) withRetries(() -> scheduler.await(new Request.Chat(call.withMessages(messages))));
+        } while (continuesAfter(answer));
+        return answer;
+    }
+
+    EffectId openStream() {
+        AtomicReference<@Nullable EffectId> stream = new AtomicReference<>();
+        withRetries(() -> {
+            stream.set(scheduler.peekId());
+            return scheduler.await(new Request.OpenStream(call.withMessages(messages)));
+        });
+        return requireNonNull(stream.get());
+    }
+
+    private Reply withRetries(Supplier<Reply> attempt) {
+        for (long tried = 1; ; tried++) {
+            Reply reply = attempt.get();
+            if (!(reply instanceof Reply.Failed failed)) {
+                return reply;
+            }
+            if (failed.permanent() || tried >= model.policy().attempts()) {
+                throw failure(failed);
+            }
+            model.policy().pause(scheduler, tried);
+        }
+    }
+
+    /** Takes in a turn, and runs the tools that it calls. False if it was the last. */
+    boolean continuesAfter(Reply.Answer answer) {
+        tokensIn += answer.tokensIn();
+        tokensOut += answer.tokensOut();
+        latencyMillis += answer.latencyMillis();
+        ChatMessage message = answer.message();
+        if (answer.finish() == Reply.Finish.REFUSED) {
+            throw failure(
+                    "AgentError::ContentFiltered",
+                    "refused to answer" + (message.content().isBlank() ? "" : ": " + message.content()));
+        }
+        if (answer.finish() == Reply.Finish.TRUNCATED) {
+            throw new CallFailed(failure(
+                            "AgentError::InvalidResponse",
+                            "was cut off after " + answer.tokensOut()
+                                    + " tokens; raise `max_tokens` or shorten the prompt")
+                    .error()
+                    .with("raw_response", message.content()));
+        }
+        messages.add(message);
+        if (message.toolCalls().isEmpty()) {
+            return false;
+        }
+        long limit = Json.integer(model.definition().config(), "max_tool_rounds", MAX_TOOL_ROUNDS);
+        if (++rounds > limit) {
+            throw failure(
+                    "AgentError::InvalidResponse",
+                    "still calls tools after " + Numbers.counted(limit, "round")
+                            + "; raise `max_tool_rounds` if it needs more");
+        }
+        runTools(message.toolCalls());
+        return true;
+    }
+
+    private void runTools(List<ChatMessage.ToolCall> calls) {
+        ArrayValue results = calls.size() == 1
+                ? ArrayValue.of(List.of(toolbox.run(calls.getFirst())))
+                : Tasks.each(
+                        scheduler,
+                        calls.stream()
+                                .<Supplier<Object>>map(toolCall -> () -> toolbox.run(toolCall))
+                                .iterator());
+        for (int i = 0; i < calls.size(); i++) {
+            messages.add(Toolbox.answer(calls.get(i), (ResultValue) results.get(i)));
+        }
+    }
+
+    /** The tokens and the time are those of all turns. */
+    StructValue response(Reply.Answer last) {
+        return StructValue.of(
+                Shapes.builtin("Response"),
+                last.message().content(),
+                tokensIn,
+                tokensOut,
+                last.model(),
+                call.connection().provider(),
+                latencyMillis);
+    }
+
+    private CallFailed failure(String type, String whatItDid) {
+        return failure(new Reply.Failed(type, "model '" + model.name() + "' " + whatItDid));
+    }
+
+    CallFailed failure(Reply.Failed failed) {
+        ErrorValue error = Effects.error(failed);
+        return failure(
+                error.is("TimeoutError")
+                        ? error.with("timeout_seconds", Math.ceilDiv(call.timeoutMillis(), 1000))
+                        : error);
+    }
+
+    CallFailed failure(ErrorValue error) {
+        return new CallFailed(error.with("model", call.model())
+                .with("provider", call.connection().provider()));
+    }
+}

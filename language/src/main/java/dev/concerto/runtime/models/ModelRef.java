@@ -1,0 +1,167 @@
+package dev.concerto.runtime.models;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.concerto.host.ChatMessage;
+import dev.concerto.host.ModelCall;
+import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.Instance;
+import dev.concerto.runtime.Policy;
+import dev.concerto.runtime.stores.Hashmap;
+import dev.concerto.runtime.stores.Ledger;
+import dev.concerto.runtime.stores.Memory;
+import dev.concerto.runtime.tools.ToolSource;
+import dev.concerto.runtime.tools.Toolbox;
+import dev.concerto.text.Json;
+import dev.concerto.values.Declared;
+import dev.concerto.values.JsonValues;
+import dev.concerto.values.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A declared model, with what has been attached to it for some calls. */
+public final class ModelRef extends Declared {
+    private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
+    private static final List<String> SETTINGS =
+            List.of("temperature", "top_p", "max_tokens", "stop_sequences", "reasoning_effort");
+
+    private final IrModule.Model definition;
+    private final Instance instance;
+    private final Attachments attachments;
+    private final Policy policy;
+
+    public ModelRef(IrModule.Model definition, Instance instance) {
+        this(definition, instance, Attachments.NONE);
+    }
+
+    private ModelRef(IrModule.Model definition, Instance instance, Attachments attachments) {
+        super("model", "Model", definition.name());
+        this.definition = definition;
+        this.instance = instance;
+        this.attachments = attachments;
+        this.policy = Policy.of(definition.decorators(), definition.config().path("retry_policy"));
+    }
+
+    public ModelRef with(UnaryOperator<Attachments> change) {
+        return new ModelRef(definition, instance, change.apply(attachments));
+    }
+
+    /** The same model with other values for some of its fields. */
+    public ModelRef configured(ObjectNode fields) {
+        ObjectNode config = definition.config().deepCopy().setAll(fields);
+        return new ModelRef(
+                new IrModule.Model(
+                        name(),
+                        definition.connection(),
+                        config,
+                        definition.tools(),
+                        definition.memory(),
+                        definition.decorators(),
+                        definition.methods()),
+                instance,
+                attachments);
+    }
+
+    /** What {@code self.base} or {@code self.memory} reads; null if there is no such field. */
+    @TruffleBoundary
+    public @Nullable Object field(String field) {
+        if (field.equals("provider")) {
+            return Text.of(definition.connection());
+        }
+        if (field.equals("memory") && !definition.memory().isEmpty()) {
+            Object store = instance.global(definition.memory());
+            String scope = Json.text(definition.config(), "memory_scope");
+            return scope != null && store instanceof Hashmap hashmap ? hashmap.scope(scope) : store;
+        }
+        String ledger = Json.text(definition.config(), "knowledge", "");
+        if (field.equals("knowledge")
+                && instance.program().names().hasSlot(ledger)
+                && instance.global(ledger) instanceof Ledger knowledge) {
+            String scope = Json.text(definition.config(), "knowledge_scope");
+            return scope == null ? knowledge : knowledge.scope(scope);
+        }
+        return definition.config().has(field)
+                ? JsonValues.fromTree(definition.config().path(field))
+                : null;
+    }
+
+    IrModule.Model definition() {
+        return definition;
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    Policy policy() {
+        return policy;
+    }
+
+    /** A Memory under the model's own {@code memory} serves when no other is attached. */
+    Attachments attachments() {
+        return attachments.memory() == null && field("memory") instanceof Memory own
+                ? attachments.withMemory(own, true)
+                : attachments;
+    }
+
+    Toolbox toolbox() {
+        List<ToolSource> sources = new ArrayList<>();
+        if (attachments.ownTools()) {
+            definition.tools().forEach(tool -> sources.add(instance.tool(tool)));
+        }
+        sources.addAll(attachments.tools());
+        return new Toolbox(sources);
+    }
+
+    ModelCall.Connection connection() {
+        String name = definition.connection();
+        for (IrModule.Connection connection : instance.program().module().connections()) {
+            if (connection.name().equals(name)) {
+                return new ModelCall.Connection(name, connection.config());
+            }
+        }
+        return new ModelCall.Connection(name, Json.object());
+    }
+
+    /** The system prompt and the memory come before {@code asked}. */
+    ModelCall call(
+            List<ChatMessage> asked,
+            ObjectNode overrides,
+            List<ModelCall.Tool> tools,
+            ModelCall.@Nullable Output output) {
+        ObjectNode config = overrides.isEmpty()
+                ? definition.config()
+                : definition.config().deepCopy().setAll(overrides);
+        List<ChatMessage> messages = new ArrayList<>();
+        String system = Json.text(config, "system_prompt");
+        if (system != null) {
+            messages.add(new ChatMessage("system", system));
+        }
+        Memory memory = attachments().memory();
+        if (memory != null) {
+            messages.addAll(memory.last(memory.size()));
+        }
+        messages.addAll(asked);
+        ObjectNode settings = Json.object();
+        SETTINGS.stream().filter(config::has).forEach(key -> settings.set(key, config.path(key)));
+        ModelCall.Connection connection = connection();
+        String base = Json.text(config, "base", Json.text(connection.config(), "default_model", ""));
+        long timeout = policy.timeoutMillis() > 0
+                ? policy.timeoutMillis()
+                : Policy.secondsAsMillis(
+                        config,
+                        "timeout",
+                        Policy.secondsAsMillis(connection.config(), "timeout", DEFAULT_TIMEOUT_MILLIS));
+        return new ModelCall(
+                name(),
+                connection,
+                Json.text(connection.config().path("models"), base, base),
+                settings,
+                messages,
+                tools,
+                output,
+                timeout);
+    }
+}

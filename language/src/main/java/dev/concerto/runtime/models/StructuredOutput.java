@@ -1,0 +1,59 @@
+package dev.concerto.runtime.models;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.concerto.host.ModelCall;
+import dev.concerto.runtime.Program;
+import dev.concerto.runtime.schema.Mismatch;
+import dev.concerto.runtime.schema.Replies;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.ErrorValue;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A reply that must be a value of some type. One that is not is asked for again, with what was wrong. */
+public record StructuredOutput(
+        Program program, TypeRef type, @Nullable String retryMessage) {
+    public static final long ATTEMPTS = 3;
+
+    public ModelCall.Output output() {
+        return new ModelCall.Output(
+                type.name().replaceAll("[^A-Za-z0-9_-]", "_"),
+                program.dataTypes().of(type).jsonSchema());
+    }
+
+    /** Throws {@link Mismatch}. */
+    public Object read(String reply) {
+        return Replies.read(reply, program.dataTypes().of(type), program::function);
+    }
+
+    /** {@code ask} gives the next reply, and from the second time on gets the correction to send first. */
+    public Object obtain(long attempts, Function<Optional<String>, String> ask, Consumer<String> onValid) {
+        Optional<String> correction = Optional.empty();
+        for (long attempt = 1; ; attempt++) {
+            String reply = ask.apply(correction);
+            try {
+                Object value = read(reply);
+                onValid.accept(reply);
+                return value;
+            } catch (Mismatch e) {
+                if (attempt >= attempts) {
+                    throw new CallFailed(attempt == 1 ? e.error() : givenUp(attempt, e.error(), reply));
+                }
+                correction = Optional.of("Your reply does not fit the required schema: " + e.error() + "\n"
+                        + requireNonNullElse(retryMessage, "Reply again with only the corrected JSON."));
+            }
+        }
+    }
+
+    private ErrorValue givenUp(long attempts, ErrorValue last, String reply) {
+        return ErrorValue.of(
+                        "SchemaError::MaxRetriesExceeded",
+                        "no reply fit the schema `" + type + "` in " + attempts + " attempts: " + last)
+                .with("attempts", attempts)
+                .with("last_error", last.message())
+                .with("raw_response", reply);
+    }
+}

@@ -1,0 +1,317 @@
+package dev.concerto.runtime.tasks;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.ThreadLocalAction;
+import com.oracle.truffle.api.TruffleContext;
+import com.oracle.truffle.api.TruffleSafepoint;
+import dev.concerto.host.EffectId;
+import dev.concerto.host.Host;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.values.CopyOnWrite;
+import dev.concerto.values.Nil;
+import dev.concerto.values.Panic;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Passes the baton. Ready tasks run in the order in which they became ready, and the host is asked for a completion only
+ * when there is none, so the order of completions fixes a whole run.
+ *
+ * <p>A task leaves the Truffle context before it hands the baton on. The context thus stays single-threaded, which
+ * JavaScript in the same context requires.
+ */
+public final class Scheduler {
+    private final TruffleContext context;
+    private final Host host;
+    private final Runnable beforeIdle;
+    private final Consumer<ThreadLocalAction> submit;
+    private final Deque<Task> ready = new ArrayDeque<>();
+    private final Map<EffectId, Consumer<Reply>> pending = new HashMap<>();
+    private final Set<Task> unfinished = new LinkedHashSet<>();
+    private final Set<Task> failed = new LinkedHashSet<>();
+    private final Task root = new Task("main", null, () -> Nil.VALUE);
+    private volatile Task current = root;
+    private boolean running;
+    private boolean interrupted;
+
+    /** How deep the current task's calls nest. */
+    private int callDepth;
+
+    public Scheduler(TruffleContext context, Host host, Runnable beforeIdle, Consumer<ThreadLocalAction> submit) {
+        this.context = context;
+        this.host = host;
+        this.beforeIdle = beforeIdle;
+        this.submit = submit;
+        root.started = true;
+    }
+
+    public int callDepth() {
+        return callDepth;
+    }
+
+    public void setCallDepth(int depth) {
+        callDepth = depth;
+    }
+
+    /** Runs {@code body} on this thread. Tasks that outlive it are cancelled; one that failed unseen fails the run. */
+    public Object runRoot(Supplier<Object> body) {
+        if (running) {
+            return body.get();
+        }
+        running = true;
+        try {
+            Object result = guarded(body);
+            failed.stream().filter(task -> !task.observed).findFirst().ifPresent(Task::outcome);
+            return result;
+        } finally {
+            endTasks();
+        }
+    }
+
+    private void endTasks() {
+        try {
+            List.copyOf(unfinished).forEach(this::cancel);
+            while (!unfinished.isEmpty()) {
+                unfinished.iterator().next().whenDone.add(() -> wake(root));
+                giveWay();
+            }
+        } finally {
+            failed.clear();
+            running = false;
+            interrupted = false;
+        }
+    }
+
+    private static Object guarded(Supplier<Object> body) {
+        try {
+            return body.get();
+        } catch (StackOverflowError e) {
+            throw Panic.of("stack overflow: calls or values nest too deeply");
+        }
+    }
+
+    public Reply perform(Request.Immediate request) {
+        return host.perform(nextId(), request);
+    }
+
+    /** The id that the current task's next effect will have. */
+    public EffectId peekId() {
+        return new EffectId(current.path, current.effects);
+    }
+
+    private EffectId nextId() {
+        return new EffectId(current.path, current.effects++);
+    }
+
+    /** Carries out an effect, and lets other tasks run meanwhile. */
+    public Reply await(Request.Awaited request) {
+        Task task = current;
+        AtomicReference<@Nullable Reply> reply = new AtomicReference<>();
+        EffectId id = start(request, arrived -> {
+            reply.set(arrived);
+            wake(task);
+        });
+        try {
+            waitUntil(() -> reply.get() != null);
+        } finally {
+            abandon(id);
+        }
+        return requireNonNull(reply.get());
+    }
+
+    /** {@code onReply} runs outside the context, and must not run guest code. */
+    EffectId start(Request.Awaited request, Consumer<Reply> onReply) {
+        EffectId id = nextId();
+        host.start(id, request);
+        pending.put(id, onReply);
+        return id;
+    }
+
+    void abandon(EffectId id) {
+        if (pending.remove(id) != null) {
+            host.cancel(id);
+        }
+    }
+
+    Task current() {
+        return current;
+    }
+
+    /** The task starts when the current one next waits. */
+    public Task spawn(Supplier<Object> body) {
+        Task task = new Task(current.path + "." + current.spawned++, current, body);
+        current.children.add(task);
+        unfinished.add(task);
+        ready.add(task);
+        return task;
+    }
+
+    void cancel(Task task) {
+        if (!task.isDone() && !task.cancelled) {
+            task.cancelled = true;
+            wake(task);
+            task.children.forEach(this::cancel);
+        }
+    }
+
+    /** Stops a task from another thread, at its next safepoint if it is running. */
+    void preempt(Task task) {
+        task.overdue = true;
+        submit.accept(new ThreadLocalAction(true, false) {
+            @Override
+            protected void perform(Access access) {
+                if (current.mustStop()) {
+                    throw new Cancelled();
+                }
+            }
+        });
+    }
+
+    void wake(Task task) {
+        if (task.waiting) {
+            task.waiting = false;
+            ready.add(task);
+        }
+    }
+
+    /** Gives way until the condition holds. Whatever makes it true must wake this task. */
+    void waitUntil(BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            giveWay();
+            if (interrupted) {
+                TruffleSafepoint.poll(null);
+                throw new Cancelled();
+            }
+            if (current.mustStop()) {
+                throw new Cancelled();
+            }
+            if (current.waiting) {
+                current.waiting = false;
+                throw Panic.of("deadlock: every task waits for another task");
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void giveWay() {
+        Task task = current;
+        int depth = callDepth;
+        task.waiting = true;
+        takeArrived();
+        if (ready.peek() == task) {
+            ready.remove();
+            return;
+        }
+        if (ready.isEmpty()) {
+            beforeIdle.run();
+        }
+        context.leaveAndEnter(
+                null,
+                TruffleSafepoint.Interrupter.THREAD_INTERRUPT,
+                waiter -> {
+                    Task next = takeNext();
+                    if (next != waiter) {
+                        handOver(next);
+                        waiter.turn.acquireUninterruptibly();
+                    }
+                    current = waiter;
+                    callDepth = depth;
+                    return waiter;
+                },
+                task);
+    }
+
+    private void takeArrived() {
+        while (ready.isEmpty()) {
+            Host.Completion completion = host.poll();
+            if (completion == null) {
+                return;
+            }
+            deliver(completion);
+        }
+    }
+
+    /** With nothing left that could wake a task, it gives the root task, still marked as waiting. */
+    private Task takeNext() {
+        while (ready.isEmpty() && !pending.isEmpty()) {
+            try {
+                deliver(host.next());
+            } catch (InterruptedException e) {
+                interrupted = true;
+                wake(root);
+            }
+        }
+        return ready.isEmpty() ? root : ready.remove();
+    }
+
+    private void deliver(Host.Completion completion) {
+        Consumer<Reply> onReply = pending.remove(completion.id());
+        if (onReply != null) {
+            onReply.accept(completion.reply());
+        }
+    }
+
+    private void handOver(Task next) {
+        if (next.started) {
+            next.turn.release();
+        } else {
+            Thread.ofVirtual().name("concerto-task").start(() -> runTasks(next));
+        }
+    }
+
+    /** A thread whose task has ended takes on the next one too, if that has no thread yet. */
+    private void runTasks(Task first) {
+        Task task = first;
+        while (!task.started) {
+            execute(task);
+            finish(task);
+            task = takeNext();
+        }
+        task.turn.release();
+    }
+
+    private void execute(Task task) {
+        task.started = true;
+        current = task;
+        callDepth = 0;
+        if (task.mustStop()) {
+            task.failure = new Cancelled();
+            return;
+        }
+        try {
+            Object previous = context.enter(null);
+            try {
+                task.result = CopyOnWrite.share(guarded(task.body));
+            } finally {
+                context.leave(null, previous);
+            }
+        } catch (Throwable failure) {
+            task.failure = failure;
+        }
+    }
+
+    private void finish(Task task) {
+        unfinished.remove(task);
+        requireNonNull(task.parent).children.remove(task);
+        if (task.failure instanceof Cancelled) {
+            task.children.forEach(this::cancel);
+        } else if (task.failure != null && !task.cancelled) {
+            failed.removeIf(earlier -> earlier.observed);
+            failed.add(task);
+        }
+        task.whenDone.forEach(Runnable::run);
+        task.whenDone.clear();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.concerto.runtime.tasks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.values.Panic;
+import dev.concerto.values.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One thread of a program's control. Its fields belong to whoever holds the baton. */
+public final class Task extends Value {
+    final String path;
+    final @Nullable Task parent;
+    final Supplier<Object> body;
+    final Set<Task> children = new LinkedHashSet<>();
+    final List<Runnable> whenDone = new ArrayList<>();
+    final Semaphore turn = new Semaphore(0);
+
+    long effects;
+    long spawned;
+    boolean started;
+    boolean waiting;
+    boolean cancelled;
+    boolean observed;
+
+    @Nullable
+    Object result;
+
+    @Nullable
+    Throwable failure;
+
+    /** Set from a timer's thread, for a task that may never give way. */
+    volatile boolean overdue;
+
+    Task(String path, @Nullable Task parent, Supplier<Object> body) {
+        this.path = path;
+        this.parent = parent;
+        this.body = body;
+    }
+
+    boolean isDone() {
+        return result != null || failure != null;
+    }
+
+    boolean mustStop() {
+        for (Task task = this; task != null; task = task.parent) {
+            if (task.overdue) {
+                return true;
+            }
+        }
+        return cancelled;
+    }
+
+    /** The result of a finished task. Its failure is thrown again. */
+    Object outcome() {
+        observed = true;
+        return switch (failure) {
+            case null -> requireNonNull(result);
+            case Cancelled _ -> throw Panic.of("the awaited task was cancelled");
+            case RuntimeException exception -> throw exception;
+            case Error error -> throw error;
+            default -> throw new IllegalStateException(failure);
+        };
+    }
+
+    @Override
+    public String typeName() {
+        return "Task";
+    }
+
+    @Override
+    protected void display(StringBuilder out) {
+        out.append("<task ").append(path).append('>');
+    }
+}

@@ -1,0 +1,99 @@
+package dev.concerto.runtime.tools;
+
+import dev.concerto.host.ChatMessage;
+import dev.concerto.host.ModelCall;
+import dev.concerto.runtime.schema.Mismatch;
+import dev.concerto.text.InvalidJson;
+import dev.concerto.text.Json;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.JsonValues;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.Thrown;
+import dev.concerto.values.Values;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The tools of one model call, under names that every provider accepts. */
+public final class Toolbox {
+    private static final int MAX_NAME = 64;
+    private static final Pattern ILLEGAL = Pattern.compile("[^A-Za-z0-9_-]");
+
+    private final Map<String, ToolSource.Offer> byName = new LinkedHashMap<>();
+
+    public Toolbox(Collection<ToolSource> sources) {
+        List<ToolSource.Offer> offers = sources.stream()
+                .distinct()
+                .flatMap(source -> source.offers().stream())
+                .toList();
+        Map<String, Long> uses =
+                offers.stream().collect(Collectors.groupingBy(ToolSource.Offer::method, Collectors.counting()));
+        for (ToolSource.Offer offer : offers) {
+            String wanted =
+                    uses.getOrDefault(offer.method(), 0L) > 1 ? offer.tool() + "_" + offer.method() : offer.method();
+            byName.put(unusedName(ILLEGAL.matcher(wanted).replaceAll("_")), offer);
+        }
+    }
+
+    private String unusedName(String wanted) {
+        for (int copy = 1; ; copy++) {
+            String suffix = copy == 1 ? "" : "_" + copy;
+            String name = wanted.substring(0, Math.min(wanted.length(), MAX_NAME - suffix.length())) + suffix;
+            if (!byName.containsKey(name)) {
+                return name;
+            }
+        }
+    }
+
+    public List<ModelCall.Tool> declarations() {
+        return byName.entrySet().stream()
+                .map(entry -> new ModelCall.Tool(
+                        entry.getKey(),
+                        entry.getValue().description(),
+                        entry.getValue().parameters()))
+                .toList();
+    }
+
+    /** The name of the tool that a call is meant for, or the call's own name if there is none. */
+    public String toolOf(ChatMessage.ToolCall call) {
+        ToolSource.Offer offer = byName.get(call.name());
+        return offer == null ? call.name() : offer.tool();
+    }
+
+    /** Runs one call. What the model got wrong, and what the tool failed with, is an Err for the model to read. */
+    public ResultValue run(ChatMessage.ToolCall call) {
+        ToolSource.Offer offer = byName.get(call.name());
+        if (offer == null) {
+            return failure(
+                    "ToolError::ToolNotFound",
+                    "there is no tool `" + call.name() + "`; the tools are " + String.join(", ", byName.keySet()));
+        }
+        try {
+            Object output =
+                    offer.run().apply(call.arguments().isBlank() ? Json.object() : Json.parse(call.arguments()));
+            return output instanceof ResultValue result ? result : ResultValue.ok(output);
+        } catch (InvalidJson e) {
+            return failure("ToolError", "the arguments are not JSON: " + e.getMessage());
+        } catch (Mismatch e) {
+            return failure("ToolError", "the arguments are invalid: " + e.error());
+        } catch (Thrown e) {
+            return ResultValue.err(e.error());
+        }
+    }
+
+    private static ResultValue failure(String type, String message) {
+        return ResultValue.err(ErrorValue.of(type, message));
+    }
+
+    /** A string goes to the model as it is, and any other value as JSON. */
+    public static ChatMessage answer(ChatMessage.ToolCall call, ResultValue result) {
+        Object value = result.value();
+        return ChatMessage.toolResult(
+                call,
+                !result.isOk() || Values.isString(value) ? Values.display(value) : JsonValues.write(value, 0),
+                !result.isOk());
+    }
+}
