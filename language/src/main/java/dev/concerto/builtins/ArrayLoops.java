@@ -5,6 +5,7 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.LoopNode;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.calls.CallSite;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
@@ -17,94 +18,93 @@ final class ArrayLoops {
     private ArrayLoops() {}
 
     static void register(BuiltinTable table) {
-        table.inline("Array.map", ArrayLoops::map);
-        table.inline("Array.flat_map", ArrayLoops::flatMap);
-        table.inline("Array.filter", ArrayLoops::filter);
-        table.inline("Array.reduce", ArrayLoops::reduce);
-        table.inline("Array.fold", ArrayLoops::reduce);
-        table.inline("Array.for_each", ArrayLoops::forEach);
-        table.inline("Array.find", args -> args.array(0).find(firstWhere(args, true)));
-        table.inline("Array.position", args -> ArrayBuiltins.foundAt(firstWhere(args, true)));
-        table.inline("Array.any", args -> firstWhere(args, true) >= 0);
-        table.inline("Array.all", args -> firstWhere(args, false) < 0);
+        table.higherOrder("Array.map", ArrayLoops::map);
+        table.higherOrder("Array.flat_map", ArrayLoops::flatMap);
+        table.higherOrder("Array.filter", ArrayLoops::filter);
+        table.higherOrder("Array.reduce", ArrayLoops::reduce);
+        table.higherOrder("Array.fold", ArrayLoops::reduce);
+        table.higherOrder("Array.for_each", ArrayLoops::forEach);
+        table.higherOrder("Array.find", (site, args) -> args.array(0).find(firstWhere(site, args, true)));
+        table.higherOrder("Array.position", (site, args) -> ArrayBuiltins.foundAt(firstWhere(site, args, true)));
+        table.higherOrder("Array.any", (site, args) -> firstWhere(site, args, true) >= 0);
+        table.higherOrder("Array.all", (site, args) -> firstWhere(site, args, false) < 0);
     }
 
     /** One round of a loop: the task can be cancelled here. */
-    static Object visit(Args args, Object element) {
-        TruffleSafepoint.poll(args.site());
-        return args.call(1, element);
+    static Object visit(CallSite site, Args args, Object element) {
+        TruffleSafepoint.poll(site);
+        return site.callBack(args.get(1), element);
     }
 
-    private static Object map(Args args) {
+    private static Object map(CallSite site, Args args) {
         ArrayValue array = args.array(0);
         ArrayValue mapped = new ArrayValue();
         for (int i = 0; i < array.size(); i++) {
-            mapped.push(visit(args, array.get(i)));
+            mapped.push(visit(site, args, array.get(i)));
         }
-        LoopNode.reportLoopCount(args.site(), array.size());
+        LoopNode.reportLoopCount(site, array.size());
         return mapped;
     }
 
-    private static Object flatMap(Args args) {
+    private static Object flatMap(CallSite site, Args args) {
         ArrayValue array = args.array(0);
         ArrayValue joined = new ArrayValue();
         for (int i = 0; i < array.size(); i++) {
-            Object part = visit(args, array.get(i));
+            Object part = visit(site, args, array.get(i));
             if (!(part instanceof ArrayValue elements)) {
                 CompilerDirectives.transferToInterpreter();
-                throw Panic.at(
-                        args.site(), "`Array.flat_map` expects `f` to give Array, but got %s", Values.typeName(part));
+                throw Panic.at(site, "`Array.flat_map` expects `f` to give Array, but got %s", Values.typeName(part));
             }
             ArrayBuiltins.append(joined, elements);
         }
-        LoopNode.reportLoopCount(args.site(), array.size());
+        LoopNode.reportLoopCount(site, array.size());
         return joined;
     }
 
-    private static Object filter(Args args) {
+    private static Object filter(CallSite site, Args args) {
         ArrayValue array = args.array(0);
         ArrayValue kept = new ArrayValue();
         for (int i = 0; i < array.size(); i++) {
             Object element = array.get(i);
-            if (Values.isTruthy(visit(args, element))) {
+            if (Values.isTruthy(visit(site, args, element))) {
                 kept.push(element);
             }
         }
-        LoopNode.reportLoopCount(args.site(), array.size());
+        LoopNode.reportLoopCount(site, array.size());
         return kept;
     }
 
-    private static Object reduce(Args args) {
+    private static Object reduce(CallSite site, Args args) {
         ArrayValue array = args.array(0);
         Object total = args.get(1);
         for (int i = 0; i < array.size(); i++) {
-            TruffleSafepoint.poll(args.site());
-            total = args.call(2, total, array.get(i));
+            TruffleSafepoint.poll(site);
+            total = site.callBack(args.get(2), total, array.get(i));
         }
-        LoopNode.reportLoopCount(args.site(), array.size());
+        LoopNode.reportLoopCount(site, array.size());
         return total;
     }
 
-    private static Object forEach(Args args) {
+    private static Object forEach(CallSite site, Args args) {
         ArrayValue array = args.array(0);
         for (int i = 0; i < array.size(); i++) {
             // Nobody sees the callback's result, and a failure is never dropped.
-            if (visit(args, array.get(i)) instanceof ResultValue result && result.raisedAt() != null) {
+            if (visit(site, args, array.get(i)) instanceof ResultValue result && result.raisedAt() != null) {
                 throw new Thrown(result.value(), result.raisedAt());
             }
         }
-        LoopNode.reportLoopCount(args.site(), array.size());
+        LoopNode.reportLoopCount(site, array.size());
         return Nil.VALUE;
     }
 
     /** The index of the first element for which the test gives {@code verdict}, or -1. */
-    private static int firstWhere(Args args, boolean verdict) {
+    private static int firstWhere(CallSite site, Args args, boolean verdict) {
         ArrayValue array = args.array(0);
         int index = 0;
-        while (index < array.size() && Values.isTruthy(visit(args, array.get(index))) != verdict) {
+        while (index < array.size() && Values.isTruthy(visit(site, args, array.get(index))) != verdict) {
             index++;
         }
-        LoopNode.reportLoopCount(args.site(), index);
+        LoopNode.reportLoopCount(site, index);
         return index < array.size() ? index : -1;
     }
 }

@@ -45,7 +45,7 @@ final class ArrayOrdering {
     private static ArrayValue byKey(Args args) {
         record Keyed(Object key, Object element) {}
         Keyed[] keyed = args.array(0).stream()
-                .map(element -> new Keyed(ArrayLoops.visit(args, element), element))
+                .map(element -> new Keyed(ArrayLoops.visit(args.site(), args, element), element))
                 .toArray(Keyed[]::new);
         MergeSort.sort(keyed, Comparator.comparing(Keyed::key, natural(args)));
         return ArrayBuiltins.generate(keyed.length, i -> keyed[i].element());

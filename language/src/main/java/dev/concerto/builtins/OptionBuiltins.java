@@ -3,6 +3,7 @@ package dev.concerto.builtins;
 import com.oracle.truffle.api.CompilerDirectives;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.calls.CallSite;
 import dev.concerto.values.OptionValue;
 import dev.concerto.values.Panic;
 import dev.concerto.values.ResultValue;
@@ -18,13 +19,15 @@ final class OptionBuiltins {
         table.inline("Option.unwrap", OptionBuiltins::insist);
         table.inline("Option.expect", OptionBuiltins::insist);
         table.inline("Option.unwrap_or", args -> isSome(args) ? content(args) : args.get(1));
-        table.inline("Option.unwrap_or_else", args -> isSome(args) ? content(args) : args.call(1));
-        table.inline("Option.map", args -> OptionValue.of(isSome(args) ? applied(args) : null));
-        table.inline("Option.and_then", args -> isSome(args) ? applied(args) : OptionValue.none());
-        table.inline("Option.or_else", args -> isSome(args) ? args.get(0) : args.call(1));
-        table.inline(
+        table.higherOrder(
+                "Option.unwrap_or_else", (site, args) -> isSome(args) ? content(args) : site.callBack(args.get(1)));
+        table.higherOrder("Option.map", (site, args) -> OptionValue.of(isSome(args) ? applied(site, args) : null));
+        table.higherOrder("Option.and_then", (site, args) -> isSome(args) ? applied(site, args) : OptionValue.none());
+        table.higherOrder("Option.or_else", (site, args) -> isSome(args) ? args.get(0) : site.callBack(args.get(1)));
+        table.higherOrder(
                 "Option.filter",
-                args -> isSome(args) && Values.isTruthy(applied(args)) ? args.get(0) : OptionValue.none());
+                (site, args) ->
+                        isSome(args) && Values.isTruthy(applied(site, args)) ? args.get(0) : OptionValue.none());
         table.inline(
                 "Option.ok_or", args -> isSome(args) ? ResultValue.ok(content(args)) : ResultValue.err(args.get(1)));
     }
@@ -37,8 +40,8 @@ final class OptionBuiltins {
         return args.as(0, OptionValue.class).orNil();
     }
 
-    private static Object applied(Args args) {
-        return args.call(1, content(args));
+    private static Object applied(CallSite site, Args args) {
+        return site.callBack(args.get(1), content(args));
     }
 
     private static Object insist(Args args) {

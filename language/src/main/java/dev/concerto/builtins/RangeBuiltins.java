@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.nodes.LoopNode;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.calls.CallSite;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Panic;
 import dev.concerto.values.RangeValue;
@@ -23,8 +24,8 @@ final class RangeBuiltins {
             RangeValue range = self(args);
             return progression(range.start() + range.length() - 1, -1, range.length());
         });
-        table.inline("Range.map", RangeBuiltins::map);
-        table.inline("Range.filter", RangeBuiltins::filter);
+        table.higherOrder("Range.map", RangeBuiltins::map);
+        table.higherOrder("Range.filter", RangeBuiltins::filter);
     }
 
     private static RangeValue self(Args args) {
@@ -44,26 +45,26 @@ final class RangeBuiltins {
         return ArrayValue.ofLongs(numbers);
     }
 
-    private static Object map(Args args) {
+    private static Object map(CallSite site, Args args) {
         int count = checkedLength(args);
         ArrayValue mapped = new ArrayValue();
         for (int i = 0; i < count; i++) {
-            mapped.push(ArrayLoops.visit(args, self(args).start() + i));
+            mapped.push(ArrayLoops.visit(site, args, self(args).start() + i));
         }
-        LoopNode.reportLoopCount(args.site(), count);
+        LoopNode.reportLoopCount(site, count);
         return mapped;
     }
 
-    private static Object filter(Args args) {
+    private static Object filter(CallSite site, Args args) {
         int count = checkedLength(args);
         ArrayValue kept = new ArrayValue();
         for (int i = 0; i < count; i++) {
             long number = self(args).start() + i;
-            if (Values.isTruthy(ArrayLoops.visit(args, number))) {
+            if (Values.isTruthy(ArrayLoops.visit(site, args, number))) {
                 kept.push(number);
             }
         }
-        LoopNode.reportLoopCount(args.site(), count);
+        LoopNode.reportLoopCount(site, count);
         return kept;
     }
 

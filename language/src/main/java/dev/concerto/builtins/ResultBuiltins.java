@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.calls.CallSite;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.OptionValue;
 import dev.concerto.values.Panic;
@@ -24,11 +25,12 @@ final class ResultBuiltins {
         table.inline("Result.unwrap_err", args -> insist(args, false, "called unwrap_err() on %s"));
         table.inline("Result.expect", ResultBuiltins::expect);
         table.inline("Result.unwrap_or", args -> isOk(args) ? content(args) : args.get(1));
-        table.inline("Result.unwrap_or_else", args -> isOk(args) ? content(args) : applied(args));
-        table.inline("Result.map", args -> isOk(args) ? ResultValue.ok(applied(args)) : self(args));
-        table.inline("Result.map_err", args -> isOk(args) ? self(args) : withError(args, applied(args)));
-        table.inline("Result.and_then", args -> isOk(args) ? applied(args) : self(args));
-        table.inline("Result.or_else", args -> isOk(args) ? self(args) : applied(args));
+        table.higherOrder("Result.unwrap_or_else", (site, args) -> isOk(args) ? content(args) : applied(site, args));
+        table.higherOrder("Result.map", (site, args) -> isOk(args) ? ResultValue.ok(applied(site, args)) : self(args));
+        table.higherOrder(
+                "Result.map_err", (site, args) -> isOk(args) ? self(args) : withError(args, applied(site, args)));
+        table.higherOrder("Result.and_then", (site, args) -> isOk(args) ? applied(site, args) : self(args));
+        table.higherOrder("Result.or_else", (site, args) -> isOk(args) ? self(args) : applied(site, args));
         table.inline("Result.ok", args -> OptionValue.of(isOk(args) ? content(args) : null));
         table.inline("Result.err", args -> OptionValue.of(isOk(args) ? null : content(args)));
         table.inline(
@@ -48,8 +50,8 @@ final class ResultBuiltins {
         return self(args).value();
     }
 
-    private static Object applied(Args args) {
-        return args.call(1, content(args));
+    private static Object applied(CallSite site, Args args) {
+        return site.callBack(args.get(1), content(args));
     }
 
     /** A failure that must not be dropped stays one when its error changes. */

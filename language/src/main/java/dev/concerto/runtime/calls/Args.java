@@ -24,6 +24,7 @@ public final class Args {
         this.values = values;
     }
 
+    /** No constant in compiled code: use it for errors, and behind boundaries. */
     public CallSite site() {
         return site;
     }
@@ -81,7 +82,8 @@ public final class Args {
         throw wrongType(index, nameOf(type));
     }
 
-    /** Calls the function at an index. */
+    /** Calls the function at an index, without inlining it; a {@link HigherOrder} built-in uses its site instead. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
     public Object call(int index, Object... arguments) {
         return site.callBack(get(index), arguments);
     }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Builtin {
     private final String name;
     private final @Nullable Signature signature;
-    private final @Nullable Inlined inlined;
+    private final @Nullable HigherOrder inlined;
     private final @Nullable Opaque opaque;
 
-    Builtin(String name, @Nullable Signature signature, @Nullable Inlined inlined, @Nullable Opaque opaque) {
+    Builtin(String name, @Nullable Signature signature, @Nullable HigherOrder inlined, @Nullable Opaque opaque) {
         this.name = name;
         this.signature = signature;
         this.inlined = inlined;
@@ -30,7 +30,7 @@ public final class Builtin {
 
     /** A method's receiver is the first of the values. */
     public Object call(CallSite site, Object[] values) {
-        return inlined != null ? inlined.call(new Args(this, site, values)) : callOpaque(site, values);
+        return inlined != null ? inlined.call(site, new Args(this, site, values)) : callOpaque(site, values);
     }
 
     @TruffleBoundary(transferToInterpreterOnException = false)

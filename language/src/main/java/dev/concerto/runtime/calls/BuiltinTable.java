@@ -14,6 +14,10 @@ public final class BuiltinTable {
     private final Map<String, Builtin> builtins = new LinkedHashMap<>();
 
     public void inline(String name, Inlined body) {
+        higherOrder(name, (_, args) -> body.call(args));
+    }
+
+    public void higherOrder(String name, HigherOrder body) {
         add(new Builtin(name, signatureOf(name), body, null));
     }
 
