@@ -2,17 +2,22 @@ package dev.concerto.builtins;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.runtime.ProgramSite;
+import dev.concerto.runtime.Sequences;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.models.ModelRef;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.runtime.tasks.Task;
 import dev.concerto.runtime.tasks.Tasks;
+import dev.concerto.values.ArrayValue;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.JsonValues;
+import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import java.util.List;
 import java.util.stream.IntStream;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Instructions that are no more than a call into the runtime. Their names start with {@code $}. */
 final class Instructions {
@@ -26,6 +31,11 @@ final class Instructions {
                 args -> args.get(0) instanceof FunctionValue body
                         ? scheduler(args).spawn(body::call)
                         : args.get(0));
+        table.opaque("$race", args -> args.count() == 0 ? Nil.VALUE : Tasks.race(scheduler(args), all(args)));
+        table.opaque("$parallel_for", Instructions::parallelFor);
+        table.opaque(
+                "$configure_model",
+                args -> args.as(0, ModelRef.class).configured((ObjectNode) JsonValues.toTree(args.map(1))));
         table.opaque(
                 "$mock_model",
                 Commands.of(args ->
@@ -33,6 +43,11 @@ final class Instructions {
         table.opaque("$listen_begin", args -> {
             throw Panic.of("`listen` needs external agents, which this release cannot start");
         });
+    }
+
+    private static ArrayValue parallelFor(Args args) {
+        FunctionValue body = args.as(1, FunctionValue.class);
+        return Tasks.each(scheduler(args), Sequences.iterator(CopyOnWrite.share(args.get(0)), args.site()), body::call);
     }
 
     @TruffleBoundary

@@ -6,12 +6,12 @@ import java.util.regex.Pattern;
 
 /** The version of the IR format, and which other versions are taken. */
 public final class IrVersion {
-    /** What the reference compiler writes, in both dialects. */
-    public static final String REFERENCE = "0.1.0";
+    /** What our compiler writes. The reference compiler writes 0.1.0, in both dialects. */
+    public static final String CURRENT = "0.2.0";
 
     private static final int MAJOR = 0;
     private static final int OLDEST_MINOR = 1;
-    private static final int NEWEST_MINOR = 1;
+    private static final int NEWEST_MINOR = 2;
     private static final Pattern FORM = Pattern.compile("(\\d{1,9})\\.(\\d{1,9})\\.\\d+([-+].*)?");
 
     private IrVersion() {}

@@ -75,7 +75,13 @@ public enum Opcode {
     AWAIT_ALL(0, 1, Operand.COUNT),
     SPAWN_ASYNC(1, 1),
     LISTEN_BEGIN(0, 1, Operand.NAME, Operand.ARGC, Operand.VALUE),
-    MOCK_MODEL(0, 0, Operand.NAME, Operand.VALUE);
+    MOCK_MODEL(0, 0, Operand.NAME, Operand.VALUE),
+
+    // Since version 0.2.
+    CONCAT(0, 1, Operand.COUNT),
+    RACE(0, 1, Operand.COUNT),
+    PARALLEL_FOR(2, 1),
+    CONFIGURE_MODEL(2, 1);
 
     /** An operand, with the JSON keys that spell it: the current dialect's first. */
     public enum Operand {

@@ -34,8 +34,7 @@ public final class ConcertoContext {
         machine = new EnvMachine(env);
         Host live = hosts.apply(machine);
         host = new MockingHost(options.debug() ? new TracingHost(live, machine) : live);
-        scheduler =
-                new Scheduler(env.getContext(), host, machine::flush, action -> env.submitThreadLocal(null, action));
+        scheduler = new Scheduler(env, host, machine::flush);
         console = new Console(scheduler, options);
     }
 

@@ -67,6 +67,11 @@ public final class Text extends Value {
         return units == 0;
     }
 
+    /** Whether appending to it can be cheaper than copying it. */
+    public boolean isLong() {
+        return units >= BUFFER_FROM;
+    }
+
     public int length() {
         return codePoints >= 0 ? codePoints : count();
     }

@@ -264,7 +264,8 @@ final class Operations {
                     HASH_MAP_QUERY ->
                 calls.method(
                         instruction, global(linker, instruction.owner()), null, stack.pop((int) instruction.pops()));
-            case EMIT_AWAIT, AWAIT, AWAIT_ALL, SPAWN_ASYNC -> calls.instruction(instruction);
+            case EMIT_AWAIT, AWAIT, AWAIT_ALL, SPAWN_ASYNC, RACE, PARALLEL_FOR, CONFIGURE_MODEL ->
+                calls.instruction(instruction);
             case LISTEN_BEGIN ->
                 calls.listen(instruction, closures.stream().map(this::closure).toArray(Expression[]::new));
             case FIELD_GET -> FieldGetNodeGen.create(instruction.name(), writes.isVolatile(pc), container(pc));

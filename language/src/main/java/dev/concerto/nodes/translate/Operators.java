@@ -11,6 +11,7 @@ import dev.concerto.nodes.operators.AddNodeGen;
 import dev.concerto.nodes.operators.CastNodeGen;
 import dev.concerto.nodes.operators.CheckTypeNodeGen;
 import dev.concerto.nodes.operators.CompareNodeGen;
+import dev.concerto.nodes.operators.ConcatNode;
 import dev.concerto.nodes.operators.DivideNodeGen;
 import dev.concerto.nodes.operators.EqualNodeGen;
 import dev.concerto.nodes.operators.LogicNodeGen;
@@ -49,6 +50,7 @@ final class Operators {
             case NIL_COALESCE_PREP -> UnwrapOrNilNodeGen.create(operands[0]);
             case CHECK_TYPE -> CheckTypeNodeGen.create(instruction.requiredType(), operands[0]);
             case CAST -> CastNodeGen.create(instruction.requiredType(), program, operands[0]);
+            case CONCAT -> new ConcatNode(operands);
             case BUILD_ARRAY -> new BuildArrayNode(operands);
             case BUILD_MAP -> new BuildMapNode(operands);
             case BUILD_RANGE -> BuildRangeNodeGen.create(operands[0], operands[1], operands[2]);

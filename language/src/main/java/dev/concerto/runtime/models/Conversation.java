@@ -119,11 +119,7 @@ final class Conversation {
     private void runTools(List<ChatMessage.ToolCall> calls) {
         ArrayValue results = calls.size() == 1
                 ? ArrayValue.of(List.of(toolbox.run(calls.getFirst())))
-                : Tasks.each(
-                        scheduler,
-                        calls.stream()
-                                .<Supplier<Object>>map(toolCall -> () -> toolbox.run(toolCall))
-                                .iterator());
+                : Tasks.each(scheduler, calls.iterator(), toolbox::run);
         for (int i = 0; i < calls.size(); i++) {
             messages.add(Toolbox.answer(calls.get(i), (ResultValue) results.get(i)));
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleContext;
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.TruffleSafepoint;
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
@@ -36,7 +37,7 @@ public final class Scheduler {
     private final TruffleContext context;
     private final Host host;
     private final Runnable beforeIdle;
-    private final Consumer<ThreadLocalAction> submit;
+    private final Env env;
     private final Deque<Task> ready = new ArrayDeque<>();
     private final Map<EffectId, Consumer<Reply>> pending = new HashMap<>();
     private final Set<Task> unfinished = new LinkedHashSet<>();
@@ -49,11 +50,11 @@ public final class Scheduler {
     /** How deep the current task's calls nest. */
     private int callDepth;
 
-    public Scheduler(TruffleContext context, Host host, Runnable beforeIdle, Consumer<ThreadLocalAction> submit) {
-        this.context = context;
+    public Scheduler(Env env, Host host, Runnable beforeIdle) {
+        this.context = env.getContext();
         this.host = host;
         this.beforeIdle = beforeIdle;
-        this.submit = submit;
+        this.env = env;
         root.started = true;
     }
 
@@ -169,7 +170,7 @@ public final class Scheduler {
     /** Stops a task from another thread, at its next safepoint if it is running. */
     void preempt(Task task) {
         task.overdue = true;
-        submit.accept(new ThreadLocalAction(true, false) {
+        var _ = env.submitThreadLocal(null, new ThreadLocalAction(true, false) {
             @Override
             protected void perform(Access access) {
                 if (current.mustStop()) {

@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +58,15 @@ public final class Tasks {
         }
     }
 
-    /** One task for each body, started as room frees up; the results in order. */
-    public static ArrayValue each(Scheduler scheduler, Iterator<Supplier<Object>> bodies) {
+    /** One task for each item, started as room frees up; the results in order. */
+    public static <T> ArrayValue each(Scheduler scheduler, Iterator<T> items, Function<T, Object> body) {
         List<Object> results = new ArrayList<>();
         IdentityHashMap<Task, Integer> positions = new IdentityHashMap<>();
         try (Group group = new Group(scheduler)) {
-            while (bodies.hasNext() || group.hasRunning()) {
-                if (positions.size() < PARALLEL_LIMIT && bodies.hasNext()) {
-                    Task task = scheduler.spawn(bodies.next());
+            while (items.hasNext() || group.hasRunning()) {
+                if (positions.size() < PARALLEL_LIMIT && items.hasNext()) {
+                    T item = items.next();
+                    Task task = scheduler.spawn(() -> body.apply(item));
                     positions.put(task, results.size());
                     results.add(Nil.VALUE);
                     group.add(task);
