@@ -88,7 +88,7 @@ final class BodyAssembler {
             case CALL_TOOL -> List.of("tool", "method", "argc");
             case HASH_MAP_GET, HASH_MAP_SET, HASH_MAP_DELETE, HASH_MAP_HAS, HASH_MAP_QUERY -> List.of("hashmap_name");
             case CATCH, CHECK_TYPE, CAST -> List.of("type_name");
-            case BUILD_ARRAY, BUILD_MAP, AWAIT_ALL -> List.of("count");
+            case BUILD_ARRAY, BUILD_MAP, AWAIT_ALL, CONCAT, RACE -> List.of("count");
             case BUILD_STRUCT -> List.of("type_name", "count", "arg");
             case MOCK_MODEL -> List.of("name", "arg");
             default -> List.of();
