@@ -23,7 +23,8 @@
     <!-- A later compiler refuses JDKs before 25.0.4, and Truffle then only interprets. -->
     <graal.version>25.0.1</graal.version>
     <jackson.version>3.3.0</jackson.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
+    <!-- DoNotCallSuggester is off: a node's specialization that only throws is called by generated code. -->
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>

@@ -14,9 +14,7 @@ import dev.concerto.values.Values;
 /** {@code ?} */
 public abstract class PropagateNode extends UnaryNode {
     /** Leaves a function that returns Option. */
-    public static final class ReturnNone extends ControlFlowException {
-        private static final ReturnNone INSTANCE = new ReturnNone();
-    }
+    public static final class ReturnNone extends ControlFlowException {}
 
     private final boolean mayReturnNone;
 
@@ -42,7 +40,7 @@ public abstract class PropagateNode extends UnaryNode {
     @Specialization(guards = "!option.isSome()")
     final Object none(@SuppressWarnings("unused") OptionValue option) {
         if (mayReturnNone) {
-            throw ReturnNone.INSTANCE;
+            throw new ReturnNone();
         }
         throw new Thrown(
                 ErrorValue.of("RuntimeError", "`?` found None in a function that does not return Option"), this);

@@ -57,7 +57,7 @@ final class Methods {
 
     /** IR does not say {@code mut self}. A method has it if it writes to {@code self}, or calls one that may. */
     private void findMutating() {
-        Map<IrFunction, Routes> candidates = new IdentityHashMap<>();
+        IdentityHashMap<IrFunction, Routes> candidates = new IdentityHashMap<>();
         for (IrFunction function : linker.names().functions()) {
             if (linker.names().localsOf(function).takesSelf() && !isOfDeclaredObject(function)) {
                 candidates.put(function, new Routes(linker.names(), function, new Flow(function)));
