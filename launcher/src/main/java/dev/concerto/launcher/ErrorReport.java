@@ -7,6 +7,8 @@ import dev.concerto.text.Excerpts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
@@ -16,10 +18,14 @@ final class ErrorReport {
     private static final String OUT_OF_MEMORY =
             "error: out of memory; to allow more, set CONCERTO_JAVA_OPTS to a size such as -Xmx8g";
     private static final String STACK_OVERFLOW = "error: stack overflow: calls or values nest too deeply";
+    private static final int MAX_CAUSES = 16;
 
     private ErrorReport() {}
 
     static String of(Throwable failure) {
+        if (isOutOfMemory(failure)) {
+            return OUT_OF_MEMORY;
+        }
         return switch (failure) {
             case BadInput refusal -> refusal(refusal.getMessage());
             case PolyglotException e when e.isSyntaxError() -> refusal(message(e));
@@ -28,10 +34,19 @@ final class ErrorReport {
                 message(e).toLowerCase(Locale.ROOT).contains("stack") ? STACK_OVERFLOW : OUT_OF_MEMORY;
             case PolyglotException e when e.isInternalError() || e.isHostException() -> internal(message(e));
             case PolyglotException e -> runTimeError(e);
-            case OutOfMemoryError _ -> OUT_OF_MEMORY;
             case StackOverflowError _ -> STACK_OVERFLOW;
             default -> internal(failure.toString());
         };
+    }
+
+    /** The JIT shares the program's heap, and reports its lack of room as a failure of its own. */
+    private static boolean isOutOfMemory(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .anyMatch(cause -> cause instanceof OutOfMemoryError
+                        || (cause instanceof PolyglotException e
+                                && e.isInternalError()
+                                && message(e).startsWith(OutOfMemoryError.class.getName())));
     }
 
     private static String message(PolyglotException failure) {

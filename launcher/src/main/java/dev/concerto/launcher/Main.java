@@ -15,6 +15,7 @@ public final class Main {
     public static void main(String[] args) {
         Session session = new Session(Terminal.ofProcess());
         Runtime.getRuntime().addShutdownHook(new Thread(session.out()::flushBeforeExit));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> reportUncaught(session, thread, failure));
         System.exit(run(session, args));
     }
 
@@ -33,6 +34,13 @@ public final class Main {
             status = ExitCode.FAILURE;
         }
         return session.finish(status);
+    }
+
+    /** A compiler thread that finds the heap full is no news: the program either goes on or reports that itself. */
+    private static void reportUncaught(Session session, Thread thread, Throwable failure) {
+        if (!(failure instanceof OutOfMemoryError && thread.getName().startsWith("TruffleCompilerThread"))) {
+            session.report(failure);
+        }
     }
 
     private static void startOnDeepStack(Runnable command) {

@@ -23,7 +23,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--quiet", description = "Do not print emits.")
     boolean quiet;
 
-    @Option(names = "--debug", description = "Describe the run on standard error.")
+    @Option(names = "--debug", description = "Trace model calls and other waits, and show debug logs.")
     boolean debug;
 
     @Option(names = "--offline", description = "Answer every model call with the offline model.")

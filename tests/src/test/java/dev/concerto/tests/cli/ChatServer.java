@@ -1,0 +1,62 @@
+package dev.concerto.tests.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.concerto.text.Json;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import tools.jackson.databind.JsonNode;
+
+/** A Chat Completions server on loopback, which answers from a script and keeps what it was sent. */
+final class ChatServer implements AutoCloseable {
+    record Request(String path, String authorization, JsonNode body) {}
+
+    final List<Request> requests = new CopyOnWriteArrayList<>();
+    private final Queue<JsonNode> messages = new LinkedBlockingQueue<>();
+    private final HttpServer server;
+
+    ChatServer() throws IOException {
+        server = HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0);
+        server.createContext("/", this::answer);
+        server.start();
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort() + "/v1";
+    }
+
+    /** Adds an assistant message, in lenient JSON, to the script. When the script is over, the key is refused. */
+    void willSay(String message) {
+        messages.add(Json.parseLeniently(message));
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            requests.add(new Request(
+                    exchange.getRequestURI().getPath(),
+                    exchange.getRequestHeaders().getFirst("Authorization"),
+                    Json.parse(new String(exchange.getRequestBody().readAllBytes(), UTF_8))));
+            JsonNode message = messages.poll();
+            String reply = message == null
+                    ? "{error:{message:'Incorrect API key'}}"
+                    : "{model:'small', choices:[{message:%s, finish_reason:'%s'}]}"
+                            .formatted(Json.write(message), message.has("tool_calls") ? "tool_calls" : "stop");
+            byte[] bytes = Json.write(Json.parseLeniently(reply)).getBytes(UTF_8);
+            exchange.getResponseHeaders().add("Content-Type", "application/json");
+            exchange.sendResponseHeaders(message == null ? 401 : 200, bytes.length);
+            exchange.getResponseBody().write(bytes);
+        }
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}
