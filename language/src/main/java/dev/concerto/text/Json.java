@@ -104,7 +104,8 @@ public final class Json {
                 && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
     }
 
-    private static JsonNode tree(JsonParser parser) {
+    /** The value that starts at the parser's current token. */
+    public static JsonNode tree(JsonParser parser) {
         return switch (parser.currentToken()) {
             case START_OBJECT -> {
                 ObjectNode object = object();

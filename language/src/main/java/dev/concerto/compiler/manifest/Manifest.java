@@ -1,0 +1,44 @@
+package dev.concerto.compiler.manifest;
+
+import dev.concerto.compiler.check.Settings;
+import dev.concerto.compiler.syntax.Diagnostic;
+import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.text.Json;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A project's {@code Concerto.toml}, without the keys that mean nothing.
+ *
+ * @param entry the main source file, from the manifest's folder
+ */
+public record Manifest(String entry, Settings settings) {
+    public static final String FILE_NAME = "Concerto.toml";
+
+    /** Null if it has an error. */
+    public static @Nullable Manifest read(SourceFile file, List<Diagnostic> diagnostics) {
+        Findings findings = new Findings(file);
+        JsonNode root = Toml.parse(file, findings);
+        if (root != null) {
+            ManifestKeys.ROOT.check(root, findings.top());
+        }
+        diagnostics.addAll(findings.all());
+        if (root == null || findings.hasError()) {
+            return null;
+        }
+        return new Manifest(
+                Json.text(root.path("project"), "entry", ""),
+                new Settings(file.name(), tables(root, "connections"), tables(root, "mcp"), tables(root, "agents")));
+    }
+
+    private static Map<String, ObjectNode> tables(JsonNode root, String section) {
+        Map<String, ObjectNode> tables = new LinkedHashMap<>();
+        root.path(section).properties().forEach(table -> tables.put(table.getKey(), (ObjectNode) table.getValue()));
+        return Collections.unmodifiableMap(tables);
+    }
+}
