@@ -1,0 +1,69 @@
+package dev.concerto.compiler.syntax;
+
+import java.util.function.Supplier;
+
+/** Bounds the height of the tree, because the parser and every later pass recurse over it. */
+final class Limits {
+    static final int MAX_NESTING = 256;
+    static final int MAX_CHAIN = 10_000;
+    /** Chains inside chains add up. */
+    private static final int MAX_STACKED_LINKS = 2 * MAX_CHAIN;
+
+    private final Tokens tokens;
+    private final Problems problems;
+    private int nesting;
+    private int stackedLinks;
+
+    Limits(Tokens tokens, Problems problems) {
+        this.tokens = tokens;
+        this.problems = problems;
+    }
+
+    static Problems.GiveUp tooDeep(Problems problems, Range where) {
+        return problems.refuse(
+                where,
+                "this is nested more than " + MAX_NESTING + " levels deep",
+                "move inner parts into variables or functions");
+    }
+
+    <T> T nested(Supplier<T> part) {
+        if (nesting > MAX_NESTING) {
+            throw tooDeep(problems, tokens.peek().range());
+        }
+        nesting++;
+        try {
+            return branch(part);
+        } finally {
+            nesting--;
+        }
+    }
+
+    /** Reads a part whose links lie beside those read so far, and not on top of them. */
+    <T> T branch(Supplier<T> part) {
+        int beside = stackedLinks;
+        stackedLinks = 0;
+        try {
+            return part.get();
+        } finally {
+            stackedLinks = Math.max(beside, stackedLinks);
+        }
+    }
+
+    /** Refuses an import path that goes on after {@code length} segments. */
+    void pathOf(int length) {
+        if (length > MAX_NESTING) {
+            throw tooDeep(problems, tokens.peek().range());
+        }
+    }
+
+    /** Counts one more link of a chain, which now has {@code length} of them. */
+    void link(int length) {
+        stackedLinks++;
+        if (length > MAX_CHAIN || stackedLinks > MAX_STACKED_LINKS) {
+            throw problems.refuse(
+                    tokens.previous().range(),
+                    "this chain is more than " + MAX_CHAIN + " steps long",
+                    "split it into several statements");
+        }
+    }
+}

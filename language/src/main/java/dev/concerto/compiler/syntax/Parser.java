@@ -1,0 +1,57 @@
+package dev.concerto.compiler.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a file. It goes on after a mistake, so that one run reports several. */
+public final class Parser {
+    final Tokens tokens;
+    final Limits limits;
+    final Recovery recovery;
+    final TypeParser types;
+    final PatternParser patterns;
+    final OperatorParser expressions;
+    final PostfixParser postfixes;
+    final PrimaryParser primaries;
+    final CollectionParser collections;
+    final ControlParser control;
+    final StatementParser statements;
+    final ItemParser items;
+    final MemberParser members;
+    final ServiceParser services;
+
+    private Parser(Tokens tokens, Problems problems) {
+        this.tokens = tokens;
+        limits = new Limits(tokens, problems);
+        recovery = new Recovery(tokens, problems);
+        types = new TypeParser(tokens, limits);
+        patterns = new PatternParser(tokens, limits);
+        expressions = new OperatorParser(this, tokens);
+        postfixes = new PostfixParser(this, tokens);
+        primaries = new PrimaryParser(this, tokens);
+        collections = new CollectionParser(this, tokens);
+        control = new ControlParser(this, tokens);
+        statements = new StatementParser(this, tokens);
+        items = new ItemParser(this, tokens);
+        members = new MemberParser(this, tokens);
+        services = new ServiceParser(this, tokens);
+    }
+
+    /** Adds the file's errors in order. What has an error is missing from the tree; past a limit, everything is. */
+    public static SyntaxTree parse(SourceFile file, List<Diagnostic> diagnostics) {
+        var problems = new Problems(file);
+        var lexer = new Lexer(file.text(), problems);
+        List<Item> items = new ArrayList<>();
+        var whole = new Range(0, file.text().length());
+        Expr.Block statements;
+        try {
+            lexer.scanAll();
+            statements = new Parser(new Tokens(file, lexer), problems).statements.topLevel(items, whole);
+        } catch (Problems.GiveUp _) {
+            items.clear();
+            statements = new Expr.Block(List.of(), null, whole);
+        }
+        diagnostics.addAll(problems.inOrder());
+        return new SyntaxTree(file, List.copyOf(items), statements, List.copyOf(lexer.comments));
+    }
+}

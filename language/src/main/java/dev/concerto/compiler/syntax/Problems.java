@@ -1,0 +1,55 @@
+package dev.concerto.compiler.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The syntax errors of one file. */
+final class Problems {
+    static final int MAX_ERRORS = 100;
+
+    /** Ends the reading of the file. */
+    static final class GiveUp extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        GiveUp() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final SourceFile file;
+    private final List<Diagnostic> errors = new ArrayList<>();
+
+    Problems(SourceFile file) {
+        this.file = file;
+    }
+
+    void report(Range range, String message, String help) {
+        if (errors.stream().anyMatch(error -> error.range().start() == range.start())) {
+            return;
+        }
+        errors.add(new Diagnostic(true, file, range, message, help));
+        if (errors.size() == MAX_ERRORS) {
+            throw new GiveUp();
+        }
+    }
+
+    GiveUp refuse(Range range, String message, String help) {
+        errors.add(new Diagnostic(true, file, range, message, help));
+        return new GiveUp();
+    }
+
+    boolean anyFrom(int offset) {
+        return errors.stream().anyMatch(error -> error.range().start() >= offset);
+    }
+
+    void withdrawFrom(int offset) {
+        errors.removeIf(error -> error.range().start() >= offset);
+    }
+
+    List<Diagnostic> inOrder() {
+        return errors.stream()
+                .sorted(Comparator.comparingInt(error -> error.range().start()))
+                .toList();
+    }
+}
