@@ -77,7 +77,7 @@ final class CollectionParser {
         return new Expr.Entry(key, parser.expressions.expression());
     }
 
-    /** After a path. Before a block only {@code Name { field:} counts, since no block starts so. */
+    /** After a path. Before a block only a field and its colon count, since no block starts so. */
     boolean atStructFields() {
         if (!tokens.at(TokenKind.OPEN_BRACE)) {
             return false;

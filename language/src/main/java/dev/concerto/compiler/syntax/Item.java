@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration. */
+@SuppressWarnings("AvoidCommonTypeNames") // Each record is named after its keyword, and is used as `Item.Enum`.
 public sealed interface Item {
     Head head();
 

@@ -10,8 +10,8 @@ final class Literals {
             tokens.report(token.range(), NumberScanner.tooLarge(), "");
         }
         Object value = switch (token.kind()) {
-            case TRUE -> Boolean.TRUE;
-            case FALSE -> Boolean.FALSE;
+            case TRUE -> true;
+            case FALSE -> false;
             case NIL -> null;
             default -> token.value();
         };

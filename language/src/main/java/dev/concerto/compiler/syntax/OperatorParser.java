@@ -18,7 +18,7 @@ final class OperatorParser {
         return nested(false, () -> above(Precedence.NONE));
     }
 
-    /** An expression that a block follows, so that its {@code {} opens no struct literal. */
+    /** An expression that a block follows, so that its brace opens no struct literal. */
     Expr beforeBlock() {
         return nested(true, () -> above(Precedence.NONE));
     }
