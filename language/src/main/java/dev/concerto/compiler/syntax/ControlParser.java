@@ -79,10 +79,6 @@ final class ControlParser {
         Expr guard = tokens.accept(TokenKind.IF) ? parser.expressions.expression() : null;
         tokens.expect(TokenKind.FAT_ARROW);
         Expr body = parser.primaries.body(parser.expressions::statement);
-        if (tokens.at(TokenKind.SEMICOLON)) {
-            throw tokens.fail(
-                    tokens.peek().range(), "a match arm ends with `,`, not `;`", "put several statements in braces");
-        }
         return new Expr.Arm(pattern, guard, body);
     }
 

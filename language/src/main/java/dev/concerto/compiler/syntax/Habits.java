@@ -1,7 +1,16 @@
 package dev.concerto.compiler.syntax;
 
+import dev.concerto.text.Suggestions;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Help for what people write because another language has it. */
 final class Habits {
+    private static final List<String> WORDS_BEFORE_A_NAME = Stream.concat(
+                    Stream.of("let", "const", "struct", "enum", "trait", "impl", "return", "match", "while", "throw"),
+                    ItemParser.OPENING_NAMES.stream())
+            .toList();
+
     private Habits() {}
 
     /** For the token that the parser did not expect; empty if no habit explains it. */
@@ -14,6 +23,10 @@ final class Habits {
         }
         if (!byWord.isEmpty()) {
             return byWord;
+        }
+        if (before.kind() == TokenKind.NAME && found.kind() == TokenKind.NAME) {
+            String meant = Suggestions.nearest(before.text(), WORDS_BEFORE_A_NAME);
+            return meant == null || meant.equals(before.text()) ? "" : "did you mean `" + meant + "`?";
         }
         if (before.kind() == TokenKind.QUESTION && found.kind().startsExpression()) {
             return "there is no `a ? b : c`; write `if a { b } else { c }`";

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Declarations. */
 final class ItemParser {
-    private static final List<String> OPENING_NAMES = List.of(
+    static final List<String> OPENING_NAMES = List.of(
             "model",
             "agent",
             "tool",

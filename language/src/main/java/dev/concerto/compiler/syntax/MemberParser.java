@@ -36,7 +36,12 @@ final class MemberParser {
     private void eachBefore(BooleanSupplier isOutside, Runnable member) {
         parser.recovery.inBraces(isOutside, () -> {
             member.run();
-            tokens.accept(TokenKind.COMMA);
+            if (!tokens.accept(TokenKind.COMMA) && tokens.at(TokenKind.SEMICOLON)) {
+                tokens.report(
+                        tokens.next().range(),
+                        "a `;` does not belong here",
+                        "a field, a setting or a match arm ends with `,`");
+            }
         });
     }
 
@@ -159,9 +164,6 @@ final class MemberParser {
                     tokens.peek().range(), "the `?` of an optional field follows its name", "write `name?: Type`");
         }
         Expr defaultValue = defaultValue();
-        if (tokens.at(TokenKind.SEMICOLON)) {
-            tokens.report(tokens.next().range(), "a field ends with `,`, not `;`", "");
-        }
         return new Item.Field(preamble.head(tokens), name, optional, type, defaultValue);
     }
 

@@ -158,17 +158,13 @@ final class StringScanner {
         return false;
     }
 
-    /** A string that was meant to go on over the next line leaves an odd quote there, which is the same mistake. */
+    /** A string that was meant to go on leaves a lone quote at the end of a later line, which is the same mistake. */
     private int endOfBrokenString(int endOfLine) {
-        if (endOfLine == lexer.text.length() || lexer.text.charAt(endOfLine - 1) == ';') {
+        int next = lexer.text.indexOf(quote, endOfLine);
+        if (next < 0 || lexer.text.charAt(endOfLine - 1) == ';') {
             return endOfLine;
         }
-        int endOfNext = lexer.endOfLine(endOfLine + 1);
-        long quotes = lexer.text
-                .substring(endOfLine, endOfNext)
-                .chars()
-                .filter(c -> c == quote.charAt(0))
-                .count();
-        return quotes == 1 ? lexer.text.indexOf(quote, endOfLine) + 1 : endOfLine;
+        String after = lexer.text.substring(next + 1, lexer.endOfLine(next));
+        return after.chars().allMatch(c -> " ,;)]?".indexOf(c) >= 0) ? next + 1 : endOfLine;
     }
 }

@@ -37,6 +37,7 @@ class SyntaxErrorsTest {
             if a === 1 { b(); } → write `==`
             if a and b { c(); } → write `&&`
             if a { → never closed
+            modle M { base: 1 } → did you mean `model`
             var x = 1; → `let`
             println!("a"); → no macros
             let x = a ? b : c; → if a { b }
@@ -72,6 +73,11 @@ class SyntaxErrorsTest {
                 Trees.messages(source).stream()
                         .map(message -> message.substring(0, message.indexOf(':')))
                         .toList());
+    }
+
+    @Test
+    void aPlainStringOfSeveralLinesIsOneMistake() {
+        assertEquals(1, Trees.errors("let s = \"one\ntwo\nthree\";\ngo();").size());
     }
 
     @Test
