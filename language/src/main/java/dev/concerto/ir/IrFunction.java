@@ -22,6 +22,15 @@ public record IrFunction(
     public static final String CLOSURE_PREFIX = "$closure_";
     public static final String CONSTANT_PREFIX = "$const_";
 
+    /** A function that has no instructions yet. */
+    public static IrFunction header(String name, List<IrField> params, TypeRef returnType) {
+        return new IrFunction("", name, params, returnType, List.of(), List.of(), "", "");
+    }
+
+    public IrFunction named(String newOwner, String newName) {
+        return new IrFunction(newOwner, newName, params, returnType, locals, instructions, description, sourceFile);
+    }
+
     public String qualifiedName() {
         return owner.isEmpty() ? name : owner + "::" + name;
     }

@@ -1,0 +1,115 @@
+package dev.concerto.compiler.check;
+
+import dev.concerto.compiler.syntax.Expr;
+import dev.concerto.compiler.syntax.Name;
+import dev.concerto.compiler.syntax.Range;
+import dev.concerto.ir.Opcode;
+import dev.concerto.library.Library;
+import dev.concerto.text.Numbers;
+import dev.concerto.text.TypeRef;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Reading fields and elements. */
+record Access(Body body) {
+    /** What a typed {@code listen} handler gets: a map with the keys of a schema. */
+    static final String MESSAGE = "AgentMessage";
+
+    Typed field(Expr.Field field) {
+        Typed object = body.infer(field.object());
+        Type type = object.type();
+        String name = field.name().text();
+        Long position = Numbers.parseInt(name);
+        if (position != null
+                && (type.isOpen()
+                        || (type.is(TypeRef.TUPLE) && position < type.parts().size()))) {
+            return new Typed(type.part(position.intValue()), Terms.element(object.term(), position));
+        }
+        Term term = Terms.field(object.term(), name);
+        if (type.isOpen()
+                || (type.is("Map") && type.part(0).is("String") && Library.STANDARD.method("Map", name) == null)) {
+            return new Typed(type.part(1), term);
+        }
+        Type setting = type.is("Model")
+                ? ModelDeclaration.typeOf(name)
+                : type.is("Tool") && name.equals("description") ? Type.STRING : null;
+        if (setting != null) {
+            return new Typed(setting, term);
+        }
+        Type holder = type.is(MESSAGE) ? type.part(0) : type;
+        Map<String, Member> fields = body.checker.signatures.fieldsOf(holder);
+        Member member = fields.get(name);
+        if (member == null) {
+            return missing(holder, field.name(), fields.keySet(), term);
+        }
+        checkVisible(member, holder.declaration(), field.name());
+        return new Typed(type.is(MESSAGE) && member.type().is("Option") ? Type.ANY : member.type(), term);
+    }
+
+    private Typed missing(Type type, Name name, Set<String> fields, Term term) {
+        String message = type.shown() + " has no field `" + name.text() + "`";
+        boolean isMethod = body.checker.implementations.find(type, name.text()) != null
+                || Library.STANDARD.method(MethodCalls.libraryTypeOf(type), name.text()) != null;
+        if (isMethod && type.is("Map")) {
+            body.warn(
+                    name.range(),
+                    "this reads the key \"" + name.text() + "\" of the map",
+                    "the method is written `" + name.text() + "()`");
+            return new Typed(type.part(1), term);
+        }
+        String help = isMethod ? "it is a method: write `" + name.text() + "()`" : Coercions.unwrapAdvice(type);
+        return help.isEmpty() ? body.unknown(name, message, () -> fields) : body.error(name.range(), message, help);
+    }
+
+    void checkVisible(Member member, @Nullable Symbol owner, Name use) {
+        if (!member.isPublic() && owner != null && !body.scope.isInside(owner.scope())) {
+            body.error(
+                    use.range(),
+                    "the field `" + member.name() + "` of `" + owner.name() + "` is private to the module `"
+                            + owner.scope().moduleName() + "`",
+                    "declare it with `pub`");
+        }
+    }
+
+    Typed index(Expr.Index index) {
+        Typed object = body.infer(index.object());
+        Type type = object.type();
+        if (type.is("Map") || type.is("HashMap")) {
+            return element(type.part(1), object, body.expect(index.index(), type.part(0)));
+        }
+        Typed key = body.infer(index.index());
+        boolean slices = key.type().is("Range") && (type.is("Array") || type.is("String"));
+        if (type.isOpen()
+                || slices
+                || (key.type().is("String") && (type.is(MESSAGE) || type.declaration() instanceof Symbol.Data))) {
+            return element(slices ? type : Type.ANY, object, key.term());
+        }
+        Type element = switch (type.builtin()) {
+            case "Array" -> type.part(0);
+            case "String" -> Type.STRING;
+            case "Range" -> Type.INT;
+            case TypeRef.TUPLE -> tupleElement(type, key.term(), index.index().range());
+            default -> null;
+        };
+        if (element == null) {
+            return body.error(index.range(), "cannot index " + type.shown(), Coercions.unwrapAdvice(type));
+        }
+        return element(element, object, new Coercions(body).convert(key, Type.INT, index.index()));
+    }
+
+    private Type tupleElement(Type tuple, Term key, Range range) {
+        if (!(key.bare() instanceof Term.Literal(JsonNode position)) || !position.isIntegralNumber()) {
+            return Type.ANY;
+        }
+        return position.longValue() >= 0 && position.longValue() < tuple.parts().size()
+                ? tuple.part(position.intValue())
+                : body.error(range, tuple.shown() + " has no element " + position.longValue())
+                        .type();
+    }
+
+    private static Typed element(Type type, Typed object, Term key) {
+        return new Typed(type, Terms.apply(Opcode.INDEX_GET, object.term(), key));
+    }
+}

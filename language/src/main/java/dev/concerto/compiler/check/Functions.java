@@ -1,0 +1,170 @@
+package dev.concerto.compiler.check;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.concerto.compiler.syntax.Expr;
+import dev.concerto.compiler.syntax.Item;
+import dev.concerto.compiler.syntax.Name;
+import dev.concerto.ir.IrField;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Opcode;
+import dev.concerto.text.TypeRef;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Checks whatever has a body: functions, methods, stages, tests, constants and a script's statements. */
+record Functions(Checker checker) {
+
+    void checkFree(Symbol.Function function) {
+        Item.Function item = function.item;
+        List<Item.Decorator> decorators = item.head().decorators();
+        Item.Decorator test = Decorators.find(decorators, "test");
+        Item.Decorator expectFail = Decorators.find(decorators, "expect_fail");
+        Decorators.allow(
+                checker, function.scope(), decorators, "a function", "test", "expect_fail", "describe", "param");
+        if (function.hasSelf()) {
+            checker.report.error(
+                    function.scope(),
+                    item.name().range(),
+                    "`" + function.name() + "` takes `self` but is not a method",
+                    "put it in an `impl` block");
+        }
+        Facts.Routine routine = check(function, "");
+        if (test == null) {
+            checker.facts.functions.add(routine);
+            if (expectFail != null) {
+                checker.report.error(
+                        function.scope(), expectFail.range(), "`@expect_fail` can only be used on a `@test` function");
+            }
+            return;
+        }
+        if (!item.params().isEmpty() || item.result() != null) {
+            checker.report.error(
+                    function.scope(),
+                    item.name().range(),
+                    "a `@test` function takes no parameters and has no return type");
+        }
+        String description = test.arguments().isEmpty() ? "" : Decorators.text(checker, function.scope(), test, 0);
+        String failure = expectFail == null
+                ? null
+                : expectFail.arguments().isEmpty() ? "" : Decorators.text(checker, function.scope(), expectFail, 0);
+        IrFunction header = routine.header().named("test", description.isEmpty() ? function.irName : description);
+        checker.facts.tests.add(new Facts.TestCase(
+                new Facts.Routine(header, routine.file(), routine.params(), routine.body()), failure));
+    }
+
+    void checkInTrait(Symbol.Function method) {
+        checker.signatures.of(method);
+        if (method.item.body() != null) {
+            check(method, "");
+        }
+    }
+
+    /** {@code owner} is the tool or the pipeline that holds it in IR, or nothing. */
+    Facts.Routine check(Symbol.Function function, String owner) {
+        if (function.checked == null) {
+            function.checked = checkBody(function, owner);
+        }
+        return function.checked;
+    }
+
+    private Facts.Routine checkBody(Symbol.Function function, String owner) {
+        Callable signature = checker.signatures.of(function);
+        Scope scope = requireNonNull(function.inner);
+        boolean isStage = function.owner == null && !owner.isEmpty();
+        boolean mayFail = isStage || function.isTest() || function.irName.equals("main");
+        Body body = new Body(
+                checker,
+                scope,
+                function,
+                new Frame(
+                        isStage ? Coercions.stageOutput(signature.result()) : signature.result(),
+                        mayFail ? Frame.Kind.ENTRY : Frame.Kind.FUNCTION));
+        List<Local> params = new ArrayList<>();
+        List<IrField> fields = new ArrayList<>();
+        if (function.hasSelf()) {
+            params.add(body.locals.parameter(
+                    new Name(IrFunction.SELF, function.item.name().range()),
+                    requireNonNullElse(function.owner, Type.ANY),
+                    function.item.self() == Item.Self.MUTABLE));
+            fields.add(new IrField(IrFunction.SELF, TypeRef.ANY));
+        }
+        List<Term> steps = new ArrayList<>();
+        boolean defaulted = false;
+        for (int i = 0; i < signature.params().size(); i++) {
+            Member member = signature.params().get(i);
+            Item.Param param = function.item.params().get(i);
+            if (defaulted && param.defaultValue() == null) {
+                checker.report.error(
+                        scope,
+                        param.name().range(),
+                        "`" + member.name() + "` needs a default, because a parameter before it has one");
+            }
+            defaulted |= param.defaultValue() != null;
+            params.add(body.locals.parameter(param.name(), member.type(), param.mutable()));
+            fields.add(checker.irTypes.field(member, ""));
+            if (isStage && member.type().is("Float")) {
+                // The stage before may give an Int.
+                steps.add(new Term.Store(
+                        params.getLast(),
+                        Terms.typed(Opcode.CAST, TypeRef.named("Float"), new Term.Load(params.getLast()))));
+            }
+        }
+        Term term = body.finish(_ -> Terms.after(steps, result(body, function, signature.result())));
+        IrFunction header = IrFunction.header(function.irName, fields, checker.irTypes.of(signature.result()));
+        return new Facts.Routine(
+                owner.isEmpty() ? header : header.named(owner, function.name()), scope.file, params, term);
+    }
+
+    private Term result(Body body, Symbol.Function function, Type result) {
+        Expr.Block block = function.item.body();
+        if (block == null) {
+            body.error(function.item.name().range(), "`" + function.name() + "` has no body");
+            return Term.NIL;
+        }
+        if (!result.is("Nil")) {
+            return body.expect(block, body.frame.result);
+        }
+        // A function that returns nothing may end in a value, as it may in the reference. An Err from main fails the
+        // run.
+        Typed value = body.check(block, Type.ANY);
+        Expr tail = block.tail();
+        boolean isMain = function.irName.equals("main");
+        if (tail != null && !isMain && !value.type().isOpen() && !value.type().is("Nil")) {
+            checker.report.warn(
+                    body.scope,
+                    tail.range(),
+                    "`" + function.name() + "` has no return type, so this "
+                            + value.type().shown() + " is dropped",
+                    "declare the type with `->`, or end the statement with `;`");
+        }
+        return isMain ? value.term() : Terms.then(value.term(), Term.NIL);
+    }
+
+    void checkConstant(Symbol.Constant constant) {
+        Type type = checker.signatures.of(constant);
+        Term value = new Body(checker, constant.scope(), constant, Frame.plain(type))
+                .finish(body -> body.expect(constant.item.value(), type));
+        addInitializer(constant.irName, constant.scope(), Terms.named(Opcode.STORE_GLOBAL, constant.irName, value));
+    }
+
+    /** Code that runs before the entry point. */
+    void addInitializer(String name, Scope scope, Term term) {
+        checker.facts.functions.add(new Facts.Routine(
+                IrFunction.header(IrFunction.CONSTANT_PREFIX + name, List.of(), TypeRef.NIL),
+                scope.file,
+                List.of(),
+                term));
+    }
+
+    void checkScript(Scope scope, Expr.Block statements) {
+        Term term = new Body(checker, scope, null, new Frame(Type.ANY, Frame.Kind.ENTRY))
+                .finish(body -> body.check(statements, Type.ANY).term());
+        checker.facts.functions.add(new Facts.Routine(
+                IrFunction.header(checker.declarer.claim("main"), List.of(), TypeRef.named("Script")),
+                scope.file,
+                List.of(),
+                term));
+    }
+}

@@ -1,0 +1,125 @@
+package dev.concerto.compiler.check;
+
+import dev.concerto.compiler.syntax.Expr;
+import dev.concerto.compiler.syntax.NamePath;
+import dev.concerto.compiler.syntax.Range;
+import dev.concerto.ir.Opcode;
+import dev.concerto.text.TypeRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Literals of the built-in types. */
+record Literals(Body body) {
+
+    static Typed of(Expr.Literal literal) {
+        Type type = switch (literal.value()) {
+            case Long _ -> Type.INT;
+            case Double _ -> Type.FLOAT;
+            case String _ -> Type.STRING;
+            case Boolean _ -> Type.BOOL;
+            case null, default -> Type.NIL;
+        };
+        return new Typed(type, new Term.Literal(ConstantValues.of(literal)));
+    }
+
+    Typed template(Expr.Template template) {
+        return new Typed(
+                Type.STRING,
+                Terms.counted(
+                        Opcode.CONCAT,
+                        template.parts().stream()
+                                .map(part -> body.expect(part, Type.ANY))
+                                .toList()));
+    }
+
+    /** What is wanted of a part: the argument of the wanted type, Any inside Any, or nothing. */
+    private static @Nullable Type wantedPart(@Nullable Type wanted, String container, int index) {
+        Type inside = Coercions.inside(wanted);
+        return inside == null ? null : inside.is(container) ? inside.part(index) : inside.is("Any") ? inside : null;
+    }
+
+    private Coercions.Joined joined(List<Coercions.Part> parts, @Nullable Type wanted, String what) {
+        Coercions.Joined joined = new Coercions(body).join(parts, wanted, what);
+        return parts.isEmpty() && wanted != null ? new Coercions.Joined(wanted, List.of()) : joined;
+    }
+
+    Typed array(Expr.ArrayOf array, @Nullable Type wanted) {
+        Type element = wantedPart(wanted, "Array", 0);
+        Coercions.Joined elements = joined(
+                array.elements().stream()
+                        .map(item -> new Coercions.Part(body.check(item, element), item))
+                        .toList(),
+                element,
+                "elements");
+        return new Typed(Type.of("Array", elements.type()), Terms.counted(Opcode.BUILD_ARRAY, elements.terms()));
+    }
+
+    Typed tuple(Expr.TupleOf tuple, @Nullable Type wanted) {
+        List<Type> types = new ArrayList<>();
+        List<Term> terms = new ArrayList<>();
+        for (Expr element : tuple.elements()) {
+            Type part = wantedPart(wanted, TypeRef.TUPLE, types.size());
+            Typed typed = part == null || part.is("Any")
+                    ? body.check(element, part)
+                    : new Typed(part, body.expect(element, part));
+            types.add(typed.type());
+            terms.add(typed.term());
+        }
+        return types.isEmpty() ? Typed.NIL : new Typed(Type.tuple(types), Terms.counted(Opcode.BUILD_ARRAY, terms));
+    }
+
+    /** Values of mixed types make a map of Any, as a JSON object is. */
+    Typed map(Expr.MapOf map, @Nullable Type wanted) {
+        if (map.entries().isEmpty() && wanted != null && wanted.is("Nil")) {
+            return Typed.NIL;
+        }
+        Type key = wantedPart(wanted, "Map", 0);
+        Type given = wantedPart(wanted, "Map", 1);
+        boolean isFree = given == null || given.resolved() instanceof Type.Unknown;
+        Type value = given == null || isFree ? Type.ANY : given;
+        List<Coercions.Part> keys = new ArrayList<>();
+        List<Coercions.Part> values = new ArrayList<>();
+        for (Expr.Entry entry : map.entries()) {
+            keys.add(new Coercions.Part(key(entry.key(), key), entry.key()));
+            values.add(new Coercions.Part(body.check(entry.value(), value), entry.value()));
+        }
+        Coercions.Joined joinedKeys = joined(keys, key, "keys");
+        Coercions.Joined joinedValues = joined(values, isFree && values.isEmpty() ? given : value, "values");
+        List<Term> terms = IntStream.range(0, keys.size())
+                .boxed()
+                .flatMap(i -> Stream.of(
+                        joinedKeys.terms().get(i), joinedValues.terms().get(i)))
+                .toList();
+        return new Typed(
+                Type.of("Map", joinedKeys.type(), joinedValues.type().is("Nil") ? Type.ANY : joinedValues.type()),
+                Terms.counted(Opcode.BUILD_MAP, terms));
+    }
+
+    /** A bare word is the key itself, unless a variable or a constant has that name. */
+    Typed key(Expr key, @Nullable Type wanted) {
+        if (key instanceof Expr.Reference(NamePath word, Range _)
+                && word.isSimple()
+                && body.locals.find(word) == null
+                && !(body.checker.paths.lookUp(body.scope, word.toString(), false) instanceof Symbol.Constant)) {
+            return new Typed(Type.STRING, Terms.text(word.toString()));
+        }
+        return body.check(key, wanted);
+    }
+
+    Typed range(Expr.RangeOf range) {
+        return new Typed(
+                Type.RANGE,
+                Terms.apply(
+                        Opcode.BUILD_RANGE,
+                        bound(range.start()),
+                        bound(range.end()),
+                        range.inclusive() ? Term.TRUE : Term.FALSE));
+    }
+
+    private Term bound(@Nullable Expr bound) {
+        return bound == null ? Term.NIL : body.expect(bound, Type.INT);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.concerto.compiler.check;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A field or a parameter.
+ *
+ * @param fallback gives its value when it is left out; null if it must be given
+ * @param constant that value as JSON, where it is known without running anything
+ */
+record Member(
+        String name,
+        Type type,
+        boolean isPublic,
+        @Nullable Supplier<Term> fallback,
+        @Nullable JsonNode constant) {
+    Member(String name, Type type) {
+        this(name, type, true, null, null);
+    }
+
+    Member substitute(Map<Type.Parameter, Type> values) {
+        return new Member(name, type.substitute(values), isPublic, fallback, constant);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.concerto.compiler.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.compiler.syntax.Expr;
+import dev.concerto.compiler.syntax.Item;
+import dev.concerto.compiler.syntax.Name;
+import dev.concerto.ir.Opcode;
+import dev.concerto.library.Library;
+import dev.concerto.library.Signature;
+import dev.concerto.text.Suggestions;
+import dev.concerto.text.TypeRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code receiver.method(arguments)} */
+record MethodCalls(Body body) {
+
+    static String libraryTypeOf(Type type) {
+        return type.isError()
+                ? Library.ERROR
+                : type.is(TypeRef.TUPLE) ? "Array" : type.is(Access.MESSAGE) ? "Map" : type.builtin();
+    }
+
+    Typed check(Expr.MethodCall call, @Nullable Type wanted) {
+        Typed receiver = body.checkAhead(call.receiver());
+        Type type = receiver.type();
+        String name = call.name().text();
+        Symbol.Function own = type.isOpen() ? null : body.checker.implementations.find(type, name);
+        Signature builtin = Library.STANDARD.method(libraryTypeOf(type), name);
+        if (own == null
+                && builtin == null
+                && body.checker.signatures.fieldsOf(type).containsKey(name)) {
+            Expr.Field field = new Expr.Field(
+                    call.receiver(),
+                    call.name(),
+                    call.receiver().range().to(call.name().range()));
+            return new Calls(body)
+                    .ofValue(body.infer(field), call.name().range(), call.arguments(), call.range(), wanted);
+        }
+        body.infer(call.receiver());
+        if (own != null) {
+            return own(own, receiver, call, wanted);
+        }
+        if (builtin != null) {
+            return new LibraryCalls(body).method(builtin, receiver, call, wanted);
+        }
+        boolean isUnknown = type.isOpen() || (type.is("Tool") && type.declaration() == null);
+        if (!isUnknown) {
+            reportMissing(type, call.name());
+        }
+        List<Term> operands = new ArrayList<>(List.of(receiver.term()));
+        operands.addAll(new Calls(body)
+                .unchecked(
+                        call.arguments(), !isUnknown || receiver.term().bare().equals(Term.NIL)));
+        TypeRef typeArgument = call.typeArguments().isEmpty()
+                ? null
+                : new LibraryCalls(body)
+                        .schema(body.resolve(call.typeArguments().getFirst()), name, call.range());
+        return new Typed(Type.ANY, isUnknown ? Terms.call(Opcode.CALL_METHOD, name, typeArgument, operands) : Term.NIL);
+    }
+
+    private void reportMissing(Type type, Name name) {
+        String message = type.shown() + " has no method `" + name.text() + "`";
+        List<String> names = Stream.concat(
+                        body.checker.implementations.namesFor(type).stream(),
+                        Library.STANDARD.methodsOf(libraryTypeOf(type)).stream().map(Signature::simpleName))
+                .toList();
+        String help = type.resolved() instanceof Type.Parameter
+                ? "give it a bound: a trait that has this method"
+                : Set.of("iter", "into_iter", "collect").contains(name.text())
+                        ? "there are no iterators: `map`, `filter` and `for` work on the collection itself"
+                        : Set.of("length", "size", "count").contains(name.text()) && names.contains("len")
+                                ? "did you mean `len`?"
+                                : Suggestions.nearest(name.text(), names) == null ? Coercions.unwrapAdvice(type) : "";
+        if (help.isEmpty()) {
+            body.unknown(name, message, () -> names);
+        } else {
+            body.error(name.range(), message, help);
+        }
+    }
+
+    private Typed own(Symbol.Function method, Typed receiver, Expr.MethodCall call, @Nullable Type wanted) {
+        Type type = receiver.type();
+        boolean ofService = Calls.isOwnOfService(method);
+        Arguments arguments =
+                new Arguments(body, body.checker.signatures.of(method), call.typeArguments(), call.range());
+        if (!method.hasSelf() && !ofService) {
+            body.error(
+                    call.name().range(),
+                    "`" + method.name() + "` takes no `self`",
+                    "call it as `" + Implementations.irNameOf(type) + "::" + method.name() + "(...)`");
+        } else if (!Paths.isVisible(method, body.scope)) {
+            body.error(
+                    call.name().range(),
+                    "the method `" + method.name() + "` is private to the module `"
+                            + method.scope().moduleName() + "`",
+                    "declare it with `pub`");
+        } else if (!arguments.takesReceiver(type)) {
+            body.error(
+                    call.name().range(),
+                    "`" + method.name() + "` is a method of "
+                            + requireNonNull(method.owner).shown() + ", not of " + type.shown());
+        }
+        boolean mutates = method.item.self() == Item.Self.MUTABLE && !(type.declaration() instanceof Symbol.Service);
+        if (mutates) {
+            new Assignments(body)
+                    .requireMutable(receiver.term(), call.receiver().range(), "mutate");
+        }
+        // The runtime finds the place of a receiver that is changed, and the method of one whose type is not known
+        // here.
+        boolean byReceiver = mutates || ofService || method.trait != null;
+        if (!byReceiver) {
+            body.checker.cycles.noteNeed(body.owner, method);
+        }
+        return arguments.call(
+                receiver.term(),
+                call.arguments(),
+                wanted,
+                operands -> Terms.call(
+                        byReceiver ? Opcode.CALL_METHOD : Opcode.CALL,
+                        byReceiver ? method.name() : method.irName,
+                        null,
+                        operands));
+    }
+}

@@ -1,0 +1,273 @@
+package dev.concerto.compiler.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.concerto.compiler.check.Coverage.Case;
+import dev.concerto.compiler.check.Coverage.Constructor;
+import dev.concerto.compiler.syntax.Expr;
+import dev.concerto.compiler.syntax.MatchPattern;
+import dev.concerto.compiler.syntax.Name;
+import dev.concerto.compiler.syntax.NamePath;
+import dev.concerto.compiler.syntax.Range;
+import dev.concerto.ir.Opcode;
+import dev.concerto.text.Json;
+import dev.concerto.text.TypeRef;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one pattern into a test that also stores its variables. The subject's term is evaluated again for each part. */
+final class Patterns {
+    record Checked(Term test, Case covers) {
+        static final Checked ALWAYS = new Checked(Term.TRUE, Coverage.ANYTHING);
+    }
+
+    final Body body;
+    private final Map<String, Local> variables = new LinkedHashMap<>();
+
+    /** The names that are bound on the way to the current part; each choice of an or-pattern starts from the same. */
+    private Set<String> bound = new HashSet<>();
+
+    Patterns(Body body) {
+        this.body = body;
+    }
+
+    /** Checks the pattern, and brings its variables into view. */
+    Checked declare(MatchPattern pattern, Typed subject) {
+        Checked checked = check(pattern, subject);
+        variables.values().forEach(body.locals::declare);
+        return checked;
+    }
+
+    /** The pattern of a {@code let}, a {@code for} or a parameter. Only the length of an array may keep it from matching. */
+    Term bind(MatchPattern pattern, Typed value) {
+        if (pattern instanceof MatchPattern.Binding name && name.inner() == null) {
+            Local local = new Local(
+                    name.name(),
+                    value.type().resolved() instanceof Type.Choice && name.mutable() ? Type.STRING : value.type(),
+                    name.mutable(),
+                    body.locals.depth);
+            body.locals.declare(local);
+            return new Term.Store(local, value.term());
+        }
+        List<Term> steps = new ArrayList<>();
+        Term subject = Terms.stable(value.term(), steps);
+        int errors = body.checker.report.errors();
+        Checked checked = declare(pattern, new Typed(value.type(), subject));
+        String missing = Coverage.missing(List.of(checked.covers()));
+        if (missing != null && !missing.contains("[") && errors == body.checker.report.errors()) {
+            body.error(
+                    pattern.range(),
+                    "this pattern does not take every value: `" + missing + "` is not covered",
+                    "use `match` or `if let`");
+        }
+        return Terms.after(
+                steps,
+                body.at(
+                        pattern.range(),
+                        new Term.If(checked.test(), Term.NIL, noMatch("the pattern does not match ", subject))));
+    }
+
+    static Term noMatch(String message, Term subject) {
+        return Terms.builtin("panic", Terms.counted(Opcode.CONCAT, List.of(Terms.text(message), subject)));
+    }
+
+    Checked check(MatchPattern pattern, Typed subject) {
+        return switch (pattern) {
+            case MatchPattern.Wildcard _ -> Checked.ALWAYS;
+            case MatchPattern.Binding name
+            when isValue(name) ->
+                new VariantPatterns(this)
+                        .variant(
+                                new MatchPattern.Variant(new NamePath(name.name()), null, false, name.range()),
+                                subject);
+            case MatchPattern.Binding name -> binding(name, subject);
+            case MatchPattern.Literal literal -> literal(literal, subject);
+            case MatchPattern.Between range -> between(range, subject);
+            case MatchPattern.Tuple tuple -> tuple(tuple, subject);
+            case MatchPattern.Array array -> array(array, subject);
+            case MatchPattern.Variant variant -> new VariantPatterns(this).variant(variant, subject);
+            case MatchPattern.Struct struct -> new VariantPatterns(this).struct(struct, subject);
+            case MatchPattern.Or or -> either(or, subject);
+        };
+    }
+
+    private boolean isValue(MatchPattern.Binding binding) {
+        String name = binding.name().text();
+        Symbol symbol = Character.isUpperCase(name.charAt(0)) && binding.inner() == null && !binding.mutable()
+                ? body.checker.paths.lookUp(body.scope, name, false)
+                : null;
+        return symbol instanceof Symbol.Constant
+                || symbol instanceof Symbol.Variant
+                || (symbol instanceof Symbol.Builtin && name.equals(StandardWords.NONE));
+    }
+
+    private Checked binding(MatchPattern.Binding binding, Typed subject) {
+        Name name = binding.name();
+        Local local = variables.computeIfAbsent(
+                name.text(), _ -> new Local(name, subject.type(), binding.mutable(), body.locals.depth));
+        if (!bound.add(name.text())) {
+            body.error(name.range(), "`" + name.text() + "` is bound twice in this pattern");
+        } else if (subject.type().declaration() instanceof Symbol.Data data && data.variants.containsKey(name.text())) {
+            body.error(
+                    name.range(),
+                    "`" + name.text() + "` would be a new variable that takes every value",
+                    "did you mean `" + data.name() + "::" + name.text() + "`?");
+        } else if (!body.fits(subject.type(), local.type)) {
+            body.error(
+                    name.range(),
+                    "`" + name.text() + "` is " + subject.type().shown() + " here, but " + local.type.shown()
+                            + " in the pattern before");
+        }
+        Checked inner = binding.inner() == null ? Checked.ALWAYS : check(binding.inner(), subject);
+        return new Checked(
+                Terms.and(inner.test(), Terms.then(new Term.Store(local, subject.term()), Term.TRUE)), inner.covers());
+    }
+
+    /** Reports a pattern that is for another type than the subject's. */
+    void require(Type patternType, Typed subject, Range range) {
+        Type type = subject.type();
+        if (!(type.isNumber() && patternType.isNumber()) && !body.fits(patternType, type)) {
+            body.error(range, "this pattern is for " + patternType.shown() + ", but the value is " + type.shown());
+        }
+    }
+
+    private Checked literal(MatchPattern.Literal pattern, Typed subject) {
+        Typed literal = Literals.of(pattern.value());
+        if (!literal.type().is("Nil") || subject.type().is("Option")) {
+            require(literal.type(), subject, pattern.range());
+        }
+        List<String> values = literal.type().is("Bool")
+                ? List.of("true", "false")
+                : subject.type().is("Nil") ? List.of("null") : List.of();
+        if (subject.type().resolved() instanceof Type.Choice choice
+                && literal.type().is("String")) {
+            new Coercions(body).convert(literal, choice, pattern.value());
+            values = choice.values().stream().map(Json::quote).toList();
+        }
+        Case covers = new Coverage.Built(
+                Json.write(ConstantValues.of(pattern.value())),
+                List.of(),
+                values.stream().map(value -> Constructor.named(value, 0)).toList());
+        return new Checked(Terms.apply(Opcode.EQ, subject.term(), literal.term()), covers);
+    }
+
+    private Checked between(MatchPattern.Between range, Typed subject) {
+        return new Checked(
+                Terms.and(
+                        bound(Opcode.GTE, range.low(), subject),
+                        bound(range.inclusive() ? Opcode.LTE : Opcode.LT, range.high(), subject)),
+                Coverage.SOME_VALUE);
+    }
+
+    private Term bound(Opcode comparison, @Nullable Expr limit, Typed subject) {
+        if (limit == null) {
+            return Term.TRUE;
+        }
+        Typed value = body.infer(limit);
+        require(value.type(), subject, limit.range());
+        return Terms.apply(comparison, subject.term(), value.term());
+    }
+
+    static Term has(Typed subject, TypeRef type) {
+        return Terms.typed(Opcode.CHECK_TYPE, type, subject.term());
+    }
+
+    /** The test {@code first}, then those of the parts. */
+    static Checked built(Term first, List<Checked> parts, Function<List<Case>, Case> covers) {
+        Term test = Term.TRUE;
+        for (Checked part : parts.reversed()) {
+            test = Terms.and(part.test(), test);
+        }
+        return new Checked(
+                Terms.and(first, test),
+                covers.apply(parts.stream().map(Checked::covers).toList()));
+    }
+
+    private Checked tuple(MatchPattern.Tuple tuple, Typed subject) {
+        int size = tuple.elements().size();
+        boolean isUnchecked = subject.type().is("Any") || subject.type().is("Array");
+        List<Type> types = Stream.<Type>generate(
+                        () -> isUnchecked ? subject.type().part(0) : new Type.Unknown())
+                .limit(size)
+                .toList();
+        require(Type.tuple(types), subject, tuple.range());
+        List<Checked> parts = IntStream.range(0, size)
+                .mapToObj(i ->
+                        check(tuple.elements().get(i), new Typed(types.get(i), Terms.element(subject.term(), i))))
+                .toList();
+        Term shape = isUnchecked
+                ? has(subject, new TypeRef(TypeRef.TUPLE, Collections.nCopies(size, TypeRef.ANY)))
+                : Term.TRUE;
+        return built(shape, parts, cases -> new Coverage.Built("", cases, List.of(Constructor.named("", size))));
+    }
+
+    private Checked array(MatchPattern.Array array, Typed subject) {
+        Type element = subject.type().is("Any") ? Type.ANY : new Type.Unknown();
+        Type type = Type.of("Array", element);
+        require(type, subject, array.range());
+        int before = array.before().size();
+        int after = array.after().size();
+        Term length = Terms.method(subject.term(), "len");
+        IntFunction<Term> fromEnd = count -> Terms.apply(Opcode.SUB, length, Terms.integer(count));
+        List<Checked> parts = new ArrayList<>();
+        for (int i = 0; i < before + after; i++) {
+            Term index = i < before ? Terms.integer(i) : fromEnd.apply(before + after - i);
+            parts.add(check(
+                    i < before ? array.before().get(i) : array.after().get(i - before),
+                    new Typed(element, Terms.apply(Opcode.INDEX_GET, subject.term(), index))));
+        }
+        if (array.rest() != null) {
+            parts.add(check(
+                    array.rest(),
+                    new Typed(
+                            type,
+                            Terms.apply(
+                                    Opcode.INDEX_GET,
+                                    subject.term(),
+                                    Terms.apply(
+                                            Opcode.BUILD_RANGE,
+                                            Terms.integer(before),
+                                            fromEnd.apply(after),
+                                            Term.FALSE)))));
+        }
+        Term fits = Terms.and(
+                subject.type().is("Any") ? has(subject, TypeRef.named("Array")) : Term.TRUE,
+                Terms.apply(
+                        array.rest() == null ? Opcode.EQ : Opcode.GTE, length, Terms.integer((long) before + after)));
+        return built(
+                fits,
+                parts,
+                cases -> new Coverage.Slice(
+                        cases.subList(0, before), array.rest() != null, cases.subList(before, before + after)));
+    }
+
+    private Checked either(MatchPattern.Or or, Typed subject) {
+        Set<String> before = bound;
+        Set<String> expected = null;
+        List<Checked> choices = new ArrayList<>();
+        for (MatchPattern choice : or.choices()) {
+            bound = new HashSet<>(before);
+            choices.add(check(choice, subject));
+            if (expected != null && !expected.equals(bound)) {
+                body.error(choice.range(), "each choice of a pattern must bind the same variables");
+            }
+            expected = requireNonNullElse(expected, bound);
+        }
+        Term test = Term.FALSE;
+        for (Checked choice : choices.reversed()) {
+            test = Terms.or(choice.test(), test);
+        }
+        return new Checked(
+                test, new Coverage.Either(choices.stream().map(Checked::covers).toList()));
+    }
+}

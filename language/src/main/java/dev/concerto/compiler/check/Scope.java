@@ -1,0 +1,74 @@
+package dev.concerto.compiler.check;
+
+import dev.concerto.compiler.syntax.Item;
+import dev.concerto.compiler.syntax.SourceFile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The items that a module, a block or a generic declaration brings into view. Modules have names of their own. */
+final class Scope {
+    /** A {@code use}. It may name both a module and an item. */
+    record Import(Item.Import syntax, boolean isPublic, Lazy<List<Symbol>> targets) {}
+
+    final SourceFile file;
+
+    /** Where names that are not found here are looked for. A file has none. */
+    final @Nullable Scope outer;
+
+    /** The module around a module. */
+    final @Nullable Scope parent;
+
+    /** The names of the modules from the root down to this one. */
+    final List<String> path;
+
+    final Scope module;
+    final Map<String, Symbol> items = new LinkedHashMap<>();
+    final Map<String, Symbol> modules = new LinkedHashMap<>();
+    final Map<String, List<Import>> imports = new LinkedHashMap<>();
+    final List<Import> wildcards = new ArrayList<>();
+
+    /** A module. */
+    Scope(SourceFile file, @Nullable Scope outer, @Nullable Scope parent, List<String> path) {
+        this.file = file;
+        this.outer = outer;
+        this.parent = parent;
+        this.path = path;
+        this.module = this;
+    }
+
+    /** A block, or the inside of a declaration. */
+    Scope(Scope outer) {
+        this.file = outer.file;
+        this.outer = outer;
+        this.parent = outer.parent;
+        this.path = outer.path;
+        this.module = outer.module;
+    }
+
+    /** Whether it may use what is private to {@code owner}: it lies in that module, or below it. */
+    boolean isInside(Scope owner) {
+        return path.size() >= owner.path.size()
+                && path.subList(0, owner.path.size()).equals(owner.path);
+    }
+
+    String qualified(String name) {
+        return path.isEmpty() ? name : String.join("::", path) + "::" + name;
+    }
+
+    String moduleName() {
+        return path.isEmpty() ? "main" : String.join("::", path);
+    }
+
+    Set<String> namesInView() {
+        Set<String> names = outer == null ? new HashSet<>() : outer.namesInView();
+        names.addAll(items.keySet());
+        names.addAll(modules.keySet());
+        names.addAll(imports.keySet());
+        return names;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.concerto.compiler.check;
+
+import dev.concerto.library.Library;
+import dev.concerto.text.TypeRef;
+import java.util.Map;
+import java.util.Set;
+
+/** The built-in names that the library does not declare as functions. */
+final class StandardWords {
+    static final String NONE = "None";
+
+    /** Each built-in type with the number of its type arguments. */
+    static final Map<String, Integer> TYPES = Map.ofEntries(
+            Map.entry("Any", 0),
+            Map.entry("Nil", 0),
+            Map.entry("Bool", 0),
+            Map.entry("Int", 0),
+            Map.entry("Float", 0),
+            Map.entry("String", 0),
+            Map.entry("Range", 0),
+            Map.entry("Array", 1),
+            Map.entry("Option", 1),
+            Map.entry("Set", 1),
+            Map.entry("Queue", 1),
+            Map.entry("Stack", 1),
+            Map.entry("Map", 2),
+            Map.entry("Result", 2),
+            Map.entry("HashMap", 2),
+            Map.entry("Pipeline", 2),
+            Map.entry("Prompt", 0),
+            Map.entry("Stream", 0),
+            Map.entry("Model", 0),
+            Map.entry("Agent", 0),
+            Map.entry("Tool", 0),
+            Map.entry("Ledger", 0),
+            Map.entry("Memory", 0),
+            Map.entry(Library.ERROR, 0));
+
+    static final Map<String, String> TYPE_SYNONYMS = Map.of(
+            "Database",
+            "HashMap",
+            "DatabaseRef",
+            "HashMap",
+            "HashMapRef",
+            "HashMap",
+            "ModelRef",
+            "Model",
+            "ModelBuilder",
+            "Model",
+            "AgentRef",
+            "Agent",
+            "MemoryRef",
+            "Memory",
+            "LedgerRef",
+            "Ledger",
+            "ToolRef",
+            "Tool",
+            "PipelineRef",
+            "Pipeline");
+
+    /** Traits that every type has already, so that they may be named as bounds. */
+    static final Set<String> TRAITS = Set.of(
+            "From",
+            "Display",
+            "Debug",
+            "Clone",
+            "Copy",
+            "Eq",
+            "PartialEq",
+            "Ord",
+            "PartialOrd",
+            "Hash",
+            "Serializable");
+
+    static final Set<String> COLLECTIONS = Set.of("Set", "Queue", "Stack");
+
+    /** What people call a type in other languages. */
+    static final Map<String, String> FOREIGN_TYPES = Map.of(
+            "i32", "Int", "i64", "Int", "usize", "Int", "Integer", "Int", "f64", "Float", "Double", "Float", "str",
+            "String", "Vec", "Array", "List", "Array", "Boolean", "Bool");
+
+    private StandardWords() {}
+
+    static boolean isType(String name) {
+        return TYPES.containsKey(name)
+                || TYPE_SYNONYMS.containsKey(name)
+                || name.equals(TypeRef.TUPLE)
+                || Library.STANDARD.type(name) != null;
+    }
+
+    /** The tools of {@code std::tools}, which are values and have methods in the library. */
+    static boolean isTool(String name) {
+        return name.endsWith("Tool")
+                && Library.STANDARD.methodsOf(name).size()
+                        > Library.STANDARD.methodsOf("Tool").size();
+    }
+}

@@ -1,0 +1,5 @@
+/** Checked terms to IR instructions. */
+@NullMarked
+package dev.concerto.compiler.lower;
+
+import org.jspecify.annotations.NullMarked;
