@@ -7,31 +7,27 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.source.Source;
 import dev.concerto.builtins.Builtins;
 import dev.concerto.connectors.LiveHost;
-import dev.concerto.ir.IrModule;
-import dev.concerto.ir.IrReader;
 import dev.concerto.ir.Names;
 import dev.concerto.ir.Verifier;
-import dev.concerto.nodes.SourceMap;
 import dev.concerto.nodes.translate.Linker;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.RunOptions;
 import dev.concerto.runtime.StandardNames;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.text.BadInput;
-import dev.concerto.text.TextFiles;
-import java.util.ArrayList;
-import java.util.List;
 import org.graalvm.options.OptionDescriptors;
 
 /** Turns sources into programs. A program's nodes hold no state of a context, so one engine's contexts share them. */
 @TruffleLanguage.Registration(
         id = ConcertoLanguage.ID,
         name = "Concerto",
-        defaultMimeType = ConcertoLanguage.IR_MIME_TYPE,
-        characterMimeTypes = ConcertoLanguage.IR_MIME_TYPE,
+        defaultMimeType = ConcertoLanguage.MIME_TYPE,
+        characterMimeTypes = {ConcertoLanguage.MIME_TYPE, ConcertoLanguage.IR_MIME_TYPE},
+        fileTypeDetectors = ConcertoFileDetector.class,
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED)
 public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     public static final String ID = "concerto";
+    public static final String MIME_TYPE = "application/x-concerto";
     public static final String IR_MIME_TYPE = "application/x-concerto-ir";
 
     private static final ContextReference<ConcertoContext> CONTEXT = ContextReference.create(ConcertoLanguage.class);
@@ -57,14 +53,11 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     @Override
     protected CallTarget parse(ParsingRequest request) {
         Source source = request.getSource();
-        List<String> warnings = new ArrayList<>();
         try {
-            IrModule module = IrReader.read(
-                    TextFiles.normalize(source.getCharacters().toString()), source.getName(), warnings::add);
-            Names names = Verifier.verify(module, source.getName(), StandardNames.INSTANCE);
-            SourceMap sources = new SourceMap(module, source, CONTEXT.get(null).env());
-            return new ProgramRoot(this, new Linker(this, CONTEXT, names, builtins, sources), source, warnings)
-                    .getCallTarget();
+            LoadedModule loaded = LoadedModule.of(source, CONTEXT.get(null).env());
+            Names names = Verifier.verify(loaded.module(), source.getName(), StandardNames.INSTANCE);
+            Linker program = new Linker(this, CONTEXT, names, builtins, loaded.sources());
+            return new ProgramRoot(this, program, source, loaded).getCallTarget();
         } catch (BadInput e) {
             throw new Refusal(e.getMessage(), source);
         }

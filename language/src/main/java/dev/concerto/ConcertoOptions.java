@@ -27,7 +27,7 @@ final class ConcertoOptions {
 
     @Option(
             name = "Quiet",
-            help = "Do not print emits.",
+            help = "Do not print emits and the compiler's warnings.",
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
     static final OptionKey<Boolean> QUIET = new OptionKey<>(false);
@@ -61,6 +61,28 @@ final class ConcertoOptions {
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
     static final OptionKey<Boolean> FAIL_ON_ERR = new OptionKey<>(false);
+
+    @Option(
+            name = "Color",
+            help = "Color the compiler's diagnostics for a terminal.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> COLOR = new OptionKey<>(false);
+
+    @Option(
+            name = "ListTests",
+            help = "Run nothing, and give the program's tests as a JSON array.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> LIST_TESTS = new OptionKey<>(false);
+
+    @Option(
+            name = "Test",
+            help = "Run the test with this index in place of main.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<index>")
+    static final OptionKey<Integer> TEST = new OptionKey<>(-1);
 
     private ConcertoOptions() {}
 

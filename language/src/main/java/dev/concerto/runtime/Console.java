@@ -32,7 +32,12 @@ public final class Console {
     }
 
     public void warn(String message) {
-        scheduler.perform(new Request.Print("warning: " + message + "\n", true));
+        tell("warning: " + message);
+    }
+
+    /** Writes a line to standard error. */
+    public void tell(String line) {
+        scheduler.perform(new Request.Print(line + "\n", true));
     }
 
     public void emit(String channel, Object payload) {

@@ -82,7 +82,8 @@ public final class TextFiles {
         return text.substring(start);
     }
 
-    private static Charset charsetOf(byte[] bytes) {
+    /** The first two bytes decide. */
+    public static Charset charsetOf(byte[] bytes) {
         if (bytes.length < 2) {
             return UTF_8;
         }

@@ -39,6 +39,10 @@ final class ConcertoCommand implements Callable<Integer> {
         this.session = session;
         this.line = new CommandLine(this)
                 .addSubcommand(new RunCommand(session))
+                .addSubcommand(new CheckCommand(session))
+                .addSubcommand(new TestCommand(session))
+                .addSubcommand(new CompileCommand(session))
+                .addSubcommand(new InitCommand(session))
                 .addSubcommand(new DisasmCommand(session))
                 .addSubcommand(new HelpCommand())
                 .setExpandAtFiles(false) // `--input @FILE` has its own meaning.

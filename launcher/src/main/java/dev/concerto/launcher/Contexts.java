@@ -2,30 +2,49 @@ package dev.concerto.launcher;
 
 import java.util.Map;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.EnvironmentAccess;
 
 /** Sets up the polyglot context in which a command runs a program. */
 final class Contexts {
     static final String LANGUAGE = "concerto";
 
+    private static final Map<String, String> ENGINE_OPTIONS = Map.of("engine.WarnVirtualThreadSupport", "false");
+
     private Contexts() {}
 
-    /** A context that sees the session's terminal and nothing else of the process. It ends when its output is lost. */
+    /** A context that ends when its output is lost. */
     static Context open(Session session, Map<String, String> options) {
+        Context context = builder(session, options)
+                .logHandler(session.err())
+                .options(ENGINE_OPTIONS)
+                .build();
+        session.out().onFailure(() -> context.close(true));
+        return context;
+    }
+
+    /** For a context that sees the session's terminal and nothing else of the process. */
+    static Context.Builder builder(Session session, Map<String, String> options) {
         Terminal terminal = session.terminal();
-        Context context = Context.newBuilder()
+        return Context.newBuilder()
                 .allowAllAccess(true)
                 .in(terminal.in())
                 .out(session.out())
                 .err(session.err())
-                .logHandler(session.err())
                 .currentWorkingDirectory(terminal.workingDirectory())
                 .allowEnvironmentAccess(EnvironmentAccess.NONE)
                 .environment(terminal.environment())
-                .option("engine.WarnVirtualThreadSupport", "false")
-                .options(options)
+                .option("concerto.Color", Boolean.toString(session.usesColor()))
+                .options(options);
+    }
+
+    static Engine sharedEngine(Session session) {
+        return Engine.newBuilder()
+                .allowExperimentalOptions(true)
+                .out(session.out())
+                .err(session.err())
+                .logHandler(session.err())
+                .options(ENGINE_OPTIONS)
                 .build();
-        session.out().onFailure(() -> context.close(true));
-        return context;
     }
 }

@@ -5,15 +5,15 @@ import dev.concerto.ir.IrReader;
 import dev.concerto.ir.Listing;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 /** {@code concerto disasm}. It does not verify, so that a file that {@code run} refuses can be looked at. */
 @Command(name = "disasm", description = "List a program's declarations and instructions.")
 final class DisasmCommand implements Callable<Integer> {
     private final Session session;
 
-    @Parameters(paramLabel = "FILE", description = "The program, as IR (.conc-ir).")
-    String file = "";
+    @Mixin
+    ProgramArgument program = new ProgramArgument();
 
     DisasmCommand(Session session) {
         this.session = session;
@@ -21,8 +21,10 @@ final class DisasmCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ProgramFile program = ProgramFile.read(session, file);
-        IrModule module = IrReader.read(program.text(), program.name(), warning -> session.tell("warning: " + warning));
+        ProgramFile file = program.read(session);
+        IrModule module = file.isIr()
+                ? IrReader.read(file.text(), file.name(), warning -> session.tell("warning: " + warning))
+                : session.accept(file.compile());
         session.print(new Listing(module).text());
         return ExitCode.SUCCESS;
     }

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
@@ -33,7 +35,7 @@ final class ErrorReport {
             when e.isResourceExhausted() && e.getGuestObject() == null ->
                 message(e).toLowerCase(Locale.ROOT).contains("stack") ? STACK_OVERFLOW : OUT_OF_MEMORY;
             case PolyglotException e when e.isInternalError() || e.isHostException() -> internal(message(e));
-            case PolyglotException e -> runTimeError(e);
+            case PolyglotException e -> ("error: " + message(e) + "\n" + details(e)).stripTrailing();
             case StackOverflowError _ -> STACK_OVERFLOW;
             default -> internal(failure.toString());
         };
@@ -49,13 +51,21 @@ final class ErrorReport {
                                 && message(e).startsWith(OutOfMemoryError.class.getName())));
     }
 
-    private static String message(PolyglotException failure) {
+    /** Whether the running program raised it, as opposed to the machine or Concerto. */
+    static boolean isProgramsOwn(PolyglotException failure) {
+        return !failure.isSyntaxError()
+                && !failure.isInternalError()
+                && !failure.isHostException()
+                && !(failure.isResourceExhausted() && failure.getGuestObject() == null);
+    }
+
+    static String message(PolyglotException failure) {
         return requireNonNullElse(failure.getMessage(), "the run failed");
     }
 
     /** A compiler's diagnostics bring their own labels. A file's name, such as errors.conc-ir, is not one. */
     private static String refusal(String message) {
-        return message.matches("(?s)(error|warning)(: |\\[).*") ? message : "error: " + message;
+        return message.matches("(?s)(\\e|(error|warning)(: |\\[)).*") ? message : "error: " + message;
     }
 
     private static String internal(String cause) {
@@ -63,30 +73,51 @@ final class ErrorReport {
                 + cause.lines().findFirst().orElse("");
     }
 
-    private static String runTimeError(PolyglotException failure) {
-        List<String> frames = new ArrayList<>();
-        SourceSection place = failure.getSourceLocation();
-        for (PolyglotException.StackFrame frame : failure.getPolyglotStackTrace()) {
-            SourceSection location = frame.getSourceLocation();
-            if (frame.isGuestFrame() && location != null && location.isAvailable()) {
-                frames.add("  at " + frame.getRootName() + " (" + position(location) + ")");
-                place = place != null && place.isAvailable() ? place : location;
-            }
-        }
-        List<String> lines = new ArrayList<>(List.of("error: " + message(failure)));
-        if (place != null && place.isAvailable()) {
+    /** The position, the line and the stack of a run-time error. */
+    static String details(PolyglotException failure) {
+        List<String> lines = new ArrayList<>();
+        placeOf(failure).ifPresent(place -> {
             lines.add(" --> " + position(place));
             if (place.getSource().hasCharacters()) {
                 lines.add(excerpt(place));
             }
-        }
-        lines.addAll(RepeatedFrames.collapse(frames));
+        });
+        lines.addAll(RepeatedFrames.collapse(guestFrames(failure)
+                .map(frame -> "  at " + frame.getRootName() + " (" + position(frame.getSourceLocation()) + ")")
+                .toList()));
         return String.join("\n", lines);
+    }
+
+    static Optional<String> position(PolyglotException failure) {
+        return placeOf(failure).map(ErrorReport::position);
+    }
+
+    private static Optional<SourceSection> placeOf(PolyglotException failure) {
+        return Optional.ofNullable(failure.getSourceLocation())
+                .filter(SourceSection::isAvailable)
+                .or(() -> guestFrames(failure).findFirst().map(PolyglotException.StackFrame::getSourceLocation));
+    }
+
+    private static Stream<PolyglotException.StackFrame> guestFrames(PolyglotException failure) {
+        return StreamSupport.stream(failure.getPolyglotStackTrace().spliterator(), false)
+                .filter(frame -> frame.isGuestFrame()
+                        && frame.getSourceLocation() != null
+                        && frame.getSourceLocation().isAvailable());
     }
 
     private static String position(SourceSection place) {
         return place.getSource().getName() + ":" + place.getStartLine()
-                + (place.hasColumns() ? ":" + place.getStartColumn() : "");
+                + (place.hasColumns() ? ":" + column(place) : "");
+    }
+
+    /** In code points where the text is at hand, as the compiler counts. */
+    private static int column(SourceSection place) {
+        if (!place.getSource().hasCharacters()) {
+            return place.getStartColumn();
+        }
+        int start = place.getCharIndex();
+        return Character.codePointCount(place.getSource().getCharacters(), start - place.getStartColumn() + 1, start)
+                + 1;
     }
 
     private static String excerpt(SourceSection place) {

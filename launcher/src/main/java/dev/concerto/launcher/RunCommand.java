@@ -9,18 +9,18 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code concerto run}. */
 @Command(name = "run", description = "Run a program.", sortOptions = false, sortSynopsis = false)
 final class RunCommand implements Callable<Integer> {
     private final Session session;
 
-    @Parameters(paramLabel = "FILE", description = "The program, as IR (.conc-ir).")
-    String file = "";
+    @Mixin
+    ProgramArgument program = new ProgramArgument();
 
-    @Option(names = "--quiet", description = "Do not print emits.")
+    @Option(names = "--quiet", description = "Do not print emits and the compiler's warnings.")
     boolean quiet;
 
     @Option(names = "--debug", description = "Trace model calls and other waits, and show debug logs.")
@@ -50,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Map<String, String> options = options();
-        Source source = ProgramFile.read(session, file).source();
+        Source source = program.read(session).source();
         try (Context context = Contexts.open(session, options)) {
             Value result = context.eval(source);
             if (entry != null && !result.isNull()) {

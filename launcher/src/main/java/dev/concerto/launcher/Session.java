@@ -2,6 +2,9 @@ package dev.concerto.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.concerto.compiler.Compilation;
+import dev.concerto.compiler.DiagnosticText;
+import dev.concerto.ir.IrModule;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
@@ -10,6 +13,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** One command's use of a terminal: its output streams, its messages and its files. */
 final class Session {
@@ -53,8 +57,30 @@ final class Session {
         err.write(bytes, 0, bytes.length);
     }
 
+    boolean usesColor() {
+        Map<String, String> environment = terminal.environment();
+        return terminal.interactive()
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(environment.get("TERM"));
+    }
+
+    /** Shows the warnings and gives the module, or throws the errors. */
+    IrModule accept(Compilation compiled) {
+        IrModule module = compiled.module();
+        if (module == null) {
+            throw new CompileErrors(compiled.diagnostics());
+        }
+        if (!compiled.diagnostics().isEmpty()) {
+            tell(DiagnosticText.render(compiled.diagnostics(), usesColor()));
+        }
+        return module;
+    }
+
     void report(Throwable failure) {
-        tell(ErrorReport.of(failure));
+        tell(
+                failure instanceof CompileErrors errors
+                        ? DiagnosticText.render(errors.diagnostics(), usesColor())
+                        : ErrorReport.of(failure));
         if (terminal.environment().containsKey(TRACE_VARIABLE)) {
             PrintWriter trace = writer(err);
             failure.printStackTrace(trace);

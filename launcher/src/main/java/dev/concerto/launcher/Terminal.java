@@ -2,8 +2,10 @@ package dev.concerto.launcher;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -33,11 +35,20 @@ public record Terminal(
                 new FileOutputStream(FileDescriptor.err),
                 Path.of(""),
                 System.getenv(),
-                hasConsole());
+                hasConsole() && errorsGoWhereOutputDoes());
     }
 
     @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again when a stream is redirected.
     private static boolean hasConsole() {
         return System.console() != null;
+    }
+
+    /** The console says nothing of standard error, which may go to a log. */
+    private static boolean errorsGoWhereOutputDoes() {
+        try {
+            return Files.isSameFile(Path.of("/dev/stdout"), Path.of("/dev/stderr"));
+        } catch (IOException _) {
+            return true;
+        }
     }
 }

@@ -22,7 +22,7 @@ final class Version {
         return "concerto " + number() + "\nJava " + Runtime.version() + "\nJIT: " + jit() + "\n";
     }
 
-    private static String number() {
+    static String number() {
         try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
             return new String(in.readAllBytes(), UTF_8).strip();
         } catch (IOException e) {

@@ -74,6 +74,9 @@ final class Toml {
         if (CURLY_QUOTE.matcher(line).find()) {
             return "this line has curly quotes, as a word processor makes them; use straight ones (\")";
         }
+        if (line.startsWith("```")) {
+            return "this line is a Markdown code fence; remove it";
+        }
         Matcher space = ODD_SPACE.matcher(line);
         if (space.find()) {
             return "this line has the invisible character U+%04X; use plain spaces"

@@ -116,6 +116,7 @@ class ManifestTest {
             name = 'again';;# note;[mcp]                          | 5:1  | invalid TOML: duplicate key
             [connections.a];provider = openai;                    | 6:   | a string needs quotes
             [connections.a];provider = “openai”;                  | 6:12 | curly quotes
+            ```                                                   | 5:1  | Markdown code fence
             [connections.a];provider = "openai;timeout = 1        | 6:   | invalid TOML
             """)
     void refusesAtTheLine(String lines, String place, String cause) {

@@ -28,7 +28,7 @@ class UsageTest extends CommandFixture {
             disams | unknown command `disams`; did you mean `disasm`?
             help fly | unknown command `fly`
             a.conc-ir | use `concerto run a.conc-ir`
-            run | missing required parameter
+            init | missing required parameter
             run a b | unexpected argument `b`
             run a --quite | unknown option `--quite`; did you mean `--quiet`?
             run a --entry | '--entry'
@@ -47,13 +47,11 @@ class UsageTest extends CommandFixture {
     @ParameterizedTest
     @ValueSource(strings = {"run", "disasm"})
     void anUnusableFileIsAFailure(String command) {
-        write("source.conc", "fn main() {}");
         write("latin.conc-ir", "\"café!\"".getBytes(StandardCharsets.ISO_8859_1));
         assertEquals(
                 new Outcome(1, "", "error: cannot read gone: no such file or folder\n"), concerto(command, "gone"));
         concerto(command, ".").assertFails(1, "it is a folder");
         concerto(command, "a\0b").assertFails(1, "not a valid file name");
-        concerto(command, "source.conc").assertFails(1, "source.conc is Concerto source");
         concerto(command, "latin.conc-ir").assertFails(1, "latin.conc-ir:1: invalid UTF-8");
     }
 

@@ -1,0 +1,29 @@
+package dev.concerto;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.oracle.truffle.api.TruffleFile;
+import dev.concerto.text.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** Knows source and IR files by their endings, and their encodings as the command line does. */
+public final class ConcertoFileDetector implements TruffleFile.FileTypeDetector {
+    @Override
+    public @Nullable String findMimeType(TruffleFile file) {
+        String name = requireNonNullElse(file.getName(), "");
+        if (name.endsWith(".conc")) {
+            return ConcertoLanguage.MIME_TYPE;
+        }
+        return name.endsWith(".conc-ir") ? ConcertoLanguage.IR_MIME_TYPE : null;
+    }
+
+    @Override
+    public Charset findEncoding(TruffleFile file) throws IOException {
+        try (InputStream in = file.newInputStream()) {
+            return TextFiles.charsetOf(in.readNBytes(2));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.concerto.compiler;
+
+import dev.concerto.compiler.syntax.Diagnostic;
+import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.ir.IrModule;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of compiling a program.
+ *
+ * @param diagnostics by file, then by place
+ * @param module null if there is an error
+ * @param sources the root file and the files of its modules, by their paths from the root file's folder
+ * @param manifest null if there is none
+ */
+public record Compilation(
+        List<Diagnostic> diagnostics,
+        @Nullable IrModule module,
+        Map<String, SourceFile> sources,
+        @Nullable SourceFile manifest) {}

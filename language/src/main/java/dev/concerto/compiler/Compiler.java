@@ -1,0 +1,135 @@
+package dev.concerto.compiler;
+
+import dev.concerto.compiler.check.Checker;
+import dev.concerto.compiler.check.Facts;
+import dev.concerto.compiler.check.Settings;
+import dev.concerto.compiler.lower.Lowering;
+import dev.concerto.compiler.manifest.Manifest;
+import dev.concerto.compiler.syntax.Diagnostic;
+import dev.concerto.compiler.syntax.Parser;
+import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.compiler.syntax.SyntaxTree;
+import dev.concerto.ir.IrModule;
+import dev.concerto.ir.IrVersion;
+import dev.concerto.text.BadInput;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a source file, with its modules and its manifest, to IR. */
+public final class Compiler {
+    /** Every phase recurses over the syntax tree. Only the part in use takes memory. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private static final Comparator<Diagnostic> BY_PLACE = Comparator.comparing(
+                    (Diagnostic diagnostic) -> diagnostic.file().name())
+            .thenComparingInt(diagnostic -> diagnostic.range().start());
+
+    private final SourceFile root;
+    private final @Nullable SourceFolder folder;
+    private final Map<String, SourceFile> sources = new LinkedHashMap<>();
+    private final Map<String, SyntaxTree> trees = new HashMap<>();
+
+    /** Faults in the text of a source or of the manifest. Whatever the checker said after one would be noise. */
+    private final List<Diagnostic> textFaults = new ArrayList<>();
+
+    private Compiler(SourceFile root, @Nullable SourceFolder folder) {
+        this.root = root;
+        this.folder = folder;
+    }
+
+    /** Without a folder there are no file modules and no manifest. Throws {@link BadInput} for an unreadable file. */
+    public static Compilation compile(SourceFile root, @Nullable SourceFolder folder) {
+        return compile(root, folder, "", "");
+    }
+
+    /** The same, with what a written file says about its making. */
+    public static Compilation compile(
+            SourceFile root, @Nullable SourceFolder folder, String compilerVersion, String compiledAt) {
+        var header = new IrModule.Header(
+                IrVersion.CURRENT, FileNames.stem(root.name()), root.name(), "main", compilerVersion, compiledAt);
+        try {
+            return CompletableFuture.supplyAsync(
+                            () -> new Compiler(root, folder).run(header), Compiler::startOnDeepStack)
+                    .join();
+        } catch (CompletionException e) {
+            switch (e.getCause()) {
+                case StackOverflowError _ ->
+                    throw new BadInput(root.name() + ": the program nests too deeply to compile");
+                case RuntimeException cause -> throw cause;
+                case Error cause -> throw cause;
+                case null, default -> throw e;
+            }
+        }
+    }
+
+    private static void startOnDeepStack(Runnable work) {
+        Thread.ofPlatform()
+                .name("concerto-compiler")
+                .daemon()
+                .stackSize(STACK_BYTES)
+                .start(work);
+    }
+
+    private Compilation run(IrModule.Header header) {
+        String folderName = FileNames.folderOf(root.name());
+        SourceFile manifestFile = folder == null ? null : findManifest(folder, folderName);
+        Manifest manifest = manifestFile == null ? null : Manifest.read(manifestFile, textFaults);
+        SyntaxTree tree = parse(root.name().substring(folderName.length()), root);
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        IrModule module = null;
+        if (!hasError(textFaults)) {
+            Settings settings = manifest == null ? Settings.NONE : manifest.settings();
+            Facts facts = Checker.check(tree, this::module, settings, diagnostics);
+            if (hasError(textFaults)) {
+                diagnostics.clear();
+            } else if (!hasError(diagnostics)) {
+                module = Lowering.lower(facts, header);
+            }
+        }
+        diagnostics.addAll(textFaults);
+        return new Compilation(sorted(diagnostics), module, Collections.unmodifiableMap(sources), manifestFile);
+    }
+
+    /** The nearest manifest in or above a folder that messages call {@code folderName}, or null. */
+    public static @Nullable SourceFile findManifest(SourceFolder folder, String folderName) {
+        SourceFile found = folder.read(Manifest.FILE_NAME, folderName + Manifest.FILE_NAME);
+        SourceFolder parent = folder.parent();
+        return found != null || parent == null ? found : findManifest(parent, FileNames.above(folderName));
+    }
+
+    private @Nullable SyntaxTree module(String path) {
+        SyntaxTree known = trees.get(path);
+        if (known != null || folder == null) {
+            return known;
+        }
+        SourceFile file = folder.read(path, FileNames.folderOf(root.name()) + path);
+        return file == null ? null : parse(path, file);
+    }
+
+    private SyntaxTree parse(String path, SourceFile file) {
+        List<Diagnostic> faults = new ArrayList<>();
+        SyntaxTree parsed = Parser.parse(file, faults);
+        // The checker goes on, to reach the other files, but never sees a tree with holes.
+        SyntaxTree tree = hasError(faults) ? Parser.parse(new SourceFile(file.name(), ""), new ArrayList<>()) : parsed;
+        textFaults.addAll(faults);
+        sources.put(path, file);
+        trees.put(path, tree);
+        return tree;
+    }
+
+    private static boolean hasError(List<Diagnostic> diagnostics) {
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
+    }
+
+    private static List<Diagnostic> sorted(List<Diagnostic> diagnostics) {
+        return diagnostics.stream().distinct().sorted(BY_PLACE).toList();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.concerto.launcher;
+
+import dev.concerto.compiler.DiagnosticText;
+import dev.concerto.compiler.syntax.Diagnostic;
+import dev.concerto.compiler.syntax.Range;
+import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.text.Json;
+import dev.concerto.text.JsonWriter;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What {@code check --json} prints. */
+final class DiagnosticJson {
+    private final ArrayNode entries = Json.array();
+    private boolean ok = true;
+
+    void add(Diagnostic diagnostic) {
+        ok &= !diagnostic.isError();
+        SourceFile file = diagnostic.file();
+        Range range = diagnostic.range();
+        entry(DiagnosticText.severity(diagnostic), diagnostic.message(), diagnostic.help())
+                .put("file", file.name())
+                .put("line", file.lineOf(range.start()))
+                .put("column", DiagnosticText.column(file, range.start()))
+                .put("end_line", file.lineOf(range.end()))
+                .put("end_column", DiagnosticText.column(file, range.end()));
+    }
+
+    /** For a file that could not be read, and so has no places. */
+    void addUnplacedError(String message) {
+        ok = false;
+        entry("error", message, "");
+    }
+
+    private ObjectNode entry(String severity, String message, String help) {
+        return entries.addObject()
+                .put("severity", severity)
+                .put("message", message)
+                .put("help", help);
+    }
+
+    boolean isOk() {
+        return ok;
+    }
+
+    String text() {
+        return new JsonWriter(2).tree(Json.object().put("ok", ok).set("diagnostics", entries)) + "\n";
+    }
+}

@@ -1,0 +1,77 @@
+package dev.concerto.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.compiler.manifest.Manifest;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.TextFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/**
+ * A file that a command makes from a program. Readers see its old content or its new, never a part.
+ *
+ * @param name the path as the user typed it
+ */
+record OutputFile(String name, Path path) {
+    /** Refuses, before any work is done, a place that cannot be written or that holds what a person wrote. */
+    static OutputFile of(Session session, String name, ProgramFile program) {
+        Path given = session.resolve(name);
+        try {
+            if (Files.isDirectory(given)) {
+                throw refusal(name, "it is a folder");
+            }
+            Path path = Files.isRegularFile(given)
+                    ? given.toRealPath()
+                    : requireNonNull(given.getParent()).toRealPath().resolve(given.getFileName());
+            if (isSource(given) || isSource(path) || (Files.exists(path) && Files.isSameFile(path, program.path()))) {
+                throw refusal(name, "that would overwrite or pass for a source of the program");
+            }
+            return new OutputFile(name, path);
+        } catch (IOException e) {
+            throw refusal(name, TextFiles.reason(e));
+        }
+    }
+
+    private static boolean isSource(Path path) {
+        return path.toString().endsWith(".conc") || path.endsWith(Manifest.FILE_NAME);
+    }
+
+    private static BadInput refusal(String name, String reason) {
+        return new BadInput("cannot write " + name + ": " + reason);
+    }
+
+    /** The way from this file's folder to another file. */
+    String pathTo(Path other) {
+        return requireNonNull(path.getParent()).relativize(other).toString().replace(File.separatorChar, '/');
+    }
+
+    void write(String text) {
+        try {
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                // A pipe or a device must be written to, not replaced.
+                Files.write(path, text.getBytes(UTF_8));
+            } else {
+                replace(text);
+            }
+        } catch (IOException e) {
+            throw refusal(name, TextFiles.reason(e));
+        }
+    }
+
+    private void replace(String text) throws IOException {
+        Path draft = path.resolveSibling(".concerto-" + UUID.randomUUID());
+        try {
+            Files.write(draft, text.getBytes(UTF_8), StandardOpenOption.CREATE_NEW);
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}
