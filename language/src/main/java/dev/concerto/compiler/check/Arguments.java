@@ -162,7 +162,7 @@ final class Arguments {
                     term != null
                             ? term
                             : param.fallback() == null
-                                    ? Term.NIL
+                                    ? Terms.NIL
                                     : param.fallback().get());
         }
         return terms;

@@ -33,7 +33,7 @@ record Assignments(Body body) {
                                                 assign.range()),
                                 target.type(),
                                 assign.value());
-        if (errors < body.checker.report.errors() || place.bare().equals(Term.NIL)) {
+        if (errors < body.checker.report.errors() || place.bare().equals(Terms.NIL)) {
             return Typed.NIL;
         }
         if (!requireMutable(place, assign.target().range(), "assign to")) {
@@ -66,7 +66,7 @@ record Assignments(Body body) {
             case Term.Apply(Instruction get, List<Term> _)
             when get.op() == Opcode.LOAD_GLOBAL && !body.checker.constants.isName(get.name()) ->
                 body.error(range, "`" + get.name() + "` is not a variable").term();
-            default -> Term.NIL;
+            default -> Terms.NIL;
         };
     }
 

@@ -50,7 +50,7 @@ record Blocks(Body body) {
         }
         Expr tail = block.tail();
         if (tail == null) {
-            return new Typed(body.locals.state.unreachable() ? Type.NEVER : Type.NIL, Terms.after(steps, Term.NIL));
+            return new Typed(body.locals.state.unreachable() ? Type.NEVER : Type.NIL, Terms.after(steps, Terms.NIL));
         }
         if (!warned) {
             warnIfUnreachable(tail.range());
@@ -74,7 +74,7 @@ record Blocks(Body body) {
             case Stmt.Evaluate(Expr expr, Range _) -> discard(expr);
             case Stmt.Let let -> let(let);
             case Stmt.Mock mock -> mock(mock);
-            case Stmt.Declare(Item item, Range _) -> isModel(item) ? model((Item.Service) item) : Term.NIL;
+            case Stmt.Declare(Item item, Range _) -> isModel(item) ? model((Item.Service) item) : Terms.NIL;
         };
     }
 
@@ -119,7 +119,7 @@ record Blocks(Body body) {
         local.deferred = true;
         body.locals.declare(local);
         body.locals.state = body.locals.state.declaring(local);
-        return new Term.Store(local, Term.NIL);
+        return new Term.Store(local, Terms.NIL);
     }
 
     /** A model inside a function is a variable, so that its fields can use the function's own. */

@@ -25,7 +25,7 @@ record Branches(Body body) {
         if (otherwise == null) {
             return new Typed(
                     Type.NIL,
-                    new Term.If(taken.condition(), Terms.then(taken.then().term(), Term.NIL), Term.NIL));
+                    new Term.If(taken.condition(), Terms.then(taken.then().term(), Terms.NIL), Terms.NIL));
         }
         Coercions.Joined joined = new Coercions(body)
                 .join(
@@ -108,7 +108,7 @@ record Branches(Body body) {
         Coercions.Joined joined = new Coercions(body).join(results, wanted, "branches");
         // On a value of unknown type that no arm takes, the reference gives nil.
         Term term =
-                subject.type().isOpen() ? Term.NIL : Patterns.noMatch("no arm of this `match` takes ", subject.term());
+                subject.type().isOpen() ? Terms.NIL : Patterns.noMatch("no arm of this `match` takes ", subject.term());
         for (int i = tests.size() - 1; i >= 0; i--) {
             term = new Term.If(
                     body.at(match.arms().get(i).pattern().range(), tests.get(i)),

@@ -163,7 +163,7 @@ record Calls(Body body) {
                     Type.ANY,
                     callOf(
                             callee.term(),
-                            unchecked(arguments, callee.term().bare().equals(Term.NIL))));
+                            unchecked(arguments, callee.term().bare().equals(Terms.NIL))));
         }
         return new Arguments(body, signature, List.of(), range)
                 .call(null, arguments, wanted, operands -> callOf(callee.term(), operands));

@@ -73,7 +73,7 @@ record Closures(Body body) {
         }
         Typed value = body.check(code, result.is("Nil") ? Type.ANY : result);
         Term term = result.is("Nil")
-                ? Terms.then(value.term(), Term.NIL)
+                ? Terms.then(value.term(), Terms.NIL)
                 : new Coercions(body).convert(value, result, code);
         Type actual = result.is("Any") ? value.type() : result;
         Supplier<TypeRef> spelt =

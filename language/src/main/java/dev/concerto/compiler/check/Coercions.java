@@ -48,7 +48,7 @@ record Coercions(Body body) {
                 place,
                 "expected " + shown.shown() + ", found " + value.type().shown(),
                 advice(value.type(), shown, source));
-        return Term.NIL;
+        return Terms.NIL;
     }
 
     private String advice(Type actual, Type wanted, Expr source) {
@@ -217,6 +217,6 @@ record Coercions(Body body) {
         if (converted == null) {
             body.error(cast.range(), "cannot cast " + source.shown() + " to " + target.shown(), unwrapAdvice(source));
         }
-        return new Typed(target, requireNonNullElse(converted, Term.NIL));
+        return new Typed(target, requireNonNullElse(converted, Terms.NIL));
     }
 }

@@ -75,7 +75,7 @@ record Concurrency(Body body) {
                 || !(agent.type().declaration() instanceof Symbol.Service declared)
                 || !call.name().text().equals("execute")
                 || prompts.size() != 1) {
-            return agent.term().bare().equals(Term.NIL)
+            return agent.term().bare().equals(Terms.NIL)
                     ? Typed.INVALID
                     : body.error(
                             call.range(),

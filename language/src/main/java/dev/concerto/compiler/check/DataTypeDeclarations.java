@@ -91,8 +91,8 @@ record DataTypeDeclarations(Checker checker) {
         Term rejected = Terms.or(
                 Terms.typed(Opcode.CHECK_TYPE, TypeRef.named("Err"), new Term.Load(verdict)),
                 Terms.or(
-                        Terms.apply(Opcode.EQ, new Term.Load(verdict), Term.FALSE),
-                        Terms.apply(Opcode.EQ, new Term.Load(verdict), Terms.builtin("Ok", Term.FALSE))));
+                        Terms.apply(Opcode.EQ, new Term.Load(verdict), Terms.FALSE),
+                        Terms.apply(Opcode.EQ, new Term.Load(verdict), Terms.builtin("Ok", Terms.FALSE))));
         List<Term> steps = new ArrayList<>();
         for (Item.Decorator decorator : validators) {
             if (decorator.arguments().size() != 1) {
@@ -104,11 +104,11 @@ record DataTypeDeclarations(Checker checker) {
                     .finish(body -> body.expect(decorator.arguments().getFirst().value(), wanted));
             steps.add(new Term.Store(
                     verdict, Terms.call(Opcode.CALL, "", null, List.of(new Term.Load(value), function))));
-            steps.add(new Term.If(rejected, new Term.Return(new Term.Load(verdict)), Term.NIL));
+            steps.add(new Term.If(rejected, new Term.Return(new Term.Load(verdict)), Terms.NIL));
         }
         IrFunction header = IrFunction.header(
                 IrTypes.validatorOf(schema), List.of(new IrField("value", TypeRef.ANY)), TypeRef.named("Result"));
         checker.facts.functions.add(
-                new Facts.Routine(header, schema.scope().file, List.of(value), new Term.Sequence(steps, Term.TRUE)));
+                new Facts.Routine(header, schema.scope().file, List.of(value), new Term.Sequence(steps, Terms.TRUE)));
     }
 }

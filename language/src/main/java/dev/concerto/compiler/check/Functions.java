@@ -121,7 +121,7 @@ record Functions(Checker checker) {
         Expr.Block block = function.item.body();
         if (block == null) {
             body.error(function.item.name().range(), "`" + function.name() + "` has no body");
-            return Term.NIL;
+            return Terms.NIL;
         }
         if (!result.is("Nil")) {
             return body.expect(block, body.frame.result);
@@ -139,7 +139,7 @@ record Functions(Checker checker) {
                             + value.type().shown() + " is dropped",
                     "declare the type with `->`, or end the statement with `;`");
         }
-        return isMain ? value.term() : Terms.then(value.term(), Term.NIL);
+        return isMain ? value.term() : Terms.then(value.term(), Terms.NIL);
     }
 
     void checkConstant(Symbol.Constant constant) {

@@ -38,7 +38,7 @@ final class LibraryTypes {
                         param.name(),
                         type(param.type(), variables),
                         true,
-                        param.optional() ? () -> Term.NIL : null,
+                        param.optional() ? () -> Terms.NIL : null,
                         null))
                 .toList();
         Type self = receiver == null ? null : type(receiver.is("Any") ? TypeRef.named("Self") : receiver, variables);

@@ -116,10 +116,10 @@ record Literals(Body body) {
                         Opcode.BUILD_RANGE,
                         bound(range.start()),
                         bound(range.end()),
-                        range.inclusive() ? Term.TRUE : Term.FALSE));
+                        range.inclusive() ? Terms.TRUE : Terms.FALSE));
     }
 
     private Term bound(@Nullable Expr bound) {
-        return bound == null ? Term.NIL : body.expect(bound, Type.INT);
+        return bound == null ? Terms.NIL : body.expect(bound, Type.INT);
     }
 }

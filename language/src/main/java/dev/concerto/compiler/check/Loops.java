@@ -23,25 +23,25 @@ record Loops(Body body) {
                 condition != null ? Type.ANY : requireNonNullElse(wanted, new Type.Unknown()),
                 new ArrayList<>());
         Term round = body.locals.scoped(() -> {
-            Term test = condition == null ? Term.TRUE : new Branches(body).condition(condition);
+            Term test = condition == null ? Terms.TRUE : new Branches(body).condition(condition);
             return round(frame, test, loop.body());
         });
         Type type = frame.exits().isEmpty() ? Type.NEVER : condition != null ? Type.NIL : frame.value();
-        return new Typed(type, new Term.Loop(frame.label(), round, Term.NIL));
+        return new Typed(type, new Term.Loop(frame.label(), round, Terms.NIL));
     }
 
     /** One round: the block if the test holds, else the end of the loop. */
     private Term round(Frame.Loop loop, Term test, Expr.Block block) {
-        boolean mayEnd = !test.bare().equals(Term.TRUE);
+        boolean mayEnd = !test.bare().equals(Terms.TRUE);
         Locals.State before = body.locals.state;
         body.frame.loops.push(loop);
-        Term steps = Terms.then(new Blocks(body).discard(block), Term.NIL);
+        Term steps = Terms.then(new Blocks(body).discard(block), Terms.NIL);
         body.frame.loops.pop();
         if (mayEnd) {
             loop.exits().add(before.or(body.locals.state));
         }
         body.locals.state = loop.exits().stream().reduce(Locals.State.UNREACHABLE, Locals.State::or);
-        return new Term.If(test, steps, new Term.Break(loop.label(), Term.NIL));
+        return new Term.If(test, steps, new Term.Break(loop.label(), Terms.NIL));
     }
 
     Typed forEach(Expr.For loop) {
@@ -60,7 +60,8 @@ record Loops(Body body) {
             hasMore = Terms.apply(inclusive ? Opcode.LTE : Opcode.LT, index, last);
             // Counting past the largest Int would wrap.
             advance = inclusive
-                    ? new Term.If(Terms.apply(Opcode.LT, index, last), advance, new Term.Break(frame.label(), Term.NIL))
+                    ? new Term.If(
+                            Terms.apply(Opcode.LT, index, last), advance, new Term.Break(frame.label(), Terms.NIL))
                     : advance;
             element = new Typed(Type.INT, index);
         } else {
@@ -75,7 +76,7 @@ record Loops(Body body) {
                     Terms.apply(Opcode.INDEX_GET, new Term.Load(indexable), index));
         }
         Term round = body.locals.scoped(() -> {
-            Term next = Terms.and(hasMore, Terms.then(new Patterns(body).bind(loop.pattern(), element), Term.TRUE));
+            Term next = Terms.and(hasMore, Terms.then(new Patterns(body).bind(loop.pattern(), element), Terms.TRUE));
             return round(
                     frame, body.at(loop.pattern().range().to(loop.sequence().range()), next), loop.body());
         });

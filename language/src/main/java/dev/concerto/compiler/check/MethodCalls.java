@@ -55,12 +55,13 @@ record MethodCalls(Body body) {
         List<Term> operands = new ArrayList<>(List.of(receiver.term()));
         operands.addAll(new Calls(body)
                 .unchecked(
-                        call.arguments(), !isUnknown || receiver.term().bare().equals(Term.NIL)));
+                        call.arguments(), !isUnknown || receiver.term().bare().equals(Terms.NIL)));
         TypeRef typeArgument = call.typeArguments().isEmpty()
                 ? null
                 : new LibraryCalls(body)
                         .schema(body.resolve(call.typeArguments().getFirst()), name, call.range());
-        return new Typed(Type.ANY, isUnknown ? Terms.call(Opcode.CALL_METHOD, name, typeArgument, operands) : Term.NIL);
+        return new Typed(
+                Type.ANY, isUnknown ? Terms.call(Opcode.CALL_METHOD, name, typeArgument, operands) : Terms.NIL);
     }
 
     private void reportMissing(Type type, Name name) {

@@ -192,7 +192,7 @@ record Operators(Body body) {
         Term value = new Term.Load(held);
         if (left.type().is("Option") && right.type().is("Option") && !present.is("Option")) {
             // In `a ?? b ?? c` the first two still make an Option.
-            Term isPresent = Terms.apply(Opcode.NEQ, Terms.apply(Opcode.NIL_COALESCE_PREP, value), Term.NIL);
+            Term isPresent = Terms.apply(Opcode.NEQ, Terms.apply(Opcode.NIL_COALESCE_PREP, value), Terms.NIL);
             return new Typed(
                     left.type(),
                     Terms.then(
@@ -208,7 +208,7 @@ record Operators(Body body) {
         Coercions.Joined joined =
                 new Coercions(body).join(sides, wanted != null && wanted.is("Any") ? wanted : null, "branches");
         Term choice = new Term.If(
-                Terms.apply(Opcode.NEQ, value, Term.NIL),
+                Terms.apply(Opcode.NEQ, value, Terms.NIL),
                 joined.terms().getFirst(),
                 joined.terms().getLast());
         return new Typed(

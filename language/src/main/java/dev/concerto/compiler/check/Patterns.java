@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns one pattern into a test that also stores its variables. The subject's term is evaluated again for each part. */
 final class Patterns {
     record Checked(Term test, Case covers) {
-        static final Checked ALWAYS = new Checked(Term.TRUE, Coverage.ANYTHING);
+        static final Checked ALWAYS = new Checked(Terms.TRUE, Coverage.ANYTHING);
     }
 
     final Body body;
@@ -74,7 +74,7 @@ final class Patterns {
                 steps,
                 body.at(
                         pattern.range(),
-                        new Term.If(checked.test(), Term.NIL, noMatch("the pattern does not match ", subject))));
+                        new Term.If(checked.test(), Terms.NIL, noMatch("the pattern does not match ", subject))));
     }
 
     static Term noMatch(String message, Term subject) {
@@ -130,7 +130,7 @@ final class Patterns {
         }
         Checked inner = binding.inner() == null ? Checked.ALWAYS : check(binding.inner(), subject);
         return new Checked(
-                Terms.and(inner.test(), Terms.then(new Term.Store(local, subject.term()), Term.TRUE)), inner.covers());
+                Terms.and(inner.test(), Terms.then(new Term.Store(local, subject.term()), Terms.TRUE)), inner.covers());
     }
 
     /** Reports a pattern that is for another type than the subject's. */
@@ -171,7 +171,7 @@ final class Patterns {
 
     private Term bound(Opcode comparison, @Nullable Expr limit, Typed subject) {
         if (limit == null) {
-            return Term.TRUE;
+            return Terms.TRUE;
         }
         Typed value = body.infer(limit);
         require(value.type(), subject, limit.range());
@@ -184,7 +184,7 @@ final class Patterns {
 
     /** The test {@code first}, then those of the parts. */
     static Checked built(Term first, List<Checked> parts, Function<List<Case>, Case> covers) {
-        Term test = Term.TRUE;
+        Term test = Terms.TRUE;
         for (Checked part : parts.reversed()) {
             test = Terms.and(part.test(), test);
         }
@@ -207,7 +207,7 @@ final class Patterns {
                 .toList();
         Term shape = isUnchecked
                 ? has(subject, new TypeRef(TypeRef.TUPLE, Collections.nCopies(size, TypeRef.ANY)))
-                : Term.TRUE;
+                : Terms.TRUE;
         return built(shape, parts, cases -> new Coverage.Built("", cases, List.of(Constructor.named("", size))));
     }
 
@@ -238,10 +238,10 @@ final class Patterns {
                                             Opcode.BUILD_RANGE,
                                             Terms.integer(before),
                                             fromEnd.apply(after),
-                                            Term.FALSE)))));
+                                            Terms.FALSE)))));
         }
         Term fits = Terms.and(
-                subject.type().is("Any") ? has(subject, TypeRef.named("Array")) : Term.TRUE,
+                subject.type().is("Any") ? has(subject, TypeRef.named("Array")) : Terms.TRUE,
                 Terms.apply(
                         array.rest() == null ? Opcode.EQ : Opcode.GTE, length, Terms.integer((long) before + after)));
         return built(
@@ -263,7 +263,7 @@ final class Patterns {
             }
             expected = requireNonNullElse(expected, bound);
         }
-        Term test = Term.FALSE;
+        Term test = Terms.FALSE;
         for (Checked choice : choices.reversed()) {
             test = Terms.or(choice.test(), test);
         }

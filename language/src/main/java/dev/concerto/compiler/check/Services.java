@@ -72,7 +72,7 @@ record Services(Checker checker, Symbol.Service service) {
         return switch (type.builtin()) {
             case "Int" -> Terms.integer(0);
             case "Float" -> new Term.Literal(Json.NODES.numberNode(0.0));
-            case "Bool" -> Term.FALSE;
+            case "Bool" -> Terms.FALSE;
             case "String" -> Terms.text("");
             case "Array" -> Terms.counted(Opcode.BUILD_ARRAY, List.of());
             case "Map", "Set", "Queue", "Stack" -> Terms.builtin(type.builtin() + "::new");

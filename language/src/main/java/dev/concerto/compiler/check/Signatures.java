@@ -59,7 +59,7 @@ record Signatures(Checker checker) {
                             scope,
                             value.range(),
                             "the default of `" + name.text() + "` in `" + owner.name() + "` needs itself");
-                    return Term.NIL;
+                    return Terms.NIL;
                 });
         checker.pending.add(term::get);
         return new Member(name.text(), type, isPublic, term::get, checker.constants.of(scope, value));

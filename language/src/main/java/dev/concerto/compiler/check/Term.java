@@ -3,7 +3,6 @@ package dev.concerto.compiler.check;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.ir.Instruction;
-import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,9 +11,6 @@ import tools.jackson.databind.JsonNode;
 
 /** Checked code in the few forms that are left once names, types and patterns have been worked out. */
 public sealed interface Term {
-    Term NIL = new Literal(Json.NODES.nullNode());
-    Term TRUE = new Literal(Json.NODES.booleanNode(true));
-    Term FALSE = new Literal(Json.NODES.booleanNode(false));
 
     record Literal(JsonNode value) implements Term {}
 

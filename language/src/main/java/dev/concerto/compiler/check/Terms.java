@@ -9,7 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Short ways to make terms. */
-final class Terms {
+public final class Terms {
+    public static final Term NIL = new Term.Literal(Json.NODES.nullNode());
+    public static final Term TRUE = new Term.Literal(Json.NODES.booleanNode(true));
+    public static final Term FALSE = new Term.Literal(Json.NODES.booleanNode(false));
+
     private Terms() {}
 
     static Term text(String value) {
@@ -90,11 +94,11 @@ final class Terms {
     }
 
     static Term and(Term left, Term right) {
-        return left.equals(Term.TRUE) ? right : right.equals(Term.TRUE) ? left : new Term.If(left, right, Term.FALSE);
+        return left.equals(TRUE) ? right : right.equals(TRUE) ? left : new Term.If(left, right, FALSE);
     }
 
     static Term or(Term left, Term right) {
-        return new Term.If(left, Term.TRUE, right);
+        return new Term.If(left, TRUE, right);
     }
 
     /** A term that can be evaluated again: a literal or a variable as it is, any other by way of a step. */

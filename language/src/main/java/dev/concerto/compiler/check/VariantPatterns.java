@@ -182,7 +182,7 @@ record VariantPatterns(Patterns patterns) {
                         ? List.of(withFields(target.name(), List.copyOf(parts.keySet())))
                         : List.of();
         return Patterns.built(
-                isSure ? Term.TRUE : Patterns.has(subject, TypeRef.named(target.irName())),
+                isSure ? Terms.TRUE : Patterns.has(subject, TypeRef.named(target.irName())),
                 List.copyOf(parts.values()),
                 cases -> new Coverage.Built(target.name(), cases, siblings));
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.concerto.compiler.check.Local;
 import dev.concerto.compiler.check.Term;
+import dev.concerto.compiler.check.Terms;
 import dev.concerto.compiler.lower.Assembler.Target;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
@@ -146,7 +147,7 @@ final class Emitter {
         if (pushed && !keep) {
             out.add(Opcode.POP);
         } else if (keep && !pushed) {
-            value(Term.NIL);
+            value(Terms.NIL);
         }
     }
 
@@ -203,9 +204,9 @@ final class Emitter {
                 jumpIf(result, outcome, target);
             }
             case Term.If(Term left, Term right, Term otherwise)
-            when otherwise.equals(Term.FALSE) -> shortCircuit(left, false, right, outcome, target);
+            when otherwise.equals(Terms.FALSE) -> shortCircuit(left, false, right, outcome, target);
             case Term.If(Term left, Term then, Term right)
-            when then.equals(Term.TRUE) -> shortCircuit(left, true, right, outcome, target);
+            when then.equals(Terms.TRUE) -> shortCircuit(left, true, right, outcome, target);
             default -> {
                 value(test);
                 out.jump(outcome ? Opcode.JUMP_IF_TRUE : Opcode.JUMP_IF_FALSE, target);
@@ -224,7 +225,7 @@ final class Emitter {
     private void loop(Term.Loop loop) {
         Exits exits = new Exits(names.fresh("$loop"), new Target(), new Target());
         loops.put(loop.label(), exits);
-        value(Term.NIL);
+        value(Terms.NIL);
         out.add(Opcode.STORE_LOCAL, exits.result());
         Target start = new Target();
         out.place(start);
@@ -242,7 +243,7 @@ final class Emitter {
     }
 
     private void leave(Exits exits, Term value) {
-        if (!value.equals(Term.NIL)) {
+        if (!value.equals(Terms.NIL)) {
             value(value);
             out.add(Opcode.STORE_LOCAL, exits.result());
         }
