@@ -13,10 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param diagnostics by file, then by place
  * @param module null if there is an error
  * @param sources the root file and the files of its modules, by their paths from the root file's folder
- * @param manifest null if there is none
  */
 public record Compilation(
-        List<Diagnostic> diagnostics,
-        @Nullable IrModule module,
-        Map<String, SourceFile> sources,
-        @Nullable SourceFile manifest) {}
+        List<Diagnostic> diagnostics, @Nullable IrModule module, Map<String, SourceFile> sources) {}

@@ -95,7 +95,7 @@ public final class Compiler {
             }
         }
         diagnostics.addAll(textFaults);
-        return new Compilation(sorted(diagnostics), module, Collections.unmodifiableMap(sources), manifestFile);
+        return new Compilation(sorted(diagnostics), module, Collections.unmodifiableMap(sources));
     }
 
     /** The nearest manifest in or above a folder that messages call {@code folderName}, or null. */

@@ -325,7 +325,8 @@ public final class IrReader {
     }
 
     private static IrModule.TestCase test(Entry entry) {
-        IrFunction body = body("test", entry.name("description"), entry, List.of(), TypeRef.NIL);
+        Entry code = new Entry(entry.without("description"), entry.place());
+        IrFunction body = body("test", entry.name("description"), code, List.of(), TypeRef.NIL);
         return new IrModule.TestCase(
                 body, entry.flag("expect_fail", false) ? entry.text("expect_fail_message", "") : null);
     }

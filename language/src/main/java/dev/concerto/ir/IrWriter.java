@@ -189,8 +189,7 @@ public final class IrWriter {
         if (expected != null) {
             putText(json.put("expect_fail", true), "expect_fail_message", expected);
         }
-        // A test's description is its name, whatever else its body says.
-        return putBody(json, test.body()).put("description", test.body().name());
+        return putBody(json, test.body());
     }
 
     private static ObjectNode named(String name) {
