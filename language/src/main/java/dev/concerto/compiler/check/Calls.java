@@ -10,6 +10,7 @@ import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.TypeRef;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,20 +145,18 @@ record Calls(Body body) {
 
     Typed ofValue(Typed callee, Range calleeRange, List<Expr.Argument> arguments, Range range, @Nullable Type wanted) {
         Type type = callee.type();
+        String written = Excerpts.shorten(body.scope.file.textOf(calleeRange), 40);
         Callable signature;
         if (type.is(TypeRef.FUNCTION)) {
             List<Member> params = IntStream.range(0, type.parts().size() - 1)
                     .mapToObj(i -> new Member("_" + i, type.part(i)))
                     .toList();
-            signature = new Callable(
-                    Excerpts.shorten(body.scope.file.textOf(calleeRange), 40),
-                    params,
-                    type.parts().getLast());
+            signature = new Callable(written, params, type.parts().getLast());
         } else if (type.is("Model")) {
             signature = body.checker.library.of(requireNonNull(Library.STANDARD.method("Model", "execute")));
         } else {
             if (!type.isOpen()) {
-                body.error(calleeRange, type.shown() + " is not a function");
+                body.error(calleeRange, "`" + written + "` is not a function: its type is " + type.shown());
             }
             return new Typed(
                     Type.ANY,
@@ -170,11 +169,16 @@ record Calls(Body body) {
     }
 
     private static Term callOf(Term callee, List<Term> arguments) {
-        return Terms.call(
-                Opcode.CALL,
-                "",
-                null,
-                Stream.concat(arguments.stream(), Stream.of(callee)).toList());
+        // The callee lies on top of its arguments, but is written, and so evaluated, before them.
+        List<Term> steps = new ArrayList<>();
+        Term evaluated = Terms.stable(callee, steps);
+        return Terms.after(
+                steps,
+                Terms.call(
+                        Opcode.CALL,
+                        "",
+                        null,
+                        Stream.concat(arguments.stream(), Stream.of(evaluated)).toList()));
     }
 
     /** The arguments of a call whose parameters are not known. */

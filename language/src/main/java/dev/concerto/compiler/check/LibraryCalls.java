@@ -35,10 +35,13 @@ record LibraryCalls(Body body) {
                         Coercions.unwrapAdvice(type));
             }
         }
-        Arguments arguments = arguments(builtin, null, call.typeArguments(), call.arguments(), call.range());
+        List<Expr.Argument> given = builtin.name().equals("std::prompt::template")
+                ? new PromptTemplates(body).keepingHoles(call.arguments())
+                : call.arguments();
+        Arguments arguments = arguments(builtin, null, call.typeArguments(), given, call.range());
         return arguments.call(
                 null,
-                call.arguments(),
+                given,
                 wanted,
                 operands -> Terms.call(
                         Opcode.CALL_NATIVE, builtin.name(), typeArgument(builtin, arguments, call.range()), operands));

@@ -83,7 +83,7 @@ record Literals(Body body) {
         List<Coercions.Part> keys = new ArrayList<>();
         List<Coercions.Part> values = new ArrayList<>();
         for (Expr.Entry entry : map.entries()) {
-            keys.add(new Coercions.Part(key(entry.key(), key), entry.key()));
+            keys.add(new Coercions.Part(key(spelledOut(entry), key), entry.key()));
             values.add(new Coercions.Part(body.check(entry.value(), value), entry.value()));
         }
         Coercions.Joined joinedKeys = joined(keys, key, "keys");
@@ -96,6 +96,16 @@ record Literals(Body body) {
         return new Typed(
                 Type.of("Map", joinedKeys.type(), joinedValues.type().is("Nil") ? Type.ANY : joinedValues.type()),
                 Terms.counted(Opcode.BUILD_MAP, terms));
+    }
+
+    /** In {@code { prompt: prompt }} the first word names the entry, although a variable has that name. */
+    private static Expr spelledOut(Expr.Entry entry) {
+        return entry.key() instanceof Expr.Reference(NamePath word, Range range)
+                        && word.isSimple()
+                        && entry.value() instanceof Expr.Reference value
+                        && value.path().toString().equals(word.toString())
+                ? new Expr.Literal(word.toString(), range)
+                : entry.key();
     }
 
     /** A bare word is the key itself, unless a variable or a constant has that name. */

@@ -158,7 +158,7 @@ record Operators(Body body) {
                     binary.range(),
                     "the right side must be an array, a set, a map, a range or a string");
         }
-        Term sought = Terms.stable(new Coercions(body).convert(value, element, binary.left()), steps);
+        Term sought = Terms.saved(new Coercions(body).convert(value, element, binary.left()), steps);
         Term within = Terms.stable(container.term(), steps);
         Term isKeyed = Terms.or(
                 Terms.typed(Opcode.CHECK_TYPE, TypeRef.named("Map"), within),

@@ -14,6 +14,7 @@ import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -251,6 +252,13 @@ final class Patterns {
                         cases.subList(0, before), array.rest() != null, cases.subList(before, before + after)));
     }
 
+    private static String oddOneOut(Set<String> some, Set<String> others) {
+        return Stream.concat(some.stream(), others.stream())
+                .filter(name -> some.contains(name) != others.contains(name))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
     private Checked either(MatchPattern.Or or, Typed subject) {
         Set<String> before = bound;
         Set<String> expected = null;
@@ -259,7 +267,10 @@ final class Patterns {
             bound = new HashSet<>(before);
             choices.add(check(choice, subject));
             if (expected != null && !expected.equals(bound)) {
-                body.error(choice.range(), "each choice of a pattern must bind the same variables");
+                body.error(
+                        choice.range(),
+                        "each choice of a pattern must bind the same variables",
+                        "not every choice binds `" + oddOneOut(expected, bound) + "`");
             }
             expected = requireNonNullElse(expected, bound);
         }

@@ -7,8 +7,10 @@ import dev.concerto.text.Suggestions;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects diagnostics, each once. */
 final class Reporter {
@@ -34,8 +36,24 @@ final class Reporter {
     /** An error about a name, with the nearest of the names that would have been right. */
     void unknown(Scope where, Name name, String message, Supplier<Collection<String>> candidates) {
         // Each suggestion looks at every name, so a file full of errors would take quadratic time.
-        String nearest = errors < MAX_SUGGESTIONS ? Suggestions.nearest(name.text(), candidates.get()) : null;
+        String nearest = errors < MAX_SUGGESTIONS ? nearest(name.text(), candidates.get()) : null;
         error(where, name.range(), message, nearest == null ? "" : "did you mean `" + nearest + "`?");
+    }
+
+    /** Types and variables share a scope, so a name that starts in the same case is the likelier one. */
+    private static @Nullable String nearest(String name, Collection<String> candidates) {
+        String nearest = Suggestions.nearest(name, candidates);
+        if (nearest == null || nearest.equalsIgnoreCase(name)) {
+            return nearest;
+        }
+        List<String> alike = candidates.stream()
+                .filter(other -> isCapitalized(other) == isCapitalized(name))
+                .toList();
+        return Objects.requireNonNullElse(Suggestions.nearest(name, alike), nearest);
+    }
+
+    private static boolean isCapitalized(String name) {
+        return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
     }
 
     void warn(Scope where, Range range, String message, String help) {
