@@ -29,7 +29,7 @@ class CompiledSnippetTest {
     @TestFactory
     Stream<DynamicTest> givesWhatTheInterpreterGives(@TempDir Path folder) throws IOException {
         return Snippet.all().stream()
-                .filter(snippet -> !snippet.isAboutTheLibrary())
+                .filter(Snippet::isAboutTheEngine)
                 .map(snippet ->
                         dynamicTest(snippet.name(), () -> check(snippet, snippet.program(folder, Dialect.CURRENT))));
     }

@@ -7,24 +7,47 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A program under {@code snippets/} that holds its own expectation: each line that starts with {@code //>} is a line
- * of its output, and one with {@code //!} is the first line of its error. A file that ends in {@code .ir} is for the
- * {@link Assembler}; any other is run as it is.
+ * A program under {@code snippets/} that holds its own expectation: what follows each {@code //>} is a line of its
+ * output, what follows {@code //!} is the first line of its error, and {@code //$} names another command than {@code run
+ * --offline}. A file that ends in {@code .ir} is for the {@link Assembler}. A folder with a {@code main.conc} is one
+ * snippet, whose other files are its modules. Those under {@code diagnostics/} are only checked: see {@link
+ * DiagnosticSnippetTest}.
  */
 record Snippet(Path file, String text) {
     private static final Path ROOT = Path.of("src/test/resources/snippets").toAbsolutePath();
+    private static final Path DIAGNOSTICS = ROOT.resolve("diagnostics");
 
     static List<Snippet> all() throws IOException {
+        return read(file -> !file.startsWith(DIAGNOSTICS));
+    }
+
+    static List<Snippet> withDiagnostics() throws IOException {
+        return read(file -> file.startsWith(DIAGNOSTICS));
+    }
+
+    private static List<Snippet> read(Predicate<Path> wanted) throws IOException {
         List<Snippet> snippets = new ArrayList<>();
         try (Stream<Path> files = Files.walk(ROOT)) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+            for (Path file :
+                    files.filter(Snippet::isProgram).filter(wanted).sorted().toList()) {
                 snippets.add(new Snippet(file, Files.readString(file)));
             }
         }
         return snippets;
+    }
+
+    private static boolean isProgram(Path file) {
+        for (Path folder = file.getParent(); folder.startsWith(ROOT); folder = folder.getParent()) {
+            Path main = folder.resolve("main.conc");
+            if (Files.exists(main)) {
+                return file.equals(main);
+            }
+        }
+        return Files.isRegularFile(file) && !file.endsWith("Concerto.toml");
     }
 
     String name() {
@@ -35,9 +58,13 @@ record Snippet(Path file, String text) {
         return name().endsWith(".ir");
     }
 
-    /** Snippets about the library test plain Java, and would only make the compiled run slow. */
-    boolean isAboutTheLibrary() {
-        return ROOT.relativize(file).startsWith("library");
+    /** Snippets about the library and the language test plain Java, and would only make the compiled run slow. */
+    boolean isAboutTheEngine() {
+        return !file.startsWith(ROOT.resolve("library")) && !file.startsWith(ROOT.resolve("language"));
+    }
+
+    List<String> command() {
+        return List.of(marked("//$").findFirst().orElse("run --offline").split(" "));
     }
 
     /** The file to run, which is written into {@code folder} if it has to be assembled. */
@@ -55,8 +82,7 @@ record Snippet(Path file, String text) {
 
     private Stream<String> marked(String mark) {
         return text.lines()
-                .map(String::stripLeading)
-                .filter(line -> line.startsWith(mark))
-                .map(line -> line.substring(Math.min(line.length(), mark.length() + 1)));
+                .filter(line -> line.contains(mark))
+                .map(line -> line.substring(Math.min(line.length(), line.indexOf(mark) + mark.length() + 1)));
     }
 }

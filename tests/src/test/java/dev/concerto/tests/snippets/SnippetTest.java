@@ -26,7 +26,9 @@ class SnippetTest {
                 tests.add(dynamicTest(
                         name,
                         () -> assertEquals(
-                                snippet.expected(), Outcome.ofCommand(snippet.program(folder, dialect)), name)));
+                                snippet.expected(),
+                                Outcome.ofCommand(snippet.command(), snippet.program(folder, dialect)),
+                                name)));
             }
         }
         return tests;
