@@ -69,7 +69,7 @@ record LibraryCalls(Body body) {
                 && call.arguments().getFirst().value() instanceof Expr.ArrayOf tools) {
             tools.elements().forEach(this::checkTool);
         }
-        return arguments.call(
+        Typed result = arguments.call(
                 receiver.term(),
                 call.arguments(),
                 wanted,
@@ -78,6 +78,10 @@ record LibraryCalls(Body body) {
                         builtin.simpleName(),
                         typeArgument(builtin, arguments, call.range()),
                         operands));
+        // An empty array does not know its element type, and sums to the Int 0.
+        return builtin.name().equals("Array.sum") && result.type().is("Float")
+                ? new Typed(Type.FLOAT, new Coercions(body).toFloat(result.term(), call.range()))
+                : result;
     }
 
     private void checkTool(Expr tool) {
