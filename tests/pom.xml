@@ -28,6 +28,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Tests against programs that others wrote. ./verify installs and runs them when it is asked for all. -->
+    <excludedGroups>interop</excludedGroups>
     <concerto.home>${project.basedir}/../component/target/concerto</concerto.home>
   </properties>
 
@@ -49,6 +51,7 @@
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <concerto.home>${concerto.home}</concerto.home>
+            <concerto.npm>${project.basedir}/npm/node_modules</concerto.npm>
           </systemPropertyVariables>
         </configuration>
       </plugin>

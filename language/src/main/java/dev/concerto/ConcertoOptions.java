@@ -2,7 +2,11 @@ package dev.concerto;
 
 import com.oracle.truffle.api.Option;
 import dev.concerto.host.ModelMode;
+import dev.concerto.host.ToolPermissions;
 import dev.concerto.runtime.RunOptions;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
@@ -84,7 +88,46 @@ final class ConcertoOptions {
             usageSyntax = "<index>")
     static final OptionKey<Integer> TEST = new OptionKey<>(-1);
 
+    @Option(
+            name = "EnableTools",
+            help = "Tools to turn on, such as ShellTool.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<tool>,<tool>,...")
+    static final OptionKey<String> ENABLE_TOOLS = new OptionKey<>("");
+
+    @Option(
+            name = "DisableTools",
+            help = "Tools, or single Tool.method, to turn off.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<tool>,<tool>,...")
+    static final OptionKey<String> DISABLE_TOOLS = new OptionKey<>("");
+
+    @Option(
+            name = "AllowHosts",
+            help = "Hosts that HttpTool may reach although they are not public.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<host[:port]>,...")
+    static final OptionKey<String> ALLOW_HOSTS = new OptionKey<>("");
+
+    @Option(
+            name = "ProjectFolder",
+            help = "The folder that FileTool stays inside; the working directory by default.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<path>")
+    static final OptionKey<String> PROJECT_FOLDER = new OptionKey<>("");
+
     private ConcertoOptions() {}
+
+    private static Set<String> names(String list) {
+        return Stream.of(list.split(","))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toUnmodifiableSet());
+    }
 
     static RunOptions read(OptionValues values) {
         ModelMode mode = values.get(OFFLINE)
@@ -96,6 +139,11 @@ final class ConcertoOptions {
                 values.get(DEBUG),
                 values.get(ENTRY),
                 values.get(INPUT),
-                values.get(FAIL_ON_ERR));
+                values.get(FAIL_ON_ERR),
+                new ToolPermissions(
+                        names(values.get(ENABLE_TOOLS)),
+                        names(values.get(DISABLE_TOOLS)),
+                        values.get(PROJECT_FOLDER),
+                        names(values.get(ALLOW_HOSTS))));
     }
 }

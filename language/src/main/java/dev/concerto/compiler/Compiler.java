@@ -86,7 +86,8 @@ public final class Compiler {
         List<Diagnostic> diagnostics = new ArrayList<>();
         IrModule module = null;
         if (!hasError(textFaults)) {
-            Settings settings = manifest == null ? Settings.NONE : manifest.settings();
+            Settings settings =
+                    manifest != null ? manifest.settings() : folder == null ? Settings.wellKnown() : Settings.NONE;
             Facts facts = Checker.check(tree, this::module, settings, diagnostics);
             if (hasError(textFaults)) {
                 diagnostics.clear();

@@ -1,5 +1,6 @@
 package dev.concerto.host;
 
+import java.io.IOException;
 import java.util.Map;
 
 /** What a live host may touch. The language supplies it, so that an embedder's sandbox holds. */
@@ -12,4 +13,7 @@ public interface Machine {
     Reply file(Request.FileAccess request);
 
     boolean allowsNetwork();
+
+    /** Starts a process whose three streams are pipes. Use it through the connectors' {@code Children}, which ends it. */
+    Process start(ProcessSpec spec) throws IOException;
 }

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -291,9 +292,25 @@ public final class Names {
         if (variant != null) {
             return variant.fields().stream().map(IrField::name).toList();
         }
-        return schema != null
-                ? List.copyOf(schema.jsonSchema().path("properties").propertyNames())
-                : predefined.fields(name);
+        return schema != null ? declarationOrder(schema.jsonSchema()) : predefined.fields(name);
+    }
+
+    /** The reference compiler sorts a schema's properties by name, but lists the required ones as they were declared. */
+    private static List<String> declarationOrder(JsonNode schema) {
+        List<String> properties = List.copyOf(schema.path("properties").propertyNames());
+        List<String> required = schema.path("required")
+                .valueStream()
+                .filter(JsonNode::isString)
+                .map(JsonNode::stringValue)
+                .filter(schema.path("properties")::has)
+                .toList();
+        boolean wasSorted = properties.equals(properties.stream().sorted().toList())
+                && !required.equals(required.stream().sorted().toList());
+        return wasSorted
+                ? Stream.concat(required.stream(), properties.stream())
+                        .distinct()
+                        .toList()
+                : properties;
     }
 
     Set<String> globalNames() {

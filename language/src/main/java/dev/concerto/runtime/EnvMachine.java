@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import dev.concerto.host.Machine;
+import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.text.BadInput;
@@ -69,6 +70,22 @@ final class EnvMachine implements Machine {
     @Override
     public boolean allowsNetwork() {
         return env.isSocketIOAllowed();
+    }
+
+    @Override
+    public Process start(ProcessSpec spec) throws IOException {
+        try {
+            TruffleFile directory = spec.directory().isEmpty()
+                    ? env.getCurrentWorkingDirectory()
+                    : env.getPublicTruffleFile(spec.directory()).getAbsoluteFile();
+            return env.newProcessBuilder(spec.command().toArray(String[]::new))
+                    .clearEnvironment(true)
+                    .environment(spec.environment())
+                    .directory(directory)
+                    .start();
+        } catch (SecurityException e) {
+            throw new IOException("this context may not start processes", e);
+        }
     }
 
     @Override

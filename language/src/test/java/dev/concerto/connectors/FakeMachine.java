@@ -1,8 +1,11 @@
 package dev.concerto.connectors;
 
 import dev.concerto.host.Machine;
+import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,5 +34,14 @@ final class FakeMachine implements Machine {
     @Override
     public boolean allowsNetwork() {
         return network;
+    }
+
+    @Override
+    public Process start(ProcessSpec spec) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(spec.command())
+                .directory(spec.directory().isEmpty() ? null : new File(spec.directory()));
+        builder.environment().clear();
+        builder.environment().putAll(spec.environment());
+        return builder.start();
     }
 }

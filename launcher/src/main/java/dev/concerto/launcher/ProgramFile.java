@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.concerto.compiler.Compilation;
 import dev.concerto.compiler.Compiler;
 import dev.concerto.compiler.DiskFolder;
+import dev.concerto.compiler.manifest.Manifest;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrText;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.Source;
 
 /**
@@ -39,6 +43,15 @@ record ProgramFile(String name, Path path, String text, boolean isIr) {
                 .name(name)
                 .mimeType(isIr ? IR_MIME_TYPE : SOURCE_MIME_TYPE)
                 .buildLiteral();
+    }
+
+    /** The folder of the nearest manifest, or without one the program's own. */
+    Path projectFolder() {
+        Path own = requireNonNull(path.toAbsolutePath().normalize().getParent());
+        return Stream.iterate(own, Objects::nonNull, Path::getParent)
+                .filter(folder -> Files.isRegularFile(folder.resolve(Manifest.FILE_NAME)))
+                .findFirst()
+                .orElse(own);
     }
 
     DiskFolder folder() {

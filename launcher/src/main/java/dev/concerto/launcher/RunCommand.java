@@ -43,6 +43,9 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String entry;
 
+    @Mixin
+    ToolOptions tools = new ToolOptions();
+
     RunCommand(Session session) {
         this.session = session;
     }
@@ -50,7 +53,9 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Map<String, String> options = options();
-        Source source = program.read(session).source();
+        ProgramFile file = program.read(session);
+        tools.addTo(options, file);
+        Source source = file.source();
         try (Context context = Contexts.open(session, options)) {
             Value result = context.eval(source);
             if (entry != null && !result.isNull()) {

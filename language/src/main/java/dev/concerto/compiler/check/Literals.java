@@ -48,12 +48,14 @@ record Literals(Body body) {
 
     Typed array(Expr.ArrayOf array, @Nullable Type wanted) {
         Type element = wantedPart(wanted, "Array", 0);
-        Coercions.Joined elements = joined(
-                array.elements().stream()
-                        .map(item -> new Coercions.Part(body.check(item, element), item))
-                        .toList(),
-                element,
-                "elements");
+        List<Coercions.Part> parts = new ArrayList<>();
+        for (Expr item : array.elements()) {
+            // The Ints of a later row become Floats where the first row has them.
+            Type first = parts.isEmpty() ? Type.ANY : parts.getFirst().typed().type();
+            boolean followsFirst = element == null && !first.isNumber() && first.contains(part -> part.is("Float"));
+            parts.add(new Coercions.Part(body.check(item, followsFirst ? first : element), item));
+        }
+        Coercions.Joined elements = joined(parts, element, "elements");
         return new Typed(Type.of("Array", elements.type()), Terms.counted(Opcode.BUILD_ARRAY, elements.terms()));
     }
 

@@ -1,6 +1,9 @@
 package dev.concerto.compiler.check;
 
+import dev.concerto.text.Json;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -14,4 +17,11 @@ public record Settings(
         Map<String, ObjectNode> mcpServers,
         Map<String, ObjectNode> agents) {
     public static final Settings NONE = new Settings("", Map.of(), Map.of(), Map.of());
+
+    /** For text that an application evaluates, which cannot have a manifest: a connection named after each provider. */
+    public static Settings wellKnown() {
+        Map<String, ObjectNode> connections = Stream.of("openai", "anthropic", "google", "ollama")
+                .collect(Collectors.toMap(name -> name, name -> Json.object().put("provider", name)));
+        return new Settings("", connections, Map.of(), Map.of());
+    }
 }

@@ -8,6 +8,8 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import dev.concerto.connectors.process.Child;
+import dev.concerto.connectors.process.Children;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.Thrown;
 import java.util.BitSet;

@@ -2,6 +2,7 @@ package dev.concerto.nodes.operators;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import dev.concerto.connectors.process.Children;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.Text;
 import dev.concerto.values.Values;

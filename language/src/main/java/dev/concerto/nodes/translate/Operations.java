@@ -85,7 +85,8 @@ final class Operations {
             stack.push(calls.builtin("$emit_await", null, stack.pop(2)).at(pc));
             return pc + 3;
         }
-        if (isStaticCallee(instruction, pc)
+        if (instruction.op() != Opcode.CALL
+                && isStaticCallee(instruction, pc)
                 && follows(pc + 1, Opcode.CALL)
                 && code.get(pc + 1).name().isEmpty()) {
             return callByName(instruction.name(), pc + 1);
@@ -270,14 +271,16 @@ final class Operations {
                 calls.listen(instruction, closures.stream().map(this::closure).toArray(Expression[]::new));
             case FIELD_GET -> FieldGetNodeGen.create(instruction.name(), writes.isVolatile(pc), container(pc));
             case INDEX_GET -> element(pc);
-            case PROPAGATE ->
-                PropagateNodeGen.create(
-                        function.returnType().is("Option")
-                                || function.returnType().is("Any"),
-                        stack.pop());
+            case PROPAGATE -> PropagateNodeGen.create(mayReturnNone(), stack.pop());
             case BUILD_STRUCT -> Structs.build(linker, instruction, stack.pop(instruction.number()));
             default -> Operators.of(instruction, linker, stack.pop((int) instruction.pops()));
         };
+    }
+
+    /** The reference compiler writes no result type for a closure that does not declare one. */
+    private boolean mayReturnNone() {
+        return function.returnType().is("Option")
+                || (function.returnType().is("Any") && function.name().startsWith(IrFunction.CLOSURE_PREFIX));
     }
 
     private static Expression literal(JsonNode json) {

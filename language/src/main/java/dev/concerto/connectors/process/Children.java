@@ -1,0 +1,81 @@
+package dev.concerto.connectors.process;
+
+import dev.concerto.host.Machine;
+import dev.concerto.host.ProcessSpec;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/** The processes that one host has started. They end with it, or with the JVM if that is told to stop first. */
+public final class Children implements AutoCloseable {
+    private final Machine machine;
+    private final Set<Child> running = ConcurrentHashMap.newKeySet();
+    private @Nullable Thread hook;
+    private boolean closed;
+
+    public Children(Machine machine) {
+        this.machine = machine;
+    }
+
+    /** What programs need in order to run at all. Keys are not among it: a child gets only those that it is given. */
+    public Map<String, String> basicEnvironment() {
+        Map<String, String> basic = new HashMap<>(machine.environment());
+        basic.keySet()
+                .removeIf(name -> !name.startsWith("LC_")
+                        && !Set.of(
+                                        "PATH",
+                                        "HOME",
+                                        "USER",
+                                        "LOGNAME",
+                                        "SHELL",
+                                        "TERM",
+                                        "LANG",
+                                        "TZ",
+                                        "TMPDIR",
+                                        "TEMP",
+                                        "SystemRoot",
+                                        "APPDATA",
+                                        "USERPROFILE")
+                                .contains(name));
+        return basic;
+    }
+
+    public synchronized Child start(ProcessSpec spec) throws IOException {
+        if (closed) {
+            throw new IOException("the run is ending");
+        }
+        if (hook == null) {
+            hook = new Thread(this::stopAll, "concerto-stop-children");
+            Runtime.getRuntime().addShutdownHook(hook);
+        }
+        Child child = new Child(machine.start(spec), running::remove);
+        running.add(child);
+        return child;
+    }
+
+    private void stopAll() {
+        synchronized (this) {
+            closed = true;
+        }
+        try (ExecutorService stoppers = Executors.newVirtualThreadPerTaskExecutor()) {
+            running.forEach(child -> stoppers.execute(child::stop));
+        }
+    }
+
+    @Override
+    public void close() {
+        stopAll();
+        try {
+            if (hook != null) {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            }
+        } catch (IllegalStateException exiting) {
+            hook = null;
+        }
+    }
+}
