@@ -71,8 +71,8 @@ class ChatFailureTest extends HostFixture {
 
     @Test
     void unusableConnectionsSendNothing() throws Exception {
-        configure("provider:'anthropic'");
-        assertFails("ConnectionError::ProviderUnavailable", "not supported", chat());
+        configure("api:'telepathy'");
+        assertFails("ConnectionError::ProviderUnavailable", "unknown `api`", chat());
         configure("provider:'custom', base_url:'nonsense'");
         assertFails("ConnectionError::NetworkError", "base_url", chat());
         machine.variables.put("KEY", "secret\nsecret");

@@ -17,10 +17,6 @@ class ChatStreamTest extends HostFixture {
 
     private final List<String> chunks = new ArrayList<>();
 
-    private static String event(String data) {
-        return "data: " + wire(data) + "\n\n";
-    }
-
     private static String delta(String delta) {
         return event("{choices:[{delta:" + delta + "}]}");
     }

@@ -14,6 +14,8 @@ import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.text.Json;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
 import tools.jackson.databind.JsonNode;
@@ -124,6 +126,14 @@ abstract class HostFixture {
 
     void replyText(String text) {
         replyWith("{content:" + Json.quote(text) + "}", "stop");
+    }
+
+    static String event(String data) {
+        return "data: " + wire(data) + "\n\n";
+    }
+
+    void replyEvents(String... events) {
+        server.reply(200, Stream.of(events).map(HostFixture::event).collect(Collectors.joining()));
     }
 
     JsonNode sent() {

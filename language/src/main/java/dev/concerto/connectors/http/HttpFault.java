@@ -34,7 +34,7 @@ public final class HttpFault extends Exception {
         return new HttpFault(Kind.TOO_LARGE, what + " is larger than the limit of " + limitMib + " MiB");
     }
 
-    static HttpFault cancelled() {
+    public static HttpFault cancelled() {
         return new HttpFault(Kind.CANCELLED, "the request was cancelled");
     }
 

@@ -50,10 +50,7 @@ final class CallFailure extends Exception {
         return headers;
     }
 
-    Reply.Failed reply(long attempts) {
-        return new Reply.Failed(
-                type,
-                getMessage() + (attempts > 1 ? " (after " + attempts + " attempts)" : ""),
-                kind == Kind.PERMANENT);
+    Reply.Failed reply(String aboutRetries) {
+        return new Reply.Failed(type, getMessage() + aboutRetries, kind == Kind.PERMANENT);
     }
 }

@@ -17,7 +17,7 @@ final class Failures {
 
     private static final String INVALID_RESPONSE = "AgentError::InvalidResponse";
     private static final String TIMEOUT = "TimeoutError";
-    private static final String RETRY_ADVICE = "try again later, or raise the connection's retry.max_attempts";
+    private static final String RETRY_ADVICE = "try again later";
     private static final int REASON_LENGTH = 500;
     private static final int SHORTEST_HEADER_SECRET = 8;
 

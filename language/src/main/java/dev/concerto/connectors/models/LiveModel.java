@@ -1,42 +1,30 @@
 package dev.concerto.connectors.models;
 
-import dev.concerto.connectors.http.Deadline;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.concerto.connectors.http.HttpFault;
-import dev.concerto.connectors.http.Incoming;
 import dev.concerto.connectors.http.ServerEvents;
-import dev.concerto.connectors.http.Transport;
-import dev.concerto.connectors.http.Urls;
 import dev.concerto.connectors.wire.WireFault;
 import dev.concerto.connectors.wire.WireFormat;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
-import dev.concerto.text.Json;
-import java.net.URI;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
-/** Sends one call to its provider, in any wire format, as often as the connection's retry policy allows. */
+/** Makes one call to its provider, in any wire format, as often as the connection's retry policy allows. */
 final class LiveModel implements Model {
     private interface Attempt {
         Reply make() throws CallFailure, HttpFault, WireFault;
     }
 
     private final ModelCall call;
-    private final ApiKey key;
-    private final URI base;
-    private final WireFormat format;
-    private final Transport transport;
-    private final Failures failures;
+    private final Sender sender;
+    private final long start = System.nanoTime();
+    private WireFormat format;
 
-    LiveModel(ModelCall call, ApiKey key, URI base, WireFormat format, Transport transport) {
+    LiveModel(ModelCall call, WireFormat format, Sender sender) {
         this.call = call;
-        this.key = key;
-        this.base = base;
         this.format = format;
-        this.transport = transport;
-        this.failures = new Failures(call, key, Urls.show(base));
+        this.sender = sender;
     }
 
     @Override
@@ -46,18 +34,26 @@ final class LiveModel implements Model {
 
     @Override
     public Reply answer() {
-        long start = System.nanoTime();
         return withRetries(() -> {
-            var deadline = new Deadline(call.timeoutMillis());
-            try (Incoming response = send(false, deadline)) {
-                return toAnswer(format.readReply(response.text(deadline)), start);
-            }
+            WireFormat.Turn turn;
+            do {
+                try (Exchange exchange = sender.send(format, false)) {
+                    turn = exchange.readWhole(format);
+                }
+            } while (goesOnAfter(turn));
+            return toAnswer(turn);
         });
     }
 
     @Override
     public ModelStream stream() {
-        return new LiveStream();
+        var stream = new LiveStream();
+        return sender.limitsConcurrency() ? new ReadAhead(stream) : stream;
+    }
+
+    private boolean goesOnAfter(WireFormat.Turn turn) {
+        format = requireNonNullElse(turn.continuation(), format);
+        return turn.continuation() != null;
     }
 
     private Reply withRetries(Attempt attempt) {
@@ -68,66 +64,25 @@ final class LiveModel implements Model {
         try {
             return attempt.make();
         } catch (HttpFault fault) {
-            throw failures.of(fault);
+            throw sender.failures().of(fault);
         } catch (WireFault fault) {
-            throw failures.of(fault);
+            throw sender.failures().of(fault);
         }
     }
 
-    /** Gives a response only when the provider accepted the call. */
-    private Incoming send(boolean streaming, Deadline deadline) throws HttpFault, CallFailure {
-        WireFormat.Post post = format.request(key.secret(), streaming);
-        Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        headers.put("Content-Type", "application/json");
-        headers.put("Accept", streaming ? "text/event-stream" : "application/json");
-        headers.putAll(post.headers());
-        for (var header : call.connection().config().path("headers").properties()) {
-            JsonNode value = header.getValue();
-            headers.put(header.getKey(), value.isString() ? value.stringValue() : Json.write(value));
-        }
-        Incoming response = transport.send(
-                new Transport.Outgoing("POST", url(post.path()), headers, Json.write(post.body())), deadline);
-        if (response.status() / 100 == 2) {
-            return response;
-        }
-        try (response) {
-            throw failures.ofStatus(response.status(), errorBody(response, deadline))
-                    .advisedBy(response.headers());
-        }
-    }
-
-    private static String errorBody(Incoming response, Deadline deadline) throws HttpFault {
-        try {
-            return response.text(deadline);
-        } catch (HttpFault fault) {
-            if (fault.kind() == HttpFault.Kind.CANCELLED) {
-                throw fault;
-            }
-            // The status says more than the failure to read its explanation.
-            return "";
-        }
-    }
-
-    private URI url(String path) {
-        String basePath = base.getRawPath().replaceFirst("/+$", "");
-        String query = base.getRawQuery() == null ? "" : "?" + base.getRawQuery();
-        return URI.create(base.getScheme() + "://" + base.getRawAuthority() + basePath
-                + (basePath.endsWith(path) ? "" : path) + query);
-    }
-
-    private Reply.Answer toAnswer(WireFormat.Turn turn, long startNanos) {
+    private Reply.Answer toAnswer(WireFormat.Turn turn) {
         String model = turn.model().isEmpty() ? call.model() : turn.model();
-        long latency = (System.nanoTime() - startNanos) / 1_000_000;
+        long latency = (System.nanoTime() - start) / 1_000_000;
         return new Reply.Answer(turn.message(), turn.finish(), model, turn.tokensIn(), turn.tokensOut(), latency);
     }
 
     /** Only opening is retried, since the program may already have acted on a chunk. */
     private final class LiveStream implements ModelStream {
-        private final long start = System.nanoTime();
-        private volatile @Nullable Incoming response;
+        private volatile @Nullable Exchange current;
         private volatile boolean closed;
+        private int charactersGiven;
         private Attempt step = () -> {
-            throw failures.endedEarly();
+            throw sender.failures().endedEarly();
         };
 
         @Override
@@ -138,22 +93,21 @@ final class LiveModel implements Model {
         @Override
         public synchronized Reply open() {
             return withRetries(() -> {
-                var deadline = new Deadline(call.timeoutMillis());
-                Incoming accepted = send(true, deadline);
-                response = accepted;
+                Exchange exchange = sender.send(format, true);
+                current = exchange;
                 if (closed) {
-                    accepted.close();
+                    exchange.close();
                 }
-                if (accepted.header("Content-Type").startsWith("application/json")) {
+                if (exchange.response().header("Content-Type").startsWith("application/json")) {
                     // Some servers ignore the request to stream, and some report an error this way.
-                    try (accepted) {
-                        step = new KnownReply(toAnswer(format.readReply(accepted.text(deadline)), start)).stream()
-                                ::next;
+                    try (exchange) {
+                        WireFormat.Turn turn = exchange.readWhole(format);
+                        step = () -> restOf(turn);
                     }
                 } else {
-                    ServerEvents events = accepted.events(call.timeoutMillis());
+                    ServerEvents events = exchange.response().events(call.timeoutMillis());
                     WireFormat.StreamReader reader = format.streamReader();
-                    step = () -> readChunk(events, reader);
+                    step = () -> readChunk(exchange, events, reader);
                 }
                 return Reply.NOTHING;
             });
@@ -164,11 +118,11 @@ final class LiveModel implements Model {
             try {
                 return once(step);
             } catch (CallFailure failure) {
-                return failure.reply(1);
+                return failure.reply("");
             }
         }
 
-        private Reply readChunk(ServerEvents events, WireFormat.StreamReader reader)
+        private Reply readChunk(Exchange exchange, ServerEvents events, WireFormat.StreamReader reader)
                 throws HttpFault, WireFault, CallFailure {
             while (!reader.isOver()) {
                 ServerEvents.Event event = events.next();
@@ -177,21 +131,43 @@ final class LiveModel implements Model {
                 }
                 String text = reader.read(event);
                 if (!text.isEmpty()) {
-                    return Reply.text(text);
+                    return chunk(text);
                 }
             }
             if (!reader.isWhole()) {
-                throw failures.endedEarly();
+                throw sender.failures().endedEarly();
             }
-            return toAnswer(reader.turn(), start);
+            try (exchange) {
+                WireFormat.Turn turn = exchange.settled(reader.turn());
+                step = () -> restOf(turn);
+            }
+            return step.make();
+        }
+
+        /** Gives any text that came in no delta, and then the answer or what follows a pause. */
+        private Reply restOf(WireFormat.Turn turn) {
+            String text = turn.message().content();
+            if (turn.finish() != Reply.Finish.REFUSED && charactersGiven < text.length()) {
+                return chunk(text.substring(charactersGiven));
+            }
+            if (!goesOnAfter(turn)) {
+                return toAnswer(turn);
+            }
+            Reply reopened = open();
+            return reopened instanceof Reply.Failed ? reopened : next();
+        }
+
+        private Reply chunk(String text) {
+            charactersGiven += text.length();
+            return Reply.text(text);
         }
 
         @Override
         public void close() {
             closed = true;
-            Incoming current = response;
-            if (current != null) {
-                current.close();
+            Exchange exchange = current;
+            if (exchange != null) {
+                exchange.close();
             }
         }
     }

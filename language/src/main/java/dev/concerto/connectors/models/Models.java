@@ -3,14 +3,16 @@ package dev.concerto.connectors.models;
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.Transport;
 import dev.concerto.connectors.http.Urls;
-import dev.concerto.connectors.wire.ChatCompletions;
+import dev.concerto.connectors.wire.WireFormat;
 import dev.concerto.host.Machine;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
 import dev.concerto.text.Json;
 import java.net.URI;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** Decides what answers a call: its provider, the offline model, or a failure that is certain before anything is sent. */
@@ -19,6 +21,7 @@ public final class Models {
     private final ModelMode mode;
     private final Transport transport;
     private final Set<String> warnedConnections = new HashSet<>();
+    private final Map<String, RateLimiter> limiters = new HashMap<>();
 
     public Models(Machine machine, ModelMode mode, Transport transport) {
         this.machine = machine;
@@ -31,7 +34,22 @@ public final class Models {
             return new KnownReply(OfflineModel.answer(call));
         }
         var key = new ApiKey(call.connection(), machine.environment());
-        return key.isMissing() ? withoutKey(call, key) : live(call, key);
+        return key.isMissing() ? withoutKey(call, key) : live(withModelName(call), key);
+    }
+
+    private static ModelCall withModelName(ModelCall call) {
+        if (!call.model().isBlank()) {
+            return call;
+        }
+        return new ModelCall(
+                call.caller(),
+                call.connection(),
+                Provider.of(call.connection()).usualModel(),
+                call.settings(),
+                call.messages(),
+                call.tools(),
+                call.output(),
+                call.timeoutMillis());
     }
 
     private Model withoutKey(ModelCall call, ApiKey key) {
@@ -73,15 +91,26 @@ public final class Models {
         } catch (HttpFault fault) {
             return failing(call, Failures.NETWORK, "has an unusable base_url: " + fault.getMessage());
         }
-        return switch (provider) {
-            case ANTHROPIC ->
-                failing(
-                        call,
-                        Failures.UNAVAILABLE,
-                        "uses provider `anthropic`, whose Messages API is not supported; use provider `custom` with the base_url of a Chat Completions server");
-            case OPENAI, GOOGLE, OLLAMA, OTHER ->
-                new LiveModel(call, key, base, new ChatCompletions(call, base.getHost()), transport);
-        };
+        if (call.model().isEmpty()) {
+            return failing(
+                    call,
+                    "AgentError::ModelNotFound",
+                    "has no default_model, and model `" + call.caller() + "` has no `base`; set one of them");
+        }
+        WireFormat format = WireFormats.choose(call, base.getHost());
+        if (format == null) {
+            return failing(
+                    call, Failures.UNAVAILABLE, "has an unknown `api`; use \"chat\" or \"responses\", or leave it out");
+        }
+        return new LiveModel(
+                call,
+                format,
+                new Sender(call, key, new Endpoint(provider, base), transport, limiterOf(call.connection())));
+    }
+
+    private RateLimiter limiterOf(ModelCall.Connection connection) {
+        return limiters.computeIfAbsent(
+                connection.name(), _ -> new RateLimiter(RateLimits.of(connection.config()), new Clock.Real()));
     }
 
     private static Model failing(ModelCall call, String type, String problem) {

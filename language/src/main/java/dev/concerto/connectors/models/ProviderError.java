@@ -2,6 +2,8 @@ package dev.concerto.connectors.models;
 
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
@@ -14,7 +16,16 @@ import tools.jackson.databind.JsonNode;
 record ProviderError(String reason, String codes, int status) {
     private static final int BAD_GATEWAY = 502;
     private static final Pattern QUOTA = Pattern.compile("insufficient_quota|credit_balance_exhausted|spend_limit");
-    private static final Pattern FILTER = Pattern.compile("content_filter|content_policy");
+    private static final Pattern FILTER = Pattern.compile("content_filter|content_policy|bio_policy");
+    private static final List<Map.Entry<String, Integer>> IMPLIED_STATUSES = List.of(
+            Map.entry("rate_limit", 429),
+            Map.entry("authentication_error", 401),
+            Map.entry("billing_error", 402),
+            Map.entry("permission_error", 403),
+            Map.entry("not_found_error", 404),
+            Map.entry("timeout_error", 408),
+            Map.entry("context_length_exceeded", 400),
+            Map.entry("invalid_", 400));
 
     static ProviderError parse(String body) {
         JsonNode root;
@@ -37,10 +48,11 @@ record ProviderError(String reason, String codes, int status) {
     }
 
     private static int impliedStatus(String codes) {
-        if (codes.contains("rate_limit")) {
-            return 429;
-        }
-        return codes.contains("invalid_request") ? 400 : BAD_GATEWAY;
+        return IMPLIED_STATUSES.stream()
+                .filter(implied -> codes.contains(implied.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(BAD_GATEWAY);
     }
 
     boolean isQuota() {

@@ -17,6 +17,8 @@ record RetryPolicy(
         long maxAttempts, String backoff, long initialDelayMillis, long maxDelayMillis, Set<CallFailure.Kind> retried) {
     private static final long LONGEST_ADVISED_MILLIS = 60_000;
     private static final double JITTER = 0.25;
+    private static final String HOW_TO_RETRY =
+            "; the connection makes one attempt unless retry.max_attempts says more, as in `retry = { max_attempts = 3, backoff = \"exponential\" }`";
 
     interface Attempt {
         Reply make() throws CallFailure;
@@ -46,10 +48,17 @@ record RetryPolicy(
                 if (made >= maxAttempts
                         || !retried.contains(failure.kind())
                         || !pause(delayMillis(made, failure.headers()))) {
-                    return failure.reply(made);
+                    return failure.reply(aboutRetries(made, failure));
                 }
             }
         }
+    }
+
+    private String aboutRetries(long made, CallFailure failure) {
+        if (made > 1) {
+            return " (after " + made + " attempts)";
+        }
+        return maxAttempts <= 1 && retried.contains(failure.kind()) ? HOW_TO_RETRY : "";
     }
 
     private static boolean pause(long millis) {

@@ -1,11 +1,9 @@
 package dev.concerto.connectors.wire;
 
 import dev.concerto.host.ChatMessage;
-import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -18,14 +16,13 @@ final class ChatHistory {
     /** The part of an echo that holds each tool call's {@code extra_content}, by the call's id. */
     static final String ECHOED_EXTRAS = "chat_call_extras";
 
-    private static final Pattern SAYS_ERROR = Pattern.compile("(?i)\\W*error");
-
     private ChatHistory() {}
 
     static ArrayNode write(List<ChatMessage> messages, boolean withReasoning) {
         ArrayNode written = Json.array();
         for (ChatMessage message : messages) {
-            ObjectNode out = written.addObject().put("role", message.role()).put("content", content(message));
+            ObjectNode out =
+                    written.addObject().put("role", message.role()).put("content", ToolCalls.markedContent(message));
             if (message.role().equals("tool")) {
                 out.put("tool_call_id", message.toolCallId());
             }
@@ -41,25 +38,9 @@ final class ChatHistory {
         return written;
     }
 
-    /** The format has no flag for a failed tool, so the text must say it. */
-    private static String content(ChatMessage message) {
-        boolean needsMark =
-                message.isError() && !SAYS_ERROR.matcher(message.content()).lookingAt();
-        return needsMark ? "Error: " + message.content() : message.content();
-    }
-
     private static ObjectNode toolCall(ChatMessage.ToolCall call, JsonNode extra) {
         ObjectNode out = Json.object().put("id", call.id()).put("type", "function");
-        out.putObject("function").put("name", call.name()).put("arguments", wellFormed(call.arguments()));
+        out.putObject("function").put("name", call.name()).put("arguments", ToolCalls.wellFormed(call.arguments()));
         return Json.isAbsent(extra) ? out : out.set("extra_content", extra);
-    }
-
-    /** Servers that parse the history reject all of it for one broken call, and the model could then never mend it. */
-    private static String wellFormed(String arguments) {
-        try {
-            return Json.parse(arguments).isObject() ? arguments : "{}";
-        } catch (InvalidJson broken) {
-            return "{}";
-        }
     }
 }

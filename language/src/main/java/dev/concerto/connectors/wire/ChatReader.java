@@ -1,9 +1,6 @@
 package dev.concerto.connectors.wire;
 
 import dev.concerto.connectors.http.ServerEvents;
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.Reply;
-import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +32,7 @@ final class ChatReader implements WireFormat.StreamReader {
     }
 
     WireFormat.Turn readWhole(String body) throws WireFault {
-        JsonNode message = readEnvelope(body).path("message");
+        JsonNode message = readEnvelope(Envelopes.parse(body)).path("message");
         if (!message.isObject() && !finishReason.equals("content_filter")) {
             throw WireFault.malformed("has no choices[0].message", body);
         }
@@ -46,14 +43,8 @@ final class ChatReader implements WireFormat.StreamReader {
 
     @Override
     public String read(ServerEvents.Event event) throws WireFault {
-        if (event.name().equals("error")) {
-            throw WireFault.reported(event.data());
-        }
-        over = event.data().strip().equals("[DONE]");
-        if (over || event.data().isBlank() || event.name().equals("ping")) {
-            return "";
-        }
-        JsonNode delta = readEnvelope(event.data()).path("delta");
+        over = Envelopes.isDone(event);
+        JsonNode delta = readEnvelope(Envelopes.parse(event)).path("delta");
         delta.path("tool_calls").forEach(toolCalls::addDelta);
         String text = readMessage(delta);
         content.append(text);
@@ -61,19 +52,10 @@ final class ChatReader implements WireFormat.StreamReader {
     }
 
     /** Notes what surrounds the first choice, and gives that choice. */
-    private JsonNode readEnvelope(String text) throws WireFault {
-        JsonNode envelope;
-        try {
-            envelope = Json.parse(text);
-        } catch (InvalidJson e) {
-            throw WireFault.malformed("is not JSON", text);
-        }
+    private JsonNode readEnvelope(JsonNode envelope) throws WireFault {
         JsonNode choice = envelope.path("choices").path(0);
         finishReason = nonEmpty(choice, "finish_reason", finishReason);
-        if (hasError(envelope) || hasError(envelope.path(0))) {
-            throw WireFault.reported(text);
-        }
-        if (hasError(choice) || finishReason.equals("error")) {
+        if (Envelopes.hasError(choice) || finishReason.equals("error")) {
             throw WireFault.reported(Json.write(choice));
         }
         hasChoice |= choice.isObject();
@@ -82,10 +64,6 @@ final class ChatReader implements WireFormat.StreamReader {
             usage = envelope.path("usage");
         }
         return choice;
-    }
-
-    private static boolean hasError(JsonNode node) {
-        return node.path("error").isObject() || !Json.text(node, "error", "").isEmpty();
     }
 
     private static String nonEmpty(JsonNode node, String key, String fallback) {
@@ -129,28 +107,19 @@ final class ChatReader implements WireFormat.StreamReader {
         if (!hasChoice) {
             throw WireFault.malformed("has no choices", "");
         }
+        long tokensIn = Json.integer(usage, "prompt_tokens", 0);
+        // Gemini counts its thinking in the total only.
+        long tokensOut = Math.max(
+                Json.integer(usage, "completion_tokens", 0), Json.integer(usage, "total_tokens", 0) - tokensIn);
+        var ending = new Ending(model, tokensIn, tokensOut);
         if (!refusal.isEmpty() || finishReason.equals("content_filter")) {
-            String reason = refusal.isEmpty() ? "the provider's content filter stopped the answer" : refusal.toString();
-            return turn(new ChatMessage("assistant", reason), Reply.Finish.REFUSED);
+            return ending.refused(refusal.toString());
         }
         if (finishReason.equals("length")) {
-            // Tool calls are left out, since their arguments may have been cut.
-            return turn(new ChatMessage("assistant", content.toString()), Reply.Finish.TRUNCATED);
+            return ending.truncated(content.toString());
         }
         ChatToolCalls.Finished finished = toolCalls.finish();
-        String text = output == null ? content.toString() : output.unwrap(content.toString());
-        return turn(
-                new ChatMessage("assistant", text, finished.calls(), "", false, echo(finished.extras())),
-                Reply.Finish.COMPLETE);
-    }
-
-    private WireFormat.Turn turn(ChatMessage message, Reply.Finish finish) {
-        return new WireFormat.Turn(
-                message,
-                finish,
-                model,
-                Json.integer(usage, "prompt_tokens", 0),
-                Json.integer(usage, "completion_tokens", 0));
+        return ending.complete(content.toString(), output, finished.calls(), echo(finished.extras()));
     }
 
     private @Nullable JsonNode echo(ObjectNode extras) {

@@ -1,22 +1,18 @@
 package dev.concerto.connectors.wire;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Joins the pieces of a turn's tool calls, and gives each call an id of its own. */
+/** Joins the pieces of a turn's tool calls. */
 final class ChatToolCalls {
     /** {@code extras} has each call's {@code extra_content} under its id. */
-    record Finished(List<ChatMessage.ToolCall> calls, ObjectNode extras) {}
+    record Finished(ToolCalls calls, ObjectNode extras) {}
 
     private static final class Draft {
         final StringBuilder arguments = new StringBuilder();
@@ -30,10 +26,7 @@ final class ChatToolCalls {
             JsonNode function = piece.path("function");
             id = id.isBlank() ? Json.text(piece, "id", "") : id;
             name = name.isEmpty() ? Json.text(function, "name", "") : name;
-            JsonNode given = function.path("arguments");
-            if (!Json.isAbsent(given)) {
-                arguments.append(given.isString() ? given.stringValue() : Json.write(given));
-            }
+            arguments.append(ToolCalls.argumentText(function.path("arguments")));
             if (piece.hasNonNull("extra_content")) {
                 extra = piece.path("extra_content");
             }
@@ -46,15 +39,7 @@ final class ChatToolCalls {
             }
             // Without ids to go by, a name after whole arguments is the only sign of another call.
             boolean named = !Json.text(piece.path("function"), "name", "").isEmpty();
-            return pieceId.isBlank() && named && !name.isEmpty() && hasWholeArguments();
-        }
-
-        private boolean hasWholeArguments() {
-            try {
-                return Json.parse(arguments.toString()).isObject();
-            } catch (InvalidJson partial) {
-                return false;
-            }
+            return pieceId.isBlank() && named && !name.isEmpty() && ToolCalls.isObject(arguments.toString());
         }
     }
 
@@ -63,7 +48,6 @@ final class ChatToolCalls {
     private final Map<Long, Draft> byIndex = new HashMap<>();
     private long lastIndex;
 
-    /** {@code position} is the turn's place in its conversation, which keeps made-up ids apart across turns. */
     ChatToolCalls(int position) {
         this.position = position;
     }
@@ -88,24 +72,15 @@ final class ChatToolCalls {
     }
 
     Finished finish() throws WireFault {
-        List<ChatMessage.ToolCall> calls = new ArrayList<>();
+        var calls = new ToolCalls(position);
         ObjectNode extras = Json.object();
-        Set<String> taken = new HashSet<>();
-        int madeUp = 0;
         for (Draft draft : drafts) {
-            String arguments = draft.arguments.toString();
-            if (draft.name.isEmpty()) {
-                throw WireFault.malformed("has a tool call without a name", arguments);
-            }
-            String id = draft.id;
-            while (id.isBlank() || !taken.add(id)) {
-                id = "call_" + position + "_" + madeUp++;
-            }
-            calls.add(new ChatMessage.ToolCall(id, draft.name, arguments.isBlank() ? "{}" : arguments));
+            String id =
+                    calls.add(draft.id, draft.name, draft.arguments.toString()).id();
             if (draft.extra != null) {
                 extras.set(id, draft.extra);
             }
         }
-        return new Finished(List.copyOf(calls), extras);
+        return new Finished(calls, extras);
     }
 }

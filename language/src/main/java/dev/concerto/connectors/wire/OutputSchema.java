@@ -1,11 +1,14 @@
 package dev.concerto.connectors.wire;
 
+import dev.concerto.host.ChatMessage;
 import dev.concerto.host.ModelCall;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -21,11 +24,16 @@ record OutputSchema(String name, JsonNode stated, JsonNode sent, boolean strict,
     private static final int MAX_NAME_LENGTH = 64;
     private static final Pattern BEFORE_ANSWER = Pattern.compile("(?is)((?!\\s*[{\\[]).*</think(ing)?>)?[^{\\[]*");
 
-    static OutputSchema of(ModelCall.Output output) {
+    /** Null for a call that wants plain text. */
+    static @Nullable OutputSchema of(ModelCall call, SchemaRules rules) {
+        ModelCall.Output output = call.output();
+        if (output == null) {
+            return null;
+        }
         JsonNode root = withRootInPlace(output.schema());
         boolean wrapped = !Json.text(root, "type", "").equals("object") || root.has("anyOf") || root.has("oneOf");
         JsonNode stated = wrapped ? wrap(root) : root;
-        JsonNode strict = StrictSchema.rewrite(stated);
+        JsonNode strict = StrictSchema.rewrite(stated, rules);
         return new OutputSchema(
                 legalName(output.name()), stated, strict == null ? stated : strict, strict != null, wrapped);
     }
@@ -61,8 +69,20 @@ record OutputSchema(String name, JsonNode stated, JsonNode sent, boolean strict,
         return wrapper.put("additionalProperties", false);
     }
 
-    String instruction() {
-        return "Give your final answer as JSON only, matching this JSON Schema:\n" + Json.write(stated);
+    /** As both of OpenAI's APIs take it. */
+    ObjectNode named() {
+        return Json.object().put("name", name).put("strict", strict).set("schema", sent);
+    }
+
+    /** Adds to the first system message, since many chat templates allow only one, and only in first place. */
+    List<ChatMessage> statedIn(List<ChatMessage> conversation) {
+        List<ChatMessage> messages = new ArrayList<>(conversation);
+        boolean hasSystem = !messages.isEmpty() && messages.getFirst().role().equals("system");
+        String before = hasSystem ? messages.removeFirst().content() + "\n\n" : "";
+        messages.addFirst(new ChatMessage(
+                "system",
+                before + "Give your final answer as JSON only, matching this JSON Schema:\n" + Json.write(stated)));
+        return messages;
     }
 
     /** Takes the wrapper off, also inside a code fence or after thinking. Other text is left for the runtime to judge. */

@@ -7,39 +7,30 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Rewrites a schema for OpenAI's strict mode. It may drop constraints, since the runtime validates the answer. */
+/** Rewrites a schema for a provider's strict mode. It may drop constraints, since the runtime validates the answer. */
 final class StrictSchema {
     private static final int MAX_DEPTH = 10;
     private static final int MAX_PROPERTIES = 5_000;
     private static final int MAX_ENUM_VALUES = 1_000;
     private static final int MAX_CHARACTERS = 120_000;
-    private static final List<String> KEPT = List.of(
-            "type",
-            "description",
-            "title",
-            "enum",
-            "const",
-            "pattern",
-            "minimum",
-            "maximum",
-            "exclusiveMinimum",
-            "exclusiveMaximum",
-            "multipleOf",
-            "minItems",
-            "maxItems");
     private static final List<String> UNSUPPORTED =
             List.of("allOf", "not", "if", "prefixItems", "patternProperties", "dependentSchemas", "definitions");
 
+    private final SchemaRules rules;
     private boolean possible = true;
     private int properties;
+    private int optionalProperties;
+    private int unions;
     private int enumValues;
     private long characters;
 
-    private StrictSchema() {}
+    private StrictSchema(SchemaRules rules) {
+        this.rules = rules;
+    }
 
     /** The strict form, or null where there is none, as for maps, tuples and values of any type. */
-    static @Nullable JsonNode rewrite(JsonNode schema) {
-        var rewriter = new StrictSchema();
+    static @Nullable JsonNode rewrite(JsonNode schema, SchemaRules rules) {
+        var rewriter = new StrictSchema(rules);
         ObjectNode strict = rewriter.convert(schema, 1);
         for (var definition : schema.path("$defs").properties()) {
             rewriter.characters += definition.getKey().length();
@@ -50,6 +41,7 @@ final class StrictSchema {
 
     private boolean fits() {
         return possible
+                && rules.allows(optionalProperties, unions)
                 && properties <= MAX_PROPERTIES
                 && enumValues <= MAX_ENUM_VALUES
                 && characters <= MAX_CHARACTERS;
@@ -59,14 +51,17 @@ final class StrictSchema {
         ObjectNode strict = Json.object();
         String reference = Json.text(schema, "$ref");
         if (reference != null) {
-            possible &= reference.matches("#(/\\$defs/[^/]+)?");
+            possible &= rules.allowsRecursion() && reference.matches("#(/\\$defs/[^/]+)?");
             return strict.put("$ref", reference);
         }
         possible &= UNSUPPORTED.stream().noneMatch(schema::has);
-        KEPT.stream().filter(schema::has).forEach(keyword -> strict.set(keyword, schema.path(keyword)));
+        rules.keptKeywords().stream().filter(schema::has).forEach(keyword -> strict.set(keyword, schema.path(keyword)));
         countValues(schema);
         for (JsonNode choice : schema.path(schema.has("oneOf") ? "oneOf" : "anyOf")) {
             strict.withArrayProperty("anyOf").add(convert(choice, depth));
+        }
+        if (strict.has("anyOf") || strict.path("type").isArray()) {
+            unions++;
         }
         if (hasType(schema, "object")) {
             closeObject(schema, strict, depth);
@@ -99,8 +94,14 @@ final class StrictSchema {
             properties++;
             characters += name.length();
             ObjectNode field = convert(property.getValue(), depth + 1);
-            fields.set(name, holds(schema.path("required"), name) ? field : nullable(field));
-            required.add(name);
+            boolean optional = !holds(schema.path("required"), name);
+            if (optional && rules.allowsOptionalProperties()) {
+                fields.set(name, field);
+                optionalProperties++;
+            } else {
+                fields.set(name, optional ? nullable(field) : field);
+                required.add(name);
+            }
         }
         strict.put("additionalProperties", false);
     }

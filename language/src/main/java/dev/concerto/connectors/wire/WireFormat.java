@@ -4,6 +4,7 @@ import dev.concerto.connectors.http.ServerEvents;
 import dev.concerto.host.ChatMessage;
 import dev.concerto.host.Reply;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** How one call is spelled for a provider. Sending, retries, event framing and error statuses are not its concern. */
@@ -11,8 +12,19 @@ public interface WireFormat {
     /** {@code path} is appended to the connection's base URL. */
     record Post(String path, Map<String, String> headers, JsonNode body) {}
 
-    /** A model's turn. {@code model} is empty where the provider did not name it. */
-    record Turn(ChatMessage message, Reply.Finish finish, String model, long tokensIn, long tokensOut) {}
+    /**
+     * A model's turn.
+     *
+     * @param model empty where the provider did not name it
+     * @param continuation where the provider paused the turn, the request that goes on with it and gives all of it
+     */
+    record Turn(
+            ChatMessage message,
+            Reply.Finish finish,
+            String model,
+            long tokensIn,
+            long tokensOut,
+            @Nullable WireFormat continuation) {}
 
     /** Gathers the events of one stream. */
     interface StreamReader {

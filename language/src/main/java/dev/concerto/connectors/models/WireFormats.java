@@ -1,0 +1,31 @@
+package dev.concerto.connectors.models;
+
+import dev.concerto.connectors.wire.AnthropicMessages;
+import dev.concerto.connectors.wire.ChatCompletions;
+import dev.concerto.connectors.wire.Responses;
+import dev.concerto.connectors.wire.WireFormat;
+import dev.concerto.host.ModelCall;
+import dev.concerto.text.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the API that a call is made with. */
+final class WireFormats {
+    private WireFormats() {}
+
+    /** Null where the connection's {@code api} names none. */
+    static @Nullable WireFormat choose(ModelCall call, String host) {
+        return switch (Json.text(call.connection().config(), "api", "")) {
+            case "chat" -> new ChatCompletions(call, host);
+            case "responses" -> new Responses(call, host);
+            case "" -> usual(call, host);
+            default -> null;
+        };
+    }
+
+    private static WireFormat usual(ModelCall call, String host) {
+        if (Provider.of(call.connection()) == Provider.ANTHROPIC) {
+            return new AnthropicMessages(call);
+        }
+        return Responses.isNeededFor(call, host) ? new Responses(call, host) : new ChatCompletions(call, host);
+    }
+}
