@@ -7,6 +7,10 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.source.Source;
 import dev.concerto.builtins.Builtins;
 import dev.concerto.connectors.LiveHost;
+import dev.concerto.connectors.people.Answerer;
+import dev.concerto.connectors.people.JsonAnswerer;
+import dev.concerto.connectors.people.TerminalAnswerer;
+import dev.concerto.host.Machine;
 import dev.concerto.ir.Names;
 import dev.concerto.ir.Verifier;
 import dev.concerto.nodes.translate.Linker;
@@ -16,6 +20,7 @@ import dev.concerto.runtime.StandardNames;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.text.BadInput;
 import org.graalvm.options.OptionDescriptors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns sources into programs. A program's nodes hold no state of a context, so one engine's contexts share them. */
 @TruffleLanguage.Registration(
@@ -37,7 +42,18 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     @Override
     protected ConcertoContext createContext(Env env) {
         RunOptions options = ConcertoOptions.read(env.getOptions());
-        return new ConcertoContext(env, options, machine -> new LiveHost(machine, options.modelMode()));
+        return new ConcertoContext(
+                env,
+                options,
+                machine -> new LiveHost(machine, options.modelMode(), answerer(options.audience(), machine, env)));
+    }
+
+    private static @Nullable Answerer answerer(RunOptions.Audience audience, Machine machine, Env env) {
+        return switch (audience) {
+            case NOBODY -> null;
+            case TERMINAL -> new TerminalAnswerer(machine, env.in());
+            case JSON -> new JsonAnswerer(machine, env.in());
+        };
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.concerto;
 
 import com.oracle.truffle.api.Option;
+import dev.concerto.host.Budget;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.ToolPermissions;
 import dev.concerto.runtime.RunOptions;
@@ -120,6 +121,51 @@ final class ConcertoOptions {
             usageSyntax = "<path>")
     static final OptionKey<String> PROJECT_FOLDER = new OptionKey<>("");
 
+    @Option(
+            name = "Json",
+            help = "Write prints and emits as JSON lines, and read the answers to awaited emits from standard input.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> JSON = new OptionKey<>(false);
+
+    @Option(
+            name = "Interactive",
+            help = "Ask awaited emits on the terminal, and show a status line during long waits.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> INTERACTIVE = new OptionKey<>(false);
+
+    @Option(
+            name = "Metrics",
+            help = "Report calls, tokens, cost and time by model after each run.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> METRICS = new OptionKey<>(false);
+
+    @Option(
+            name = "MaxTokens",
+            help = "Refuse model calls once this many tokens have been used.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<count>")
+    static final OptionKey<Long> MAX_TOKENS = new OptionKey<>(Budget.UNLIMITED.maxTokens());
+
+    @Option(
+            name = "MaxCost",
+            help = "Refuse model calls once this many US dollars have been spent.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<usd>")
+    static final OptionKey<Double> MAX_COST = new OptionKey<>(Budget.UNLIMITED.maxCost());
+
+    @Option(
+            name = "Timeout",
+            help = "Stop a run after this many seconds; 0 for never.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<seconds>")
+    static final OptionKey<Double> TIMEOUT = new OptionKey<>(0.0);
+
     private ConcertoOptions() {}
 
     private static Set<String> names(String list) {
@@ -133,10 +179,15 @@ final class ConcertoOptions {
         ModelMode mode = values.get(OFFLINE)
                 ? ModelMode.OFFLINE
                 : values.get(OFFLINE_FALLBACK) ? ModelMode.AUTO : ModelMode.LIVE;
+        RunOptions.Audience audience = values.get(JSON)
+                ? RunOptions.Audience.JSON
+                : values.get(INTERACTIVE) ? RunOptions.Audience.TERMINAL : RunOptions.Audience.NOBODY;
         return new RunOptions(
                 mode,
+                audience,
                 values.get(QUIET),
                 values.get(DEBUG),
+                values.get(METRICS),
                 values.get(ENTRY),
                 values.get(INPUT),
                 values.get(FAIL_ON_ERR),
@@ -144,6 +195,8 @@ final class ConcertoOptions {
                         names(values.get(ENABLE_TOOLS)),
                         names(values.get(DISABLE_TOOLS)),
                         values.get(PROJECT_FOLDER),
-                        names(values.get(ALLOW_HOSTS))));
+                        names(values.get(ALLOW_HOSTS))),
+                new Budget(values.get(MAX_TOKENS), values.get(MAX_COST)),
+                (long) Math.ceil(values.get(TIMEOUT) * 1000));
     }
 }

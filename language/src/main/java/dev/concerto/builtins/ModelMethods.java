@@ -23,6 +23,7 @@ import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Nil;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.StructValue;
+import dev.concerto.values.Thrown;
 import dev.concerto.values.Values;
 import java.util.List;
 
@@ -52,10 +53,18 @@ final class ModelMethods {
         table.opaque("Model.with_context", args -> self(args).with(attached -> attached.withContext(args.get(1))));
         table.opaque("Model.spawn", ModelMethods::self);
         table.opaque("Model.shutdown", _ -> Nil.VALUE);
+        table.opaque("$permit_tool", Commands.of(ModelMethods::permitTool));
         table.opaque("Stream.len", args -> args.as(0, ChunkStream.class).length());
         table.opaque("Pipeline.run", args -> args.as(0, Pipeline.class).run(args.has(1) ? args.get(1) : Nil.VALUE));
         table.opaque("parse_schema", ModelMethods::parseSchema);
         table.opaque("std::json::parse_as", ModelMethods::parseAs);
+    }
+
+    private static void permitTool(Args args) {
+        String refusal = ProgramSite.context(args).options().tools().refusal(args.string(0), args.string(1));
+        if (refusal != null) {
+            throw Thrown.of(ErrorValue.of("ToolError::PermissionDenied", refusal));
+        }
     }
 
     private static ModelRef self(Args args) {
@@ -78,9 +87,14 @@ final class ModelMethods {
     }
 
     private static ResultValue parseSchema(Args args) {
-        Object text = args.get(0) instanceof StructValue response ? response.get("text") : null;
+        // After `|>` it gets the call's Result, whose failure passes through.
+        if (args.get(0) instanceof ResultValue failure && !failure.isOk()) {
+            return failure;
+        }
+        Object reply = args.get(0) instanceof ResultValue success ? success.value() : args.get(0);
+        Object text = reply instanceof StructValue response ? response.get("text") : null;
         try {
-            return ResultValue.ok(wanted(args).read(text == null ? args.string(0) : Values.display(text)));
+            return ResultValue.ok(wanted(args).read(Values.display(requireNonNullElse(text, reply))));
         } catch (Mismatch e) {
             return ResultValue.err(e.error());
         }

@@ -98,7 +98,7 @@ final class SystemBuiltins {
     }
 
     private static long now(Args args) {
-        return (Long) ask(args, new Request.Now());
+        return Effects.now(ProgramSite.context(args).scheduler());
     }
 
     private static void registerRandom(BuiltinTable table) {

@@ -5,6 +5,7 @@ import dev.concerto.connectors.http.Transport;
 import dev.concerto.connectors.models.Model;
 import dev.concerto.connectors.models.ModelStream;
 import dev.concerto.connectors.models.Models;
+import dev.concerto.connectors.people.Answerer;
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Machine;
@@ -31,9 +32,16 @@ public final class LiveHost implements Host {
     private final Models models;
     private final PendingEffects pending = new PendingEffects();
     private final Map<EffectId, ModelStream> streams = new ConcurrentHashMap<>();
+    private final @Nullable Answerer answerer;
     private @Nullable Random random;
 
     public LiveHost(Machine machine, ModelMode mode) {
+        this(machine, mode, null);
+    }
+
+    /** Without an answerer, an awaited emit fails at once. */
+    public LiveHost(Machine machine, ModelMode mode, @Nullable Answerer answerer) {
+        this.answerer = answerer;
         this.machine = machine;
         this.transport = new Transport(machine);
         this.models = new Models(machine, mode, transport);
@@ -70,14 +78,8 @@ public final class LiveHost implements Host {
     public void start(EffectId id, Request.Awaited request) {
         switch (request) {
             case Request.Sleep(long millis) -> pending.sleep(id, millis);
-            case Request.Ask ask ->
-                pending.complete(
-                        id,
-                        new Reply.Failed(
-                                "EmitError::NoListener",
-                                "nothing answers on channel `" + ask.channel()
-                                        + "`; register a listener, or emit without await",
-                                true));
+            case Request.Ask ask when answerer != null -> pending.run(id, "EmitError", answerer.ask(id, ask));
+            case Request.Ask ask -> pending.complete(id, Answerer.nobody(ask, "run on a terminal or with --json"));
             case Request.Http http -> pending.run(id, "HttpError", () -> new HttpEffect(transport).send(http));
             case Request.Chat(ModelCall call) -> {
                 Model model = models.forCall(call);

@@ -1,14 +1,25 @@
 package dev.concerto.host;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** A host that passes everything on to another. Wrappers override what they change. */
+/** A host that passes everything on to another. A wrapper overrides what it watches, or answers an effect itself. */
 public abstract class ForwardingHost implements Host {
     private final Host inner;
+    private final Deque<Completion> answered = new ArrayDeque<>();
 
     protected ForwardingHost(Host inner) {
         this.inner = inner;
     }
+
+    /** Completes an effect without the inner host. */
+    protected final void answer(EffectId id, Reply reply) {
+        answered.add(new Completion(id, reply));
+    }
+
+    /** Sees each completion before it is handed back. */
+    protected void completed(Completion completion) {}
 
     @Override
     public Reply perform(EffectId id, Request.Immediate request) {
@@ -26,13 +37,19 @@ public abstract class ForwardingHost implements Host {
     }
 
     @Override
-    public @Nullable Completion poll() {
-        return inner.poll();
+    public final @Nullable Completion poll() {
+        Completion completion = answered.isEmpty() ? inner.poll() : answered.remove();
+        if (completion != null) {
+            completed(completion);
+        }
+        return completion;
     }
 
     @Override
     public Completion next() throws InterruptedException {
-        return inner.next();
+        Completion completion = answered.isEmpty() ? inner.next() : answered.remove();
+        completed(completion);
+        return completion;
     }
 
     @Override

@@ -13,7 +13,6 @@ import tools.jackson.databind.JsonNode;
 public final class MockingHost extends ForwardingHost {
     private final Map<String, Reply> mocks = new HashMap<>();
     private final Map<EffectId, Deque<Reply>> streams = new HashMap<>();
-    private final Deque<Completion> answered = new ArrayDeque<>();
 
     public MockingHost(Host inner) {
         super(inner);
@@ -47,7 +46,7 @@ public final class MockingHost extends ForwardingHost {
         if (reply == null) {
             super.start(id, request);
         } else {
-            answered.add(new Completion(id, reply));
+            answer(id, reply);
         }
     }
 
@@ -57,15 +56,5 @@ public final class MockingHost extends ForwardingHost {
             return Reply.NOTHING;
         }
         return mock;
-    }
-
-    @Override
-    public @Nullable Completion poll() {
-        return answered.isEmpty() ? super.poll() : answered.remove();
-    }
-
-    @Override
-    public Completion next() throws InterruptedException {
-        return answered.isEmpty() ? super.next() : answered.remove();
     }
 }

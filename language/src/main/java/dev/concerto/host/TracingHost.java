@@ -1,7 +1,5 @@
 package dev.concerto.host;
 
-import org.jspecify.annotations.Nullable;
-
 /** Writes a line to standard error for each effect that a task waits for, and for how it ends. */
 public final class TracingHost extends ForwardingHost {
     private final Machine machine;
@@ -34,17 +32,7 @@ public final class TracingHost extends ForwardingHost {
     }
 
     @Override
-    public @Nullable Completion poll() {
-        Completion completion = super.poll();
-        return completion == null ? null : traced(completion);
-    }
-
-    @Override
-    public Completion next() throws InterruptedException {
-        return traced(super.next());
-    }
-
-    private Completion traced(Completion completion) {
+    protected void completed(Completion completion) {
         trace(
                 completion.id(),
                 switch (completion.reply()) {
@@ -53,7 +41,6 @@ public final class TracingHost extends ForwardingHost {
                         "is answered: " + answer.tokensIn() + " tokens in, " + answer.tokensOut() + " out";
                     case Reply.Data _ -> "is done";
                 });
-        return completion;
     }
 
     private void trace(EffectId id, String what) {

@@ -1,6 +1,7 @@
 package dev.concerto.ir;
 
 import dev.concerto.text.BadInput;
+import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
 import dev.concerto.text.Suggestions;
 import dev.concerto.text.TypeRef;
@@ -38,6 +39,12 @@ public final class Verifier {
                 if (!isTool(tool)) {
                     throw new BadInput("model `" + model.name() + "`: there is no tool `" + tool + "`"
                             + Suggestions.hint(tool, names.slotNames()));
+                }
+            }
+            for (JsonNode fallback : model.config().path("fallback")) {
+                if (!fallback.isString() || !isObject(fallback.stringValue(), "model")) {
+                    throw new BadInput(
+                            "model `" + model.name() + "`: its fallback " + Json.write(fallback) + " is not a model");
                 }
             }
             if (!model.memory().isEmpty() && !isObject(model.memory(), "memory", "hashmap")) {

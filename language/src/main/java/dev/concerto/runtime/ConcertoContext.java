@@ -6,9 +6,14 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import dev.concerto.host.Host;
 import dev.concerto.host.Machine;
+import dev.concerto.host.MeteredHost;
 import dev.concerto.host.MockingHost;
+import dev.concerto.host.StatusHost;
 import dev.concerto.host.TracingHost;
 import dev.concerto.runtime.tasks.Scheduler;
+import dev.concerto.runtime.tasks.Tasks;
+import dev.concerto.values.Panic;
+import dev.concerto.values.Thrown;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,6 +27,8 @@ public final class ConcertoContext {
     private final Env env;
     private final RunOptions options;
     private final EnvMachine machine;
+    private final Secrets secrets = new Secrets();
+    private final MeteredHost meter;
     private final MockingHost host;
     private final Scheduler scheduler;
     private final Console console;
@@ -31,9 +38,13 @@ public final class ConcertoContext {
     public ConcertoContext(Env env, RunOptions options, Function<Machine, Host> hosts) {
         this.env = env;
         this.options = options;
-        machine = new EnvMachine(env);
+        machine = new EnvMachine(env, secrets);
         Host live = hosts.apply(machine);
-        host = new MockingHost(options.debug() ? new TracingHost(live, machine) : live);
+        Host watched = options.debug()
+                ? new TracingHost(live, machine)
+                : options.audience() == RunOptions.Audience.TERMINAL ? new StatusHost(live, machine) : live;
+        meter = new MeteredHost(watched, options.budget());
+        host = new MockingHost(meter);
         scheduler = new Scheduler(env, host, machine::flush);
         console = new Console(scheduler, options);
     }
@@ -72,6 +83,7 @@ public final class ConcertoContext {
 
     /** Gives a program fresh globals and sets its constants. */
     public Instance instantiate(Program program) {
+        secrets.addKeysOf(program.module(), machine.environment());
         Instance instance = new Instance(program, this);
         instances.put(program, instance);
         lastUsed = instance;
@@ -82,10 +94,25 @@ public final class ConcertoContext {
     /** Runs guest code as the root task, and delivers its output. */
     public Object run(Supplier<Object> body) {
         try {
-            return scheduler.runRoot(body);
+            return scheduler.runRoot(() -> withinTimeout(body));
+        } catch (Panic | Thrown e) {
+            String message = secrets.hide(requireNonNull(e.getMessage()));
+            throw message.equals(e.getMessage()) ? e : Panic.at(e.getLocation(), "%s", message);
         } finally {
+            if (options.metrics()) {
+                console.report(new MetricsReport(meter.byModel(), meter.total()));
+            }
             machine.flush();
         }
+    }
+
+    private Object withinTimeout(Supplier<Object> body) {
+        long limit = options.timeoutMillis();
+        Object result = limit <= 0 ? body.get() : Tasks.within(scheduler, limit, body);
+        if (result == null) {
+            throw Panic.at(null, "%s; raise --timeout to give it longer", Tasks.timeout("the run", limit));
+        }
+        return result;
     }
 
     public void flush() {

@@ -3,8 +3,10 @@ package dev.concerto.runtime;
 import dev.concerto.host.Request;
 import dev.concerto.runtime.schema.Shapes;
 import dev.concerto.runtime.tasks.Scheduler;
+import dev.concerto.text.Json;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.JsonValues;
+import dev.concerto.values.MapValue;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.StructValue;
 import dev.concerto.values.Values;
@@ -21,8 +23,24 @@ public final class Console {
         this.options = options;
     }
 
-    public void print(String text) {
+    private boolean writesJson() {
+        return options.audience() == RunOptions.Audience.JSON;
+    }
+
+    private void write(String text) {
         scheduler.perform(new Request.Print(text, false));
+    }
+
+    public void print(String text) {
+        write(writesJson() ? "{\"type\":\"print\",\"text\":" + Json.quote(text) + "}\n" : text);
+    }
+
+    void report(MetricsReport metrics) {
+        if (writesJson()) {
+            write(Json.write(metrics.json()) + "\n");
+        } else {
+            tell(metrics.table());
+        }
     }
 
     public void log(String level, String message) {
@@ -44,13 +62,18 @@ public final class Console {
         if (recorded != null) {
             recorded.push(StructValue.of(Shapes.builtin("Emit"), channel, payload));
         } else if (!options.quiet()) {
-            print("[emit:" + channel + "] " + Values.display(payload) + "\n");
+            write((writesJson()
+                            ? JsonValues.write(MapValue.of("type", "emit", "channel", channel, "payload", payload), 0)
+                            : "[emit:" + channel + "] " + Values.display(payload))
+                    + "\n");
         }
     }
 
-    /** An awaited emit. */
+    /** An awaited emit. Where somebody answers, the question that they are put stands for the emit. */
     public ResultValue ask(String channel, Object payload) {
-        emit(channel, payload);
+        if (options.audience() == RunOptions.Audience.NOBODY) {
+            emit(channel, payload);
+        }
         return Effects.result(scheduler.await(new Request.Ask(channel, JsonValues.toTree(payload))));
     }
 

@@ -1,6 +1,8 @@
 package dev.concerto.runtime;
 
 import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.JsonValues;
 import dev.concerto.values.Panic;
@@ -14,6 +16,10 @@ public final class Effects {
 
     public static ResultValue result(Reply reply) {
         return reply instanceof Reply.Failed failed ? ResultValue.err(error(failed)) : ResultValue.ok(value(reply));
+    }
+
+    public static long now(Scheduler scheduler) {
+        return (Long) value(scheduler.perform(new Request.Now()));
     }
 
     public static ErrorValue error(Reply.Failed failed) {

@@ -25,10 +25,12 @@ final class EnvMachine implements Machine {
     private static final int MAX_FILE_MIB = 256;
 
     private final Env env;
+    private final Secrets secrets;
     private boolean unflushed;
 
-    EnvMachine(Env env) {
+    EnvMachine(Env env, Secrets secrets) {
         this.env = env;
+        this.secrets = secrets;
     }
 
     @Override
@@ -36,10 +38,10 @@ final class EnvMachine implements Machine {
         try {
             if (toError) {
                 flush();
-                env.err().write(text.getBytes(UTF_8));
+                env.err().write(secrets.hide(text).getBytes(UTF_8));
                 env.err().flush();
             } else {
-                env.out().write(text.getBytes(UTF_8));
+                env.out().write(secrets.hide(text).getBytes(UTF_8));
                 unflushed = true;
             }
         } catch (IOException e) {

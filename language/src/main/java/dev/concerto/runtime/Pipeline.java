@@ -1,6 +1,5 @@
 package dev.concerto.runtime;
 
-import dev.concerto.host.Request;
 import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.tasks.Tasks;
 import dev.concerto.text.Json;
@@ -58,7 +57,7 @@ public final class Pipeline extends Declared {
     }
 
     private long now() {
-        return (Long) Effects.value(context.scheduler().perform(new Request.Now()));
+        return Effects.now(context.scheduler());
     }
 
     private ResultValue withRetries(Stage stage, Object input) {

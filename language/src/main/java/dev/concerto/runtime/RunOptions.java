@@ -1,14 +1,32 @@
 package dev.concerto.runtime;
 
+import dev.concerto.host.Budget;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.ToolPermissions;
 
-/** How a context runs programs. {@code entry} and {@code input} are empty when not given. */
+/**
+ * How a context runs programs. {@code entry} and {@code input} are empty when not given.
+ *
+ * @param timeoutMillis the limit for a whole run; 0 for none
+ */
 public record RunOptions(
         ModelMode modelMode,
+        Audience audience,
         boolean quiet,
         boolean debug,
+        boolean metrics,
         String entry,
         String input,
         boolean failOnErr,
-        ToolPermissions tools) {}
+        ToolPermissions tools,
+        Budget budget,
+        long timeoutMillis) {
+
+    /** Who is at the other end of standard input and output. */
+    public enum Audience {
+        /** A file or a pipe: nobody answers. */
+        NOBODY,
+        TERMINAL,
+        JSON
+    }
+}

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.concerto.compiler.syntax.Expr;
 import dev.concerto.compiler.syntax.Item;
 import dev.concerto.compiler.syntax.Name;
+import dev.concerto.compiler.syntax.Parser;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.compiler.syntax.SyntaxTree;
@@ -25,6 +26,7 @@ final class Declarer {
     private final Function<String, @Nullable SyntaxTree> files;
     private final Deque<Runnable> imports = new ArrayDeque<>();
     private final Deque<Runnable> implementations = new ArrayDeque<>();
+    private @Nullable Scope prelude;
     final Symbol.Module root;
 
     Declarer(Checker checker, SyntaxTree rootTree, Function<String, @Nullable SyntaxTree> files) {
@@ -45,6 +47,17 @@ final class Declarer {
         } else {
             checker.pending.add(() -> new Functions(checker).checkScript(root.members, statements));
         }
+    }
+
+    /** What a model's {@code on_tool_error} returns. It is an ordinary enum, which a program gets when it names it. */
+    Symbol toolErrorAction() {
+        if (prelude == null) {
+            SourceFile file = new SourceFile(
+                    "<built-in>", "pub enum " + StandardWords.TOOL_ERROR_ACTION + " { Retry(Int), ReportToLLM, Fail }");
+            prelude = new Scope(file, null, null, List.of());
+            declare(prelude, Parser.parse(file, new ArrayList<>()).items());
+        }
+        return requireNonNull(prelude.items.get(StandardWords.TOOL_ERROR_ACTION));
     }
 
     private static boolean isEmpty(Expr.Block block) {

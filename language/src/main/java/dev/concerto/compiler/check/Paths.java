@@ -56,6 +56,9 @@ final class Paths {
         if (module) {
             return name.equals("std") ? new Symbol.Builtin(name) : checker.declarer.root.members.modules.get(name);
         }
+        if (name.equals(StandardWords.TOOL_ERROR_ACTION)) {
+            return checker.declarer.toolErrorAction();
+        }
         boolean builtin = Library.STANDARD.function(name) != null
                 || name.equals(StandardWords.NONE)
                 || StandardWords.isType(name)

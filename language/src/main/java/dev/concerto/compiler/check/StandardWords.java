@@ -8,6 +8,7 @@ import java.util.Set;
 /** The built-in names that the library does not declare as functions. */
 final class StandardWords {
     static final String NONE = "None";
+    static final String TOOL_ERROR_ACTION = "ToolErrorAction";
 
     /** Each built-in type with the number of its type arguments. */
     static final Map<String, Integer> TYPES = Map.ofEntries(

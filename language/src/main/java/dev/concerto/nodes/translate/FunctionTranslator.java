@@ -15,6 +15,7 @@ import dev.concerto.nodes.access.ReadArgumentNode;
 import dev.concerto.nodes.access.ReadCaptureNode;
 import dev.concerto.nodes.access.ReadReceiverNode;
 import dev.concerto.nodes.access.ShareNodeGen;
+import dev.concerto.nodes.calls.CallNode;
 import dev.concerto.nodes.control.CatchTestNodeGen;
 import dev.concerto.nodes.control.DispatchNode;
 import dev.concerto.nodes.control.RethrowNodeGen;
@@ -23,6 +24,7 @@ import dev.concerto.nodes.control.TruthNodeGen;
 import dev.concerto.nodes.operators.CastNodeGen;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Nil;
+import dev.concerto.values.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -54,6 +56,12 @@ final class FunctionTranslator {
     FunctionRoot translate() {
         Draft prologue = drafts.get(add(new Draft(-1)));
         readArguments(prologue);
+        if (linker.names().kindOf(function.owner()).equals("tool")) {
+            Expression[] method = {
+                new ConstantNode(Text.of(function.owner())), new ConstantNode(Text.of(function.name()))
+            };
+            prologue.statements.add(new CallNode(linker.builtin("$permit_tool", null), method).at(0));
+        }
         prologue.next = blockAt(0);
         while (!untranslated.isEmpty()) {
             translate(untranslated.remove());

@@ -8,21 +8,21 @@ import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.runtime.Effects;
+import dev.concerto.runtime.Policy;
 import dev.concerto.runtime.schema.Shapes;
 import dev.concerto.runtime.tasks.Scheduler;
-import dev.concerto.runtime.tasks.Tasks;
 import dev.concerto.runtime.tools.Toolbox;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
-import dev.concerto.values.ArrayValue;
 import dev.concerto.values.ErrorValue;
-import dev.concerto.values.ResultValue;
+import dev.concerto.values.MapValue;
 import dev.concerto.values.StructValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The turns of one call to a model: its retries, and the rounds in which it calls tools. */
@@ -30,6 +30,7 @@ final class Conversation {
     static final int MAX_TOOL_ROUNDS = 10;
 
     private final ModelRef model;
+    private final String method;
     private final Scheduler scheduler;
     private final Toolbox toolbox;
     private final ModelCall call;
@@ -38,13 +39,28 @@ final class Conversation {
     private long tokensOut;
     private long latencyMillis;
     private long rounds;
+    private long attempts;
 
-    Conversation(ModelRef model, List<ChatMessage> asked, ObjectNode overrides, ModelCall.@Nullable Output output) {
+    Conversation(
+            ModelRef model,
+            String method,
+            List<ChatMessage> asked,
+            ObjectNode overrides,
+            ModelCall.@Nullable Output output) {
         this.model = model;
+        this.method = method;
         scheduler = model.instance().context().scheduler();
         toolbox = model.toolbox();
         call = model.call(asked, overrides, toolbox.declarations(), output);
         messages = new ArrayList<>(call.messages());
+    }
+
+    ModelRef model() {
+        return model;
+    }
+
+    ModelCall firstCall() {
+        return call;
     }
 
     void say(String text) {
@@ -71,6 +87,7 @@ final class Conversation {
 
     private Reply withRetries(Supplier<Reply> attempt) {
         for (long tried = 1; ; tried++) {
+            attempts = Math.max(attempts, tried);
             Reply reply = attempt.get();
             if (!(reply instanceof Reply.Failed failed)) {
                 return reply;
@@ -112,16 +129,49 @@ final class Conversation {
                     "still calls tools after " + Numbers.counted(limit, "round")
                             + "; raise `max_tool_rounds` if it needs more");
         }
-        runTools(message.toolCalls());
+        messages.addAll(new ToolRound(model, toolbox).run(message.toolCalls()));
         return true;
     }
 
-    private void runTools(List<ChatMessage.ToolCall> calls) {
-        ArrayValue results = calls.size() == 1
-                ? ArrayValue.of(List.of(toolbox.run(calls.getFirst())))
-                : Tasks.each(scheduler, calls.iterator(), toolbox::run);
-        for (int i = 0; i < calls.size(); i++) {
-            messages.add(Toolbox.answer(calls.get(i), (ResultValue) results.get(i)));
+    ModelCalls.Outcome logged(Supplier<ModelCalls.Outcome> talk) {
+        try {
+            ModelCalls.Outcome outcome = talk.get();
+            log("response", outcome.text());
+            return outcome;
+        } catch (CallFailed e) {
+            log("error", e.error().toString());
+            throw e;
+        }
+    }
+
+    /** The emit of {@code @log}, which says how the call ended under {@code key}. */
+    void log(String key, String text) {
+        JsonNode arguments = Policy.argumentsOf(model.definition().decorators(), "log");
+        if (arguments != null) {
+            String prompt =
+                    call.messages().isEmpty() ? "" : call.messages().getLast().content();
+            model.instance()
+                    .context()
+                    .console()
+                    .emit(
+                            Json.text(arguments, "channel", "model:log"),
+                            MapValue.of(
+                                    "model",
+                                    model.name(),
+                                    "method",
+                                    method,
+                                    "attempt",
+                                    attempts,
+                                    "tokens_in",
+                                    tokensIn,
+                                    "tokens_out",
+                                    tokensOut,
+                                    "latency_ms",
+                                    latencyMillis,
+                                    "prompt",
+                                    prompt,
+                                    key,
+                                    text));
         }
     }
 

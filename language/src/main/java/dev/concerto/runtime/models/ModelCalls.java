@@ -1,66 +1,125 @@
 package dev.concerto.runtime.models;
 
 import dev.concerto.host.ChatMessage;
+import dev.concerto.host.MeteredHost;
+import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
 import dev.concerto.text.Json;
+import dev.concerto.values.ErrorValue;
 import dev.concerto.values.ResultValue;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The four ways to call a model. Each gives a Result. */
+/** The four ways to call a model. Each gives a Result, after the model's fallbacks have had their turn. */
 public final class ModelCalls {
+    /** What a call gives, and the text that a memory keeps of it. */
+    record Outcome(Object value, String text) {}
+
     private ModelCalls() {}
 
     public static ResultValue execute(ModelRef model, Prompt prompt) {
-        return converse(model, asked(model, prompt), prompt.settings());
+        return converse(model, "execute", asked(model, prompt), prompt.settings(), null, ModelCalls::plainly);
     }
 
     public static ResultValue chat(ModelRef model, List<ChatMessage> messages) {
-        return converse(model, messages, Json.object());
+        return converse(model, "chat", messages, Json.object(), null, ModelCalls::plainly);
     }
 
-    private static ResultValue converse(ModelRef model, List<ChatMessage> asked, ObjectNode settings) {
-        return result(() -> {
-            Conversation conversation = new Conversation(model, asked, settings, null);
-            Reply.Answer answer = conversation.answer();
-            model.attachments().remember(asked, answer.message().content());
-            return conversation.response(answer);
-        });
+    private static Outcome plainly(Conversation conversation) {
+        Reply.Answer answer = conversation.answer();
+        return new Outcome(conversation.response(answer), answer.message().content());
     }
 
     public static ResultValue executeWithSchema(ModelRef model, Prompt prompt, StructuredOutput wanted) {
-        List<ChatMessage> asked = asked(model, prompt);
-        return result(() -> {
-            Conversation conversation = new Conversation(model, asked, prompt.settings(), wanted.output());
-            long attempts = Json.integer(
-                    model.definition().config().path("retry_policy"),
-                    "max_attempts",
-                    Math.max(StructuredOutput.ATTEMPTS, model.policy().attempts()));
-            try {
-                return wanted.obtain(
-                        attempts,
-                        correction -> {
-                            correction.ifPresent(conversation::say);
-                            return conversation.answer().message().content();
-                        },
-                        reply -> model.attachments().remember(asked, reply));
-            } catch (CallFailed e) {
-                throw conversation.failure(e.error());
-            }
+        return converse(
+                model,
+                "execute_with_schema",
+                asked(model, prompt),
+                prompt.settings(),
+                wanted.output(),
+                conversation -> structured(conversation, wanted));
+    }
+
+    private static Outcome structured(Conversation conversation, StructuredOutput wanted) {
+        ModelRef model = conversation.model();
+        long attempts = Json.integer(
+                model.definition().config().path("retry_policy"),
+                "max_attempts",
+                Math.max(StructuredOutput.ATTEMPTS, model.policy().attempts()));
+        StringBuilder valid = new StringBuilder();
+        try {
+            Object value = wanted.obtain(
+                    attempts,
+                    correction -> {
+                        correction.ifPresent(conversation::say);
+                        return conversation.answer().message().content();
+                    },
+                    valid::append);
+            return new Outcome(value, valid.toString());
+        } catch (CallFailed e) {
+            throw conversation.failure(e.error());
+        }
+    }
+
+    private static ResultValue converse(
+            ModelRef model,
+            String method,
+            List<ChatMessage> asked,
+            ObjectNode settings,
+            ModelCall.@Nullable Output output,
+            Function<Conversation, Outcome> talk) {
+        return withFallbacks(model, settings, (candidate, own) -> {
+            Conversation conversation = new Conversation(candidate, method, asked, own, output);
+            Supplier<Outcome> ask = () -> conversation.logged(() -> talk.apply(conversation));
+            ReplyCache cache = candidate.cache();
+            Outcome outcome = cache == null
+                    ? ask.get()
+                    : cache.get(
+                            conversation.firstCall(),
+                            candidate.instance().context().scheduler(),
+                            ask);
+            model.attachments().remember(asked, outcome.text());
+            return outcome.value();
         });
     }
 
+    /** Only the opening of a stream can fall back: after that the program has seen its chunks. */
     public static ResultValue stream(ModelRef model, Prompt prompt) {
         List<ChatMessage> asked = asked(model, prompt);
-        return result(() -> new ChunkStream(
-                model.instance().context().scheduler(),
-                new Conversation(model, asked, prompt.settings(), null),
-                text -> model.attachments().remember(asked, text)));
+        return withFallbacks(model, prompt.settings(), (candidate, own) -> {
+            Conversation conversation = new Conversation(candidate, "stream", asked, own, null);
+            return new ChunkStream(model.instance().context().scheduler(), conversation, text -> {
+                conversation.log("response", text);
+                model.attachments().remember(asked, text);
+            });
+        });
     }
 
     private static List<ChatMessage> asked(ModelRef model, Prompt prompt) {
         return List.of(new ChatMessage("user", model.attachments().inContext(prompt.text())));
+    }
+
+    /** The error is the last one, with the messages of all. A prompt's own base model is for the first model only. */
+    private static ResultValue withFallbacks(
+            ModelRef model, ObjectNode settings, BiFunction<ModelRef, ObjectNode, Object> call) {
+        ResultValue result = result(() -> call.apply(model, settings));
+        for (ModelRef fallback : result.isOk() ? List.<ModelRef>of() : model.fallbacks()) {
+            if (!(result.value() instanceof ErrorValue earlier)
+                    || result.isOk()
+                    || earlier.is(MeteredHost.BUDGET_EXCEEDED)) {
+                break;
+            }
+            result = result(() -> call.apply(fallback, settings.deepCopy().without("base")));
+            if (!result.isOk() && result.value() instanceof ErrorValue error) {
+                result = ResultValue.err(
+                        error.withMessage(earlier + "; its fallback '" + fallback.name() + "' failed too: " + error));
+            }
+        }
+        return result;
     }
 
     public static ResultValue result(Supplier<Object> call) {

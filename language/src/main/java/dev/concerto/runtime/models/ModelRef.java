@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A declared model, with what has been attached to it for some calls. */
@@ -31,21 +32,29 @@ public final class ModelRef extends Declared {
     private final Instance instance;
     private final Attachments attachments;
     private final Policy policy;
+    private final @Nullable ReplyCache cache;
 
     public ModelRef(IrModule.Model definition, Instance instance) {
-        this(definition, instance, Attachments.NONE);
+        this(definition, instance, Attachments.NONE, cacheOf(definition));
     }
 
-    private ModelRef(IrModule.Model definition, Instance instance, Attachments attachments) {
+    private static @Nullable ReplyCache cacheOf(IrModule.Model definition) {
+        JsonNode arguments = Policy.argumentsOf(definition.decorators(), "cache");
+        return arguments == null ? null : new ReplyCache(arguments);
+    }
+
+    private ModelRef(
+            IrModule.Model definition, Instance instance, Attachments attachments, @Nullable ReplyCache cache) {
         super("model", "Model", definition.name());
         this.definition = definition;
         this.instance = instance;
         this.attachments = attachments;
+        this.cache = cache;
         this.policy = Policy.of(definition.decorators(), definition.config().path("retry_policy"));
     }
 
     public ModelRef with(UnaryOperator<Attachments> change) {
-        return new ModelRef(definition, instance, change.apply(attachments));
+        return new ModelRef(definition, instance, change.apply(attachments), cache);
     }
 
     /** The same model with other values for some of its fields. */
@@ -61,7 +70,8 @@ public final class ModelRef extends Declared {
                         definition.decorators(),
                         definition.methods()),
                 instance,
-                attachments);
+                attachments,
+                cache);
     }
 
     /** What {@code self.base} or {@code self.memory} reads; null if there is no such field. */
@@ -95,6 +105,21 @@ public final class ModelRef extends Declared {
         return instance;
     }
 
+    @Nullable
+    ReplyCache cache() {
+        return cache;
+    }
+
+    /** The models under {@code fallback}, each with what is attached to this one. Their own fallbacks are not followed. */
+    List<ModelRef> fallbacks() {
+        return definition
+                .config()
+                .path("fallback")
+                .valueStream()
+                .map(other -> ((ModelRef) instance.global(other.stringValue())).with(_ -> attachments()))
+                .toList();
+    }
+
     Policy policy() {
         return policy;
     }
@@ -112,7 +137,7 @@ public final class ModelRef extends Declared {
             definition.tools().forEach(tool -> sources.add(instance.tool(tool)));
         }
         sources.addAll(attachments.tools());
-        return new Toolbox(sources);
+        return new Toolbox(sources, instance.context().options().tools());
     }
 
     ModelCall.Connection connection() {

@@ -2,9 +2,11 @@ package dev.concerto.runtime.tools;
 
 import dev.concerto.host.ChatMessage;
 import dev.concerto.host.ModelCall;
+import dev.concerto.host.ToolPermissions;
 import dev.concerto.runtime.schema.Mismatch;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
+import dev.concerto.values.Declared;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.JsonValues;
 import dev.concerto.values.ResultValue;
@@ -24,10 +26,13 @@ public final class Toolbox {
 
     private final Map<String, ToolSource.Offer> byName = new LinkedHashMap<>();
 
-    public Toolbox(Collection<ToolSource> sources) {
+    /** A tool that is turned off is not offered, and a server that is turned off is not even asked for its tools. */
+    public Toolbox(Collection<ToolSource> sources, ToolPermissions permissions) {
         List<ToolSource.Offer> offers = sources.stream()
                 .distinct()
+                .filter(source -> !(source instanceof Declared tool) || permissions.allows(tool.name(), ""))
                 .flatMap(source -> source.offers().stream())
+                .filter(offer -> permissions.allows(offer.tool(), offer.method()))
                 .toList();
         Map<String, Long> uses =
                 offers.stream().collect(Collectors.groupingBy(ToolSource.Offer::method, Collectors.counting()));

@@ -1,0 +1,37 @@
+package dev.concerto.runtime;
+
+import dev.concerto.ir.IrModule;
+import dev.concerto.text.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/** The keys of a context's connections, which are taken out of whatever it writes. */
+final class Secrets {
+    /** A shorter value is a placeholder, and hiding it would mangle ordinary words. */
+    private static final int MIN_LENGTH = 12;
+
+    private static final List<String> USUAL_VARIABLES =
+            List.of("OPENAI_API_KEY", "ANTHROPIC_API_KEY", "GOOGLE_API_KEY");
+
+    private final List<String> keys = new CopyOnWriteArrayList<>();
+
+    void addKeysOf(IrModule module, Map<String, String> environment) {
+        module.connections().stream()
+                .flatMap(connection -> connection.config().has("api_key_env")
+                        ? Stream.of(Json.text(connection.config(), "api_key_env", ""))
+                        : USUAL_VARIABLES.stream())
+                .map(variable -> environment.getOrDefault(variable, "").strip())
+                .filter(key -> key.length() >= MIN_LENGTH && !keys.contains(key))
+                .forEach(keys::add);
+    }
+
+    String hide(String text) {
+        String hidden = text;
+        for (String key : keys) {
+            hidden = hidden.replace(key, "[redacted]");
+        }
+        return hidden;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.concerto.runtime.models;
+
+import dev.concerto.host.ModelCall;
+import dev.concerto.runtime.Effects;
+import dev.concerto.runtime.Policy;
+import dev.concerto.runtime.tasks.Scheduler;
+import java.util.LinkedHashMap;
+import java.util.function.Supplier;
+import tools.jackson.databind.JsonNode;
+
+/** What {@code @cache} keeps: the successful results of one model, by everything that was sent for them. */
+final class ReplyCache {
+    private static final int MAX_ENTRIES = 10_000;
+
+    private record Entry(ModelCalls.Outcome outcome, long madeAt) {}
+
+    private final long lifetimeMillis;
+    private final LinkedHashMap<ModelCall, Entry> entries = new LinkedHashMap<>();
+
+    ReplyCache(JsonNode arguments) {
+        lifetimeMillis = Policy.secondsAsMillis(arguments, "ttl_seconds", Long.MAX_VALUE);
+    }
+
+    ModelCalls.Outcome get(ModelCall call, Scheduler scheduler, Supplier<ModelCalls.Outcome> ask) {
+        Entry known = entries.get(call);
+        if (known != null && Effects.now(scheduler) - known.madeAt() < lifetimeMillis) {
+            return known.outcome();
+        }
+        ModelCalls.Outcome outcome = ask.get();
+        entries.putLast(call, new Entry(outcome, Effects.now(scheduler)));
+        if (entries.size() > MAX_ENTRIES) {
+            entries.pollFirstEntry();
+        }
+        return outcome;
+    }
+}
