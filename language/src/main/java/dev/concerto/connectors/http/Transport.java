@@ -126,6 +126,7 @@ public final class Transport implements AutoCloseable {
             client = HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
                     .proxy(proxies())
+                    .executor(new ClientExecutor())
                     .build();
         }
         return client;
