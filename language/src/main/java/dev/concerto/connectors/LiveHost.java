@@ -2,10 +2,12 @@ package dev.concerto.connectors;
 
 import dev.concerto.connectors.http.HttpEffect;
 import dev.concerto.connectors.http.Transport;
+import dev.concerto.connectors.mcp.McpServers;
 import dev.concerto.connectors.models.Model;
 import dev.concerto.connectors.models.ModelStream;
 import dev.concerto.connectors.models.Models;
 import dev.concerto.connectors.people.Answerer;
+import dev.concerto.connectors.process.Children;
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Machine;
@@ -30,6 +32,8 @@ public final class LiveHost implements Host {
     private final Machine machine;
     private final Transport transport;
     private final Models models;
+    private final Children children;
+    private final McpServers mcpServers;
     private final PendingEffects pending = new PendingEffects();
     private final Map<EffectId, ModelStream> streams = new ConcurrentHashMap<>();
     private final @Nullable Answerer answerer;
@@ -45,6 +49,8 @@ public final class LiveHost implements Host {
         this.machine = machine;
         this.transport = new Transport(machine);
         this.models = new Models(machine, mode, transport);
+        this.children = new Children(machine);
+        this.mcpServers = new McpServers(machine, transport, children);
     }
 
     @Override
@@ -87,6 +93,8 @@ public final class LiveHost implements Host {
             }
             case Request.OpenStream(ModelCall call) -> openStream(id, models.forCall(call));
             case Request.NextChunk(EffectId stream) -> nextChunk(id, stream);
+            case Request.ListMcpTools list -> pending.run(id, "ToolError", () -> mcpServers.list(list));
+            case Request.CallMcpTool call -> pending.run(id, "ToolError", () -> mcpServers.call(call));
         }
     }
 
@@ -164,6 +172,8 @@ public final class LiveHost implements Host {
     public void close() {
         pending.cancelAll();
         List.copyOf(streams.keySet()).forEach(this::closeStream);
+        mcpServers.close();
+        children.close();
         transport.close();
     }
 }

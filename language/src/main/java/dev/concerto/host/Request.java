@@ -65,4 +65,13 @@ public sealed interface Request {
 
     /** The next piece of text as a string, or at the end the whole {@link Reply.Answer}. */
     record NextChunk(EffectId stream) implements Awaited {}
+
+    /** How an MCP server is reached. {@code config} has the keys of its table in the manifest. */
+    record McpEndpoint(String name, JsonNode config, long timeoutMillis) {}
+
+    /** An array of the server's tools, each as MCP describes it. Fails as ToolError or TimeoutError. */
+    record ListMcpTools(McpEndpoint server) implements Awaited {}
+
+    /** MCP's result of a call, also one with {@code isError}. Fails as ToolError or TimeoutError. */
+    record CallMcpTool(McpEndpoint server, String tool, JsonNode arguments) implements Awaited {}
 }

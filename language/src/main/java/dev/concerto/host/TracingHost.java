@@ -20,6 +20,9 @@ public final class TracingHost extends ForwardingHost {
                     case Request.Sleep(long millis) -> "waits " + millis + " ms";
                     case Request.Ask ask -> "asks on " + ask.channel();
                     case Request.Http http -> "sends an HTTP " + http.method();
+                    case Request.ListMcpTools list ->
+                        "lists the tools of " + list.server().name();
+                    case Request.CallMcpTool call -> "calls " + call.server().name() + "." + call.tool();
                     default -> "waits for " + request.getClass().getSimpleName();
                 });
         super.start(id, request);

@@ -2,6 +2,7 @@ package dev.concerto.runtime;
 
 import dev.concerto.ir.ConstantOrder;
 import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.mcp.McpServer;
 import dev.concerto.runtime.models.ModelRef;
 import dev.concerto.runtime.stores.Hashmap;
 import dev.concerto.runtime.stores.Ledger;
@@ -31,6 +32,7 @@ public final class Instance {
         module.ledgers().forEach(ledger -> declare(new Ledger(ledger)));
         module.memories().forEach(memory -> declare(new Memory(memory.name(), memory.maxMessages())));
         module.tools().forEach(tool -> declare(new ToolObject(tool, program)));
+        module.mcpServers().forEach(server -> declare(new McpServer(server, this)));
         module.models().forEach(model -> declare(new ModelRef(model, this)));
         module.pipelines().forEach(pipeline -> declare(new Pipeline(pipeline, this)));
     }

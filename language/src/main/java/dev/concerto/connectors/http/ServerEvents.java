@@ -28,6 +28,9 @@ public final class ServerEvents {
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private final List<String> data = new ArrayList<>();
     private String name = "";
+    private String id = "";
+    private String lastId = "";
+    private long retryMillis = -1;
     private int eventBytes;
     private long streamBytes;
     private boolean afterCarriageReturn;
@@ -49,6 +52,16 @@ public final class ServerEvents {
             }
         }
         return ready.poll();
+    }
+
+    /** The id of the last whole event, from which a server can resume the stream; empty if none had one. */
+    public String lastId() {
+        return lastId;
+    }
+
+    /** How long the server asks a client to wait before it resumes. */
+    public long retryMillis(long fallback) {
+        return retryMillis < 0 ? fallback : retryMillis;
     }
 
     private void scan(byte[] bytes) throws HttpFault {
@@ -77,11 +90,16 @@ public final class ServerEvents {
         String text = TextFiles.normalize(line.toString(UTF_8));
         line.reset();
         if (text.isEmpty()) {
+            lastId = id;
             dispatch();
         } else if (text.startsWith("data:") || text.equals("data")) {
             data.add(valueOf(text));
         } else if (text.startsWith("event:")) {
             name = valueOf(text);
+        } else if (text.startsWith("id:")) {
+            id = valueOf(text);
+        } else if (text.startsWith("retry:") && valueOf(text).matches("\\d{1,9}")) {
+            retryMillis = Long.parseLong(valueOf(text));
         }
     }
 

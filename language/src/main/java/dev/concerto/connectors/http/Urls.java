@@ -15,7 +15,7 @@ public final class Urls {
         return checked(reference(text));
     }
 
-    static URI resolve(URI base, String location) throws HttpFault {
+    public static URI resolve(URI base, String location) throws HttpFault {
         // URI.resolve follows RFC 2396, which drops the last segment before a bare query.
         return checked(base.resolve(reference(location.startsWith("?") ? base.getRawPath() + location : location)));
     }
@@ -48,7 +48,7 @@ public final class Urls {
                 + url.getRawPath();
     }
 
-    static boolean sameOrigin(URI a, URI b) {
+    public static boolean sameOrigin(URI a, URI b) {
         return isSecure(a) == isSecure(b) && a.getHost().equalsIgnoreCase(b.getHost()) && port(a) == port(b);
     }
 

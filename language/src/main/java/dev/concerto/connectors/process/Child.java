@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One child process. Its standard error is drained, so that it never blocks on it, and the end of that is kept. */
 public final class Child {
@@ -20,13 +21,15 @@ public final class Child {
     private static final Duration GRACE = Duration.ofSeconds(2);
 
     private final Process process;
+    private final @Nullable ProcessHandle handle;
     private final Consumer<Child> onStopped;
     private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
     private final Thread drain;
     private volatile byte[] errorTail = {};
 
-    Child(Process process, Consumer<Child> onStopped) {
+    Child(Process process, @Nullable ProcessHandle handle, Consumer<Child> onStopped) {
         this.process = process;
+        this.handle = handle;
         this.onStopped = onStopped;
         // A read from a pipe would pin a virtual thread's carrier.
         drain = Thread.ofPlatform()
@@ -69,14 +72,17 @@ public final class Child {
 
     /** Remembers the processes below it, which cannot be found once their parent has exited. */
     public void noteDescendants() {
-        process.descendants().forEach(descendants::add);
+        Stream.ofNullable(handle)
+                .filter(ProcessHandle::isAlive)
+                .flatMap(ProcessHandle::descendants)
+                .forEach(descendants::add);
     }
 
     /** Ends its input, then sends TERM, then KILL, to it and to every process below it, waiting a little each time. */
     public void stop() {
         noteDescendants();
         Thread.ofVirtual().start(this::closeInput);
-        awaitExit(Stream.of(process.toHandle()));
+        awaitExit(Stream.of(process.onExit()));
         terminate();
     }
 
@@ -84,15 +90,25 @@ public final class Child {
     public void terminate() {
         noteDescendants();
         family().forEach(ProcessHandle::destroy);
-        awaitExit(family());
-        family().flatMap(ProcessHandle::descendants).toList().forEach(descendants::add);
+        if (handle == null) {
+            // This also closes the streams, which can block.
+            Thread.ofVirtual().start(process::destroy);
+        }
+        awaitExit(Stream.concat(Stream.of(process.onExit()), family().map(ProcessHandle::onExit)));
+        family().filter(ProcessHandle::isAlive)
+                .flatMap(ProcessHandle::descendants)
+                .toList()
+                .forEach(descendants::add);
         family().forEach(ProcessHandle::destroyForcibly);
-        awaitExit(Stream.of(process.toHandle()));
+        if (handle == null) {
+            Thread.ofVirtual().start(process::destroyForcibly);
+        }
+        awaitExit(Stream.of(process.onExit()));
         onStopped.accept(this);
     }
 
     private Stream<ProcessHandle> family() {
-        return Stream.concat(Stream.of(process.toHandle()), descendants.stream());
+        return Stream.concat(Stream.ofNullable(handle), descendants.stream());
     }
 
     private void closeInput() {
@@ -104,8 +120,8 @@ public final class Child {
     }
 
     /** A cancelled effect stops its process from an interrupted thread, so the wait ignores interrupts. */
-    private static void awaitExit(Stream<ProcessHandle> processes) {
-        CompletableFuture.allOf(processes.map(ProcessHandle::onExit).toArray(CompletableFuture<?>[]::new))
+    private static void awaitExit(Stream<CompletableFuture<?>> exits) {
+        CompletableFuture.allOf(exits.toArray(CompletableFuture<?>[]::new))
                 .completeOnTimeout(null, GRACE.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
     }

@@ -4,6 +4,7 @@ import dev.concerto.host.Machine;
 import dev.concerto.host.ProcessSpec;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -53,9 +54,27 @@ public final class Children implements AutoCloseable {
             hook = new Thread(this::stopAll, "concerto-stop-children");
             Runtime.getRuntime().addShutdownHook(hook);
         }
-        Child child = new Child(machine.start(spec), running::remove);
-        running.add(child);
-        return child;
+        // Runs that share a JVM start their processes in turn, so that each can tell which one is its own.
+        synchronized (Children.class) {
+            List<ProcessHandle> before = ProcessHandle.current().children().toList();
+            Process process = machine.start(spec);
+            Child child = new Child(process, handleOf(process, before), running::remove);
+            running.add(child);
+            return child;
+        }
+    }
+
+    /** Truffle's wrapper hides the handle, which alone leads to descendants. Null unless it is beyond doubt. */
+    private static @Nullable ProcessHandle handleOf(Process process, List<ProcessHandle> before) {
+        try {
+            return process.toHandle();
+        } catch (UnsupportedOperationException hidden) {
+            List<ProcessHandle> added = ProcessHandle.current()
+                    .children()
+                    .filter(child -> !before.contains(child))
+                    .toList();
+            return added.size() == 1 && process.isAlive() ? added.getFirst() : null;
+        }
     }
 
     private void stopAll() {

@@ -6,7 +6,9 @@ import dev.concerto.ir.IrFunction;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
 import dev.concerto.nodes.calls.FunctionCallee;
+import dev.concerto.nodes.calls.McpToolCallee;
 import dev.concerto.nodes.calls.Method;
+import dev.concerto.runtime.mcp.McpServer;
 import dev.concerto.text.Suggestions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Declared;
@@ -102,6 +104,9 @@ final class Methods {
     }
 
     Method find(Object receiver, String name, int argc, @Nullable TypeRef typeArgument, Node place) {
+        if (receiver instanceof McpServer server && server.toolNames().contains(name)) {
+            return new Method(new McpToolCallee(name), true, false, true);
+        }
         String type = receiver instanceof Declared object && object.hasOwnMethods()
                 ? object.name()
                 : Values.typeName(receiver);
@@ -139,6 +144,9 @@ final class Methods {
     }
 
     private List<String> namesFor(Object receiver, String type) {
+        if (receiver instanceof McpServer server) {
+            return server.toolNames();
+        }
         Stream<String> own = linker.names().functions().stream()
                 .filter(function -> function.qualifiedName().startsWith(type + "::"))
                 .map(Methods::simpleName);

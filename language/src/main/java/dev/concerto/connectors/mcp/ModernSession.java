@@ -1,0 +1,114 @@
+package dev.concerto.connectors.mcp;
+
+import io.modelcontextprotocol.modern.JsonRpc;
+import io.modelcontextprotocol.modern.McpException;
+import io.modelcontextprotocol.modern.McpSchema;
+import io.modelcontextprotocol.modern.client.McpAsyncClient;
+import io.modelcontextprotocol.modern.client.McpClient;
+import io.modelcontextprotocol.modern.client.transport.McpClientTransport;
+import io.modelcontextprotocol.modern.client.transport.McpHttpRequestHeaders;
+import io.modelcontextprotocol.modern.client.transport.McpTransportRequest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import tools.jackson.databind.JsonNode;
+
+/** The 2026-07-28 revision, in which every request stands alone. */
+final class ModernSession implements Session {
+    private static final String REVISION = "2026-07-28";
+    private static final int UNSUPPORTED_REVISION = -32022;
+
+    private final Channel channel;
+    private final McpAsyncClient client;
+
+    /** A tool's definition says which of its arguments are repeated in headers. */
+    private final Map<String, McpSchema.Tool> definitions = new ConcurrentHashMap<>();
+
+    private ModernSession(Channel channel) {
+        this.channel = channel;
+        client = McpClient.async(new ChannelTransport(channel))
+                .clientInfo(McpSchema.Implementation.builder(Sdk.CLIENT_NAME, Sdk.CLIENT_VERSION)
+                        .build())
+                .jsonMapper(Sdk.MAPPER)
+                .roundTimeout(Sdk.NEVER)
+                .build();
+    }
+
+    /** Null if the server answers in a way that leaves an older revision to try. */
+    static @Nullable Session discover(Channel channel, TimeLimit limit) {
+        var session = new ModernSession(channel);
+        Mono<List<String>> supported = session.client
+                .discover()
+                .map(McpSchema.DiscoverResult::supportedVersions)
+                .onErrorResume(failure -> Mono.just(revisionsIn(failure)));
+        List<String> revisions = Sdk.await(supported, limit);
+        if (revisions.contains(REVISION)) {
+            return session;
+        }
+        if (!revisions.isEmpty() && revisions.stream().noneMatch(LegacySession.REVISIONS::contains)) {
+            throw McpFault.broken(
+                    "speaks only revisions of MCP that are not supported: " + String.join(", ", revisions));
+        }
+        return null;
+    }
+
+    private static List<String> revisionsIn(Throwable failure) {
+        if (failure instanceof McpException refusal && refusal.error().code() == UNSUPPORTED_REVISION) {
+            return Sdk.tree(refusal.error())
+                    .at("/data/supported")
+                    .valueStream()
+                    .map(revision -> revision.asString(""))
+                    .toList();
+        }
+        return List.of();
+    }
+
+    @Override
+    public Channel channel() {
+        return channel;
+    }
+
+    @Override
+    public JsonNode toolPage(@Nullable String cursor, TimeLimit limit) {
+        McpSchema.ListToolsResult page = Sdk.await(client.tools().cursor(cursor).list(), limit);
+        page.tools().forEach(tool -> definitions.put(tool.name(), tool));
+        return Sdk.tree(page);
+    }
+
+    @Override
+    public JsonNode call(String tool, JsonNode arguments, TimeLimit limit) {
+        McpSchema.Tool definition = definitions.get(tool);
+        McpAsyncClient.ToolSpec call = definition == null ? client.tool(tool) : client.tool(definition);
+        return Sdk.tree(Sdk.await(call.arguments(Sdk.map(arguments)).call(), limit));
+    }
+
+    private record ChannelTransport(Channel channel) implements McpClientTransport {
+        @Override
+        public Flux<JsonRpc.JSONRPCMessage> exchange(McpTransportRequest request) {
+            Map<String, String> headers = new HashMap<>();
+            McpHttpRequestHeaders.forRequest(request).forEach(headers::put);
+            return Sdk.blocking(() -> exchange(Sdk.tree(request.message()), headers))
+                    .flux();
+        }
+
+        private JsonRpc.JSONRPCMessage exchange(JsonNode request, Map<String, String> headers) {
+            try {
+                return Sdk.MAPPER.convertValue(channel.exchange(request, headers), JsonRpc.JSONRPCResponse.class);
+            } catch (McpFault fault) {
+                if (fault.is(McpFault.Kind.CANCELLED) && !channel.hasStreamPerRequest()) {
+                    Sdk.cancel(channel, request, headers);
+                }
+                throw fault;
+            }
+        }
+
+        @Override
+        public boolean mirrorsToolParams() {
+            return channel.hasStreamPerRequest();
+        }
+    }
+}
