@@ -16,6 +16,8 @@ public final class Builtins {
         LedgerMethods.register(table);
         ConversationBuiltins.register(table);
         ModelMethods.register(table);
+        AgentMethods.register(table);
+        ToolMethods.register(table);
         Instructions.register(table);
         return table;
     }

@@ -14,7 +14,6 @@ import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.JsonValues;
 import dev.concerto.values.Nil;
-import dev.concerto.values.Panic;
 import java.util.List;
 import java.util.stream.IntStream;
 import tools.jackson.databind.node.ObjectNode;
@@ -40,9 +39,7 @@ final class Instructions {
                 "$mock_model",
                 Commands.of(args ->
                         ProgramSite.context(args).mocks().mock(args.string(0), JsonValues.toTree(args.get(1)))));
-        table.opaque("$listen_begin", args -> {
-            throw Panic.of("`listen` needs external agents, which this release cannot start");
-        });
+        table.opaque("$listen_begin", AgentMethods::listen);
     }
 
     private static ArrayValue parallelFor(Args args) {

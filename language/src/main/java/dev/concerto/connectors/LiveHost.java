@@ -1,5 +1,6 @@
 package dev.concerto.connectors;
 
+import dev.concerto.connectors.agents.Agents;
 import dev.concerto.connectors.http.HttpEffect;
 import dev.concerto.connectors.http.Transport;
 import dev.concerto.connectors.mcp.McpServers;
@@ -8,6 +9,8 @@ import dev.concerto.connectors.models.ModelStream;
 import dev.concerto.connectors.models.Models;
 import dev.concerto.connectors.people.Answerer;
 import dev.concerto.connectors.process.Children;
+import dev.concerto.connectors.tools.GuardedHttpEffect;
+import dev.concerto.connectors.tools.ShellEffect;
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Machine;
@@ -34,6 +37,7 @@ public final class LiveHost implements Host {
     private final Models models;
     private final Children children;
     private final McpServers mcpServers;
+    private final Agents agents;
     private final PendingEffects pending = new PendingEffects();
     private final Map<EffectId, ModelStream> streams = new ConcurrentHashMap<>();
     private final @Nullable Answerer answerer;
@@ -50,6 +54,7 @@ public final class LiveHost implements Host {
         this.transport = new Transport(machine);
         this.models = new Models(machine, mode, transport);
         this.children = new Children(machine);
+        this.agents = new Agents(machine, children);
         this.mcpServers = new McpServers(machine, transport, children);
     }
 
@@ -73,6 +78,8 @@ public final class LiveHost implements Host {
                 yield new Reply.Data(variables);
             }
             case Request.FileAccess access -> machine.file(access);
+            case Request.ProjectFile access -> machine.projectFile(access);
+            case Request.StopAgent(String agent) -> agents.stop(agent);
             case Request.CloseStream(EffectId stream) -> {
                 closeStream(stream);
                 yield Reply.NOTHING;
@@ -87,6 +94,10 @@ public final class LiveHost implements Host {
             case Request.Ask ask when answerer != null -> pending.run(id, "EmitError", answerer.ask(id, ask));
             case Request.Ask ask -> pending.complete(id, Answerer.nobody(ask, "run on a terminal or with --json"));
             case Request.Http http -> pending.run(id, "HttpError", () -> new HttpEffect(transport).send(http));
+            case Request.GuardedHttp http -> pending.run(id, "ToolError", new GuardedHttpEffect(machine, http)::send);
+            case Request.Shell shell -> pending.run(id, "ToolError", new ShellEffect(children, shell)::run);
+            case Request.StartAgent agent -> pending.run(id, "AgentError", agents.start(agent));
+            case Request.AgentLine line -> pending.run(id, "AgentError", agents.exchange(line));
             case Request.Chat(ModelCall call) -> {
                 Model model = models.forCall(call);
                 startModelWork(id, model.waits(), model::answer);
@@ -173,6 +184,7 @@ public final class LiveHost implements Host {
         pending.cancelAll();
         List.copyOf(streams.keySet()).forEach(this::closeStream);
         mcpServers.close();
+        agents.close();
         children.close();
         transport.close();
     }

@@ -12,6 +12,8 @@ public interface Machine {
 
     Reply file(Request.FileAccess request);
 
+    Reply projectFile(Request.ProjectFile request);
+
     boolean allowsNetwork();
 
     /** Starts a process whose three streams are pipes. Use it through the connectors' {@code Children}, which ends it. */

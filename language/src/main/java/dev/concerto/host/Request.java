@@ -1,6 +1,8 @@
 package dev.concerto.host;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -44,6 +46,12 @@ public sealed interface Request {
     /** Lets go of a stream that will not be read to its end. */
     record CloseStream(EffectId stream) implements Immediate {}
 
+    /** Like its {@code access}, for a path that must stay inside {@code folder}. Fails as ToolError. */
+    record ProjectFile(String folder, FileAccess access) implements Immediate {}
+
+    /** Ends an agent's process, if it has one. */
+    record StopAgent(String agent) implements Immediate {}
+
     record Sleep(long millis) implements Awaited {}
 
     /** An awaited emit: the answer as JSON, or an EmitError. */
@@ -56,6 +64,19 @@ public sealed interface Request {
             Map<String, String> headers,
             @Nullable String body,
             long timeoutMillis) implements Awaited {}
+
+    /** Like its {@code request}, but only to public addresses and to {@code allowedHosts}. Fails as ToolError. */
+    record GuardedHttp(Http request, Set<String> allowedHosts) implements Awaited {}
+
+    /** The standard output of a command line for {@code sh}, as a string. Fails as ToolError. */
+    record Shell(String command, String directory, long timeoutMillis) implements Awaited {}
+
+    /** True if it started a process, false if the agent has one already. {@code variables} add to the run's. */
+    record StartAgent(String agent, List<String> command, Map<String, String> variables, String directory)
+            implements Awaited {}
+
+    /** Sends {@code line} unless it is null, and gives the next line that the agent writes. Fails as AgentError. */
+    record AgentLine(String agent, @Nullable String line) implements Awaited {}
 
     /** One turn of a model: a {@link Reply.Answer}. */
     record Chat(ModelCall call) implements Awaited {}

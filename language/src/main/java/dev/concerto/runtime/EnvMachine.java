@@ -1,6 +1,7 @@
 package dev.concerto.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -92,9 +93,38 @@ final class EnvMachine implements Machine {
 
     @Override
     public Reply file(Request.FileAccess request) {
+        return attempt("FsError", request, () -> access(env.getPublicTruffleFile(request.path()), request));
+    }
+
+    @Override
+    public Reply projectFile(Request.ProjectFile confined) {
+        Request.FileAccess request = confined.access();
+        return attempt("ToolError::ExecutionFailed", request, () -> {
+            TruffleFile folder = env.getPublicTruffleFile(confined.folder()).getAbsoluteFile();
+            TruffleFile file = ProjectFolder.locate(folder, request.path());
+            // Opening a named pipe would block the whole run.
+            if (request.action() != Request.FileAction.EXISTS && file.exists() && !file.isRegularFile()) {
+                throw new IOException("it is not a regular file");
+            }
+            if (request.action() == Request.FileAction.WRITE) {
+                requireNonNull(file.getParent()).createDirectories();
+            }
+            return access(file, request);
+        });
+    }
+
+    private interface FileWork {
+        Reply run() throws IOException;
+    }
+
+    private static Reply attempt(String errorType, Request.FileAccess request, FileWork work) {
+        String type = errorType;
         String reason;
         try {
-            return access(env.getPublicTruffleFile(request.path()), request);
+            return work.run();
+        } catch (ProjectFolder.OutOfBounds e) {
+            type = "ToolError::PermissionDenied";
+            reason = e.getMessage();
         } catch (IOException e) {
             reason = TextFiles.reason(e);
         } catch (BadInput e) {
@@ -104,7 +134,7 @@ final class EnvMachine implements Machine {
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             reason = "not a valid path";
         }
-        return new Reply.Failed("FsError", "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
+        return new Reply.Failed(type, "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
     }
 
     private static String verb(Request.FileAction action) {

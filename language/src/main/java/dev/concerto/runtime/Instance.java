@@ -1,7 +1,10 @@
 package dev.concerto.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.concerto.ir.ConstantOrder;
 import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.agents.AgentRef;
 import dev.concerto.runtime.mcp.McpServer;
 import dev.concerto.runtime.models.ModelRef;
 import dev.concerto.runtime.stores.Hashmap;
@@ -34,6 +37,7 @@ public final class Instance {
         module.tools().forEach(tool -> declare(new ToolObject(tool, program)));
         module.mcpServers().forEach(server -> declare(new McpServer(server, this)));
         module.models().forEach(model -> declare(new ModelRef(model, this)));
+        module.agents().forEach(agent -> declare(new AgentRef(agent, context)));
         module.pipelines().forEach(pipeline -> declare(new Pipeline(pipeline, this)));
     }
 
@@ -64,6 +68,10 @@ public final class Instance {
     public ToolSource tool(String name) {
         if (program.names().hasSlot(name) && global(name) instanceof ToolSource tool) {
             return tool;
+        }
+        if (program.names().predefined().isTool(name)) {
+            return program.standardTool(
+                    requireNonNull(program.names().predefined().resolve(name)));
         }
         throw Panic.of("`%s` is not a tool that can be offered to a model", name);
     }

@@ -11,6 +11,7 @@ import dev.concerto.ir.Names;
 import dev.concerto.runtime.schema.DataTypes;
 import dev.concerto.runtime.schema.Mismatch;
 import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.tools.StandardTool;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Code;
 import dev.concerto.values.CopyOnWrite;
@@ -19,6 +20,7 @@ import dev.concerto.values.OptionValue;
 import dev.concerto.values.Panic;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -28,6 +30,7 @@ public abstract class Program {
     private final Names names;
     private final Shapes shapes;
     private final DataTypes dataTypes;
+    private final Map<String, StandardTool> standardTools = new ConcurrentHashMap<>();
     private final Map<String, Integer> slots = new HashMap<>();
 
     protected Program(ContextReference<ConcertoContext> context, Names names) {
@@ -71,6 +74,11 @@ public abstract class Program {
 
     final int slotCount() {
         return slots.size();
+    }
+
+    /** The same object each time, so that a model that is given it twice is offered it once. */
+    public final StandardTool standardTool(String name) {
+        return standardTools.computeIfAbsent(name, _ -> new StandardTool(name, this));
     }
 
     /** A function that is known to exist. */

@@ -4,6 +4,7 @@ import dev.concerto.ir.Predefined;
 import dev.concerto.library.BuiltinType;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
+import dev.concerto.runtime.tools.StandardTool;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class StandardNames implements Predefined {
     private final Set<String> names = new HashSet<>(Set.of(NONE));
 
     private StandardNames() {
+        names.addAll(StandardTool.NAMES);
         Library.STANDARD.functions().forEach(function -> names.add(function.name()));
     }
 
@@ -40,6 +42,7 @@ public final class StandardNames implements Predefined {
 
     @Override
     public boolean isTool(String name) {
-        return false;
+        String resolved = resolve(name);
+        return resolved != null && StandardTool.NAMES.contains(resolved);
     }
 }

@@ -32,6 +32,11 @@ final class FakeMachine implements Machine {
     }
 
     @Override
+    public Reply projectFile(Request.ProjectFile request) {
+        return file(request.access());
+    }
+
+    @Override
     public boolean allowsNetwork() {
         return network;
     }

@@ -102,6 +102,9 @@ public final class Linker extends Program {
                         : new FunctionValue(NativeCode.constructor(language, variant));
             }
             String builtin = requireNonNull(names().predefined().resolve(name));
+            if (names().predefined().isTool(builtin)) {
+                return standardTool(builtin);
+            }
             return Library.STANDARD.isErrorVariant(builtin)
                     ? ErrorValue.bare(builtin)
                     : new FunctionValue(NativeCode.of(language, this, requireNonNull(builtins.find(builtin))));

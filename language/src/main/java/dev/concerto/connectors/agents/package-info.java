@@ -1,0 +1,5 @@
+/** The processes of external agents, and the lines that pass to and from them. */
+@NullMarked
+package dev.concerto.connectors.agents;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dev.concerto.connectors.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.concerto.connectors.process.Child;
+import dev.concerto.connectors.process.Children;
+import dev.concerto.host.ProcessSpec;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** One command of ShellTool. */
+public final class ShellEffect {
+    private static final int OUTPUT_LIMIT_MIB = 1;
+
+    /** Keeps the shell until its background jobs end, since they cannot be found once it has gone. */
+    private static final String PRELUDE = "trap wait EXIT; ";
+
+    private final Children children;
+    private final ProcessSpec spec;
+    private final long timeoutMillis;
+
+    public ShellEffect(Children children, Request.Shell request) {
+        this.children = children;
+        spec = new ProcessSpec(
+                List.of("sh", "-c", PRELUDE + request.command()), children.basicEnvironment(), request.directory());
+        timeoutMillis = request.timeoutMillis();
+    }
+
+    public Reply run() {
+        try {
+            Child child = children.start(spec);
+            try {
+                return Reply.text(output(child));
+            } finally {
+                child.terminate();
+            }
+        } catch (ToolFault fault) {
+            return fault.asReply("the command ");
+        } catch (IOException e) {
+            return ToolFault.failed("cannot be started: " + e.getMessage()).asReply("the command ");
+        }
+    }
+
+    private String output(Child child) throws IOException, ToolFault {
+        Process process = child.process();
+        process.getOutputStream().close();
+        int limit = OUTPUT_LIMIT_MIB << 20;
+        FutureTask<byte[]> reading = new FutureTask<>(() -> {
+            byte[] bytes = process.getInputStream().readNBytes(limit + 1);
+            if (bytes.length <= limit) {
+                process.waitFor();
+            }
+            return bytes;
+        });
+        Thread.ofPlatform().daemon().name("concerto-shell-output").start(reading);
+        byte[] bytes = await(reading);
+        if (bytes.length > limit) {
+            throw ToolFault.failed("wrote more than the limit of " + OUTPUT_LIMIT_MIB + " MiB");
+        }
+        if (process.exitValue() != 0) {
+            String errors = child.errorTail();
+            throw ToolFault.failed("exited with code " + process.exitValue() + (errors.isEmpty() ? "" : ": " + errors));
+        }
+        return new String(bytes, UTF_8);
+    }
+
+    private byte[] await(Future<byte[]> reading) throws ToolFault {
+        try {
+            return reading.get(timeoutMillis, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            throw ToolFault.failed("timed out after " + timeoutMillis + " ms");
+        } catch (InterruptedException | ExecutionException e) {
+            throw ToolFault.failed("was stopped");
+        }
+    }
+}

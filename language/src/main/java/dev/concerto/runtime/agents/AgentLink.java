@@ -1,0 +1,228 @@
+package dev.concerto.runtime.agents;
+
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.Effects;
+import dev.concerto.runtime.Policy;
+import dev.concerto.runtime.models.CallFailed;
+import dev.concerto.runtime.tasks.Tasks;
+import dev.concerto.runtime.tasks.Turns;
+import dev.concerto.text.Excerpts;
+import dev.concerto.text.Json;
+import dev.concerto.values.CopyOnWrite;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.MapValue;
+import dev.concerto.values.ResultValue;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The way to one agent's process, which serves one session at a time. */
+final class AgentLink {
+    private static final long DEFAULT_TIMEOUT_MILLIS = 120_000;
+
+    /** Sends a line, if there is one to send, and gives the next that the agent writes. */
+    @FunctionalInterface
+    interface Wire {
+        String exchange(@Nullable String line);
+    }
+
+    private final IrModule.Agent definition;
+    private final ConcertoContext context;
+    private final Policy policy;
+    private final Turns turns;
+    private boolean awaitsAcknowledgement;
+    private boolean mayRecover = true;
+
+    AgentLink(IrModule.Agent definition, ConcertoContext context) {
+        this.definition = definition;
+        this.context = context;
+        policy = Policy.of(definition.decorators(), Json.NODES.missingNode());
+        turns = new Turns(context.scheduler());
+    }
+
+    String name() {
+        return definition.name();
+    }
+
+    ConcertoContext context() {
+        return context;
+    }
+
+    Policy policy() {
+        return policy;
+    }
+
+    boolean usesJson(String format) {
+        return Json.text(definition.config(), format, "text").equals("json");
+    }
+
+    /** Whether the failure of the last session might pass if it is tried again. */
+    boolean mayRecover() {
+        return mayRecover;
+    }
+
+    /** What a test's mock answers; null if there is none. A mocked error is thrown. */
+    @Nullable
+    String mockedReply() {
+        return switch (context.mocks().replyOf(name())) {
+            case Reply.Answer answer -> answer.message().content();
+            case Reply.Failed failed -> throw failure(failed);
+            case null, default -> null;
+        };
+    }
+
+    /** Runs {@code dialogue} with a started process, within the time limit. Failures are {@link CallFailed}. */
+    ResultValue session(Function<Wire, ResultValue> dialogue) {
+        if (turns.isInsideTurn()) {
+            throw failure("cannot be called from a handler of its own `listen`; return the answer instead", true);
+        }
+        return turns.take(() -> timed(dialogue));
+    }
+
+    private ResultValue timed(Function<Wire, ResultValue> dialogue) {
+        long millis = policy.timeoutMillis() > 0
+                ? policy.timeoutMillis()
+                : Policy.secondsAsMillis(definition.config(), "timeout", DEFAULT_TIMEOUT_MILLIS);
+        Object outcome = null;
+        try {
+            outcome = Tasks.within(context.scheduler(), millis, () -> {
+                turns.markUser();
+                connect();
+                return dialogue.apply(this::exchange);
+            });
+        } finally {
+            // What an unfinished session still writes would pass for the answer to the next prompt.
+            if (outcome == null) {
+                context.scheduler().perform(new Request.StopAgent(name()));
+            }
+        }
+        mayRecover = true;
+        if (outcome instanceof ResultValue result) {
+            return result;
+        }
+        String subject =
+                "agent '" + name() + (awaitsAcknowledgement ? "' did not acknowledge initialization and" : "'");
+        throw new CallFailed(own(Tasks.timeout(subject, millis)));
+    }
+
+    private void connect() {
+        awaitsAcknowledgement = false;
+        JsonNode params = definition.config().path("params");
+        if (await(startRequest()).booleanValue() && !params.isEmpty()) {
+            awaitsAcknowledgement = true;
+            initialize(params);
+            awaitsAcknowledgement = false;
+        }
+    }
+
+    private Request.StartAgent startRequest() {
+        ObjectNode config = definition.config();
+        String program = Json.text(config, "command", "");
+        if (program.isEmpty()) {
+            throw failure(
+                    "has no `command`; add one under [agents." + Json.text(config, "connector", name())
+                            + "] in Concerto.toml",
+                    true);
+        }
+        List<String> command = new ArrayList<>(List.of(program));
+        config.path("args").forEach(argument -> command.add(plain(argument)));
+        Map<String, String> variables = new LinkedHashMap<>();
+        config.path("env").properties().forEach(entry -> variables.put(entry.getKey(), plain(entry.getValue())));
+        return new Request.StartAgent(name(), command, variables, Json.text(config, "working_dir", ""));
+    }
+
+    private static String plain(JsonNode value) {
+        return value.isString() ? value.stringValue() : Json.write(value);
+    }
+
+    private void initialize(JsonNode params) {
+        String line = exchange(Lines.ofJson(Json.object().put("type", "init").set("params", params)));
+        while (line.isEmpty()) {
+            line = exchange(null);
+        }
+        ObjectNode answer = Lines.fields(line);
+        String type = Json.text(answer, "type", "");
+        if (type.equals("error")) {
+            throw failure("failed to initialize: " + Lines.errorIn(answer), false);
+        }
+        if (!type.equals("init_ack")) {
+            throw failure(
+                    "did not acknowledge initialization: it has `params`, so its first line must be"
+                            + " {\"type\":\"init_ack\"}, not: " + Excerpts.shorten(line, 200),
+                    true);
+        }
+    }
+
+    private String exchange(@Nullable String line) {
+        return await(new Request.AgentLine(name(), line)).stringValue();
+    }
+
+    private JsonNode await(Request.Awaited request) {
+        Reply reply = context.scheduler().await(request);
+        if (reply instanceof Reply.Failed failed) {
+            throw failure(failed);
+        }
+        return ((Reply.Data) reply).value();
+    }
+
+    private CallFailed failure(String whatItDid, boolean permanent) {
+        return failure(new Reply.Failed("AgentError", "agent '" + name() + "' " + whatItDid, permanent));
+    }
+
+    private CallFailed failure(Reply.Failed failed) {
+        mayRecover = !failed.permanent();
+        return new CallFailed(own(Effects.error(failed)));
+    }
+
+    /** The error that the agent reports in a message. It ends the session in order, so the process lives on. */
+    ResultValue reported(JsonNode message) {
+        return ResultValue.err(own(ErrorValue.of("AgentError", Lines.errorIn(message))));
+    }
+
+    /** Marks an error as that of a call, which {@code catch AgentError} takes whatever its type. */
+    ErrorValue own(ErrorValue error) {
+        return error.with("model", name()).with("provider", Json.text(definition.config(), "connector", ""));
+    }
+
+    /** Runs one attempt, and emits what came of it if the agent has {@code @log}. */
+    ResultValue logged(String method, long attempt, String prompt, Supplier<ResultValue> call) {
+        JsonNode log = Policy.argumentsOf(definition.decorators(), "log");
+        long began = log == null ? 0 : now();
+        ResultValue result;
+        try {
+            result = call.get();
+        } catch (CallFailed e) {
+            result = ResultValue.err(e.error());
+        }
+        if (log != null) {
+            MapValue entry = MapValue.of(
+                    "agent",
+                    name(),
+                    "method",
+                    method,
+                    "attempt",
+                    attempt,
+                    "prompt",
+                    prompt,
+                    result.isOk() ? "response" : "error",
+                    CopyOnWrite.share(result.value()),
+                    "latency_ms",
+                    now() - began);
+            context.console().emit(Json.text(log, "channel", Json.text(log, "0", "agent:log")), entry);
+        }
+        return result;
+    }
+
+    private long now() {
+        return Effects.now(context.scheduler());
+    }
+}

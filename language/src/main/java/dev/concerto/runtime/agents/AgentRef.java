@@ -1,0 +1,47 @@
+package dev.concerto.runtime.agents;
+
+import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.models.Attachments;
+import dev.concerto.text.Json;
+import dev.concerto.values.Declared;
+import dev.concerto.values.JsonValues;
+import java.util.function.UnaryOperator;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A declared agent, with what has been attached to it for some calls. All its copies share one process. */
+public final class AgentRef extends Declared {
+    private final AgentLink link;
+    private final Attachments attachments;
+
+    public AgentRef(IrModule.Agent definition, ConcertoContext context) {
+        this(new AgentLink(definition, context), Attachments.NONE);
+    }
+
+    private AgentRef(AgentLink link, Attachments attachments) {
+        super("agent", "Agent", link.name());
+        this.link = link;
+        this.attachments = attachments;
+    }
+
+    public AgentRef with(UnaryOperator<Attachments> change) {
+        return new AgentRef(link, change.apply(attachments));
+    }
+
+    AgentLink link() {
+        return link;
+    }
+
+    Attachments attachments() {
+        return attachments;
+    }
+
+    String lineFor(String prompt) {
+        if (!link.usesJson("input_format")) {
+            return Lines.ofText(attachments.inContext(prompt));
+        }
+        ObjectNode message = Json.object().put("prompt", prompt);
+        Object context = attachments.context();
+        return Lines.ofJson(context == null ? message : message.set("context", JsonValues.toTree(context)));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.concerto.runtime.tools;
+
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.host.ToolPermissions;
+import dev.concerto.runtime.Effects;
+import dev.concerto.runtime.Program;
+import dev.concerto.runtime.tasks.Scheduler;
+import dev.concerto.text.Json;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.ResultValue;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** What each method of {@code std::tools} asks of the host. */
+record ToolEffects(Program program, Scheduler scheduler, ToolPermissions permissions) {
+    private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
+
+    ResultValue run(String method, JsonNode arguments) {
+        return switch (method) {
+            case "HttpTool.get" -> http("GET", arguments, null);
+            case "HttpTool.post" -> http("POST", arguments, Json.write(arguments.path("body")));
+            case "FileTool.read" -> file(Request.FileAction.READ, arguments);
+            case "FileTool.exists" -> file(Request.FileAction.EXISTS, arguments);
+            case "FileTool.write" -> {
+                ResultValue written = file(Request.FileAction.WRITE, arguments);
+                yield written.isOk() ? ResultValue.ok(true) : written;
+            }
+            case "ShellTool.exec" -> shell(arguments);
+            default -> throw new IllegalArgumentException(method + " is declared but has no effect");
+        };
+    }
+
+    private ResultValue http(String method, JsonNode arguments, @Nullable String body) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        arguments
+                .path("headers")
+                .properties()
+                .forEach(
+                        header -> headers.put(header.getKey(), header.getValue().stringValue()));
+        if (body != null && headers.keySet().stream().noneMatch("Content-Type"::equalsIgnoreCase)) {
+            headers.put("Content-Type", "application/json");
+        }
+        Reply reply = scheduler.await(new Request.GuardedHttp(
+                new Request.Http(method, Json.text(arguments, "url", ""), headers, body, DEFAULT_TIMEOUT_MILLIS),
+                permissions.allowedHosts()));
+        return reply instanceof Reply.Data(JsonNode response)
+                ? ResultValue.ok(program.decode(response, TypeRef.named("HttpResponse")))
+                : Effects.result(reply);
+    }
+
+    private ResultValue file(Request.FileAction action, JsonNode arguments) {
+        var access =
+                new Request.FileAccess(action, Json.text(arguments, "path", ""), Json.text(arguments, "content", ""));
+        return Effects.result(scheduler.perform(new Request.ProjectFile(permissions.projectFolder(), access)));
+    }
+
+    private ResultValue shell(JsonNode arguments) {
+        return Effects.result(scheduler.await(new Request.Shell(
+                Json.text(arguments, "command", ""),
+                permissions.projectFolder(),
+                Math.max(1, Json.integer(arguments, "timeout_ms", DEFAULT_TIMEOUT_MILLIS)))));
+    }
+}
