@@ -35,6 +35,14 @@ public final class Console {
         write(writesJson() ? "{\"type\":\"print\",\"text\":" + Json.quote(text) + "}\n" : text);
     }
 
+    /** A program that hosts this one gets the entry point's value, without an Ok around it. */
+    public void result(Object result) {
+        if (writesJson()) {
+            Object value = result instanceof ResultValue outcome && outcome.isOk() ? outcome.value() : result;
+            write(JsonValues.write(MapValue.of("type", "result", "value", value), 0) + "\n");
+        }
+    }
+
     void report(MetricsReport metrics) {
         if (writesJson()) {
             write(Json.write(metrics.json()) + "\n");

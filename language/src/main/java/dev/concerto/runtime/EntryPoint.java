@@ -88,6 +88,7 @@ public final class EntryPoint {
         if (context.options().failOnErr() && result instanceof ResultValue failure && !failure.isOk()) {
             throw new Thrown(failure.value(), failure.raisedAt());
         }
+        context.console().result(result);
         return result;
     }
 

@@ -14,8 +14,9 @@ final class Contexts {
     private Contexts() {}
 
     /** A context that ends when its output is lost. */
-    static Context open(Session session, Map<String, String> options) {
+    static Context open(Session session, Map<String, String> options, Map<String, String> environment) {
         Context context = builder(session, options)
+                .environment(environment)
                 .logHandler(session.err())
                 .options(ENGINE_OPTIONS)
                 .build();

@@ -16,9 +16,13 @@ final class DiagnosticJson {
 
     void add(Diagnostic diagnostic) {
         ok &= !diagnostic.isError();
+        entries.add(of(diagnostic));
+    }
+
+    static ObjectNode of(Diagnostic diagnostic) {
         SourceFile file = diagnostic.file();
         Range range = diagnostic.range();
-        entry(DiagnosticText.severity(diagnostic), diagnostic.message(), diagnostic.help())
+        return entry(DiagnosticText.severity(diagnostic), diagnostic.message(), diagnostic.help())
                 .put("file", file.name())
                 .put("line", file.lineOf(range.start()))
                 .put("column", DiagnosticText.column(file, range.start()))
@@ -29,14 +33,11 @@ final class DiagnosticJson {
     /** For a file that could not be read, and so has no places. */
     void addUnplacedError(String message) {
         ok = false;
-        entry("error", message, "");
+        entries.add(entry("error", message, ""));
     }
 
-    private ObjectNode entry(String severity, String message, String help) {
-        return entries.addObject()
-                .put("severity", severity)
-                .put("message", message)
-                .put("help", help);
+    private static ObjectNode entry(String severity, String message, String help) {
+        return Json.object().put("severity", severity).put("message", message).put("help", help);
     }
 
     boolean isOk() {

@@ -92,7 +92,7 @@ final class ErrorReport {
         return placeOf(failure).map(ErrorReport::position);
     }
 
-    private static Optional<SourceSection> placeOf(PolyglotException failure) {
+    static Optional<SourceSection> placeOf(PolyglotException failure) {
         return Optional.ofNullable(failure.getSourceLocation())
                 .filter(SourceSection::isAvailable)
                 .or(() -> guestFrames(failure).findFirst().map(PolyglotException.StackFrame::getSourceLocation));
@@ -111,7 +111,7 @@ final class ErrorReport {
     }
 
     /** In code points where the text is at hand, as the compiler counts. */
-    private static int column(SourceSection place) {
+    static int column(SourceSection place) {
         if (!place.getSource().hasCharacters()) {
             return place.getStartColumn();
         }

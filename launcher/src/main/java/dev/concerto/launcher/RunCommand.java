@@ -1,6 +1,9 @@
 package dev.concerto.launcher;
 
+import dev.concerto.text.BadInput;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.graalvm.polyglot.Context;
@@ -43,6 +46,15 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String entry;
 
+    @Option(names = "--json", description = "Write JSON lines, and read answers to awaited emits from standard input.")
+    boolean json;
+
+    @Option(names = "--env", paramLabel = "FILE", description = "Take variables that are not set from this file.")
+    List<String> envFiles = new ArrayList<>();
+
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
     @Mixin
     ToolOptions tools = new ToolOptions();
 
@@ -52,22 +64,44 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        try {
+            run();
+            return ExitCode.SUCCESS;
+        } catch (PolyglotException | BadInput | CompileErrors failure) {
+            if (!json) {
+                throw failure;
+            }
+            session.print(ErrorLines.of(failure));
+            return ExitCode.FAILURE;
+        }
+    }
+
+    private void run() {
         Map<String, String> options = options();
         ProgramFile file = program.read(session);
         tools.addTo(options, file);
         Source source = file.source();
-        try (Context context = Contexts.open(session, options)) {
+        try (Context context = Contexts.open(session, options, environment())) {
             Value result = context.eval(source);
-            if (entry != null && !result.isNull()) {
+            if (entry != null && !json && !result.isNull()) {
                 session.tell("result: " + result);
             }
         } catch (PolyglotException e) {
+            if (json && e.isSyntaxError() && !file.isIr()) {
+                session.accept(file.compile()); // Gives the errors one by one, and not as a text.
+            }
             boolean stoppedForLackOfReader = e.isCancelled() && session.out().failure() != null;
             if (!stoppedForLackOfReader) {
                 throw e;
             }
         }
-        return ExitCode.SUCCESS;
+    }
+
+    private Map<String, String> environment() {
+        Map<String, String> environment = new HashMap<>();
+        envFiles.forEach(name -> environment.putAll(EnvFile.read(session, name)));
+        environment.putAll(session.terminal().environment());
+        return environment;
     }
 
     private Map<String, String> options() {
@@ -80,6 +114,9 @@ final class RunCommand implements Callable<Integer> {
         options.put("concerto.Quiet", Boolean.toString(quiet));
         options.put("concerto.Debug", Boolean.toString(debug));
         options.put("concerto.FailOnErr", "true");
+        options.put("concerto.Json", Boolean.toString(json));
+        options.put("concerto.Interactive", Boolean.toString(session.terminal().interactive()));
+        limits.addTo(options);
         if (entry != null) {
             if (entry.isBlank()) {
                 throw new WrongUsage("--entry needs the name of a function or pipeline");

@@ -46,7 +46,7 @@ final class ChatServer implements AutoCloseable {
             JsonNode message = messages.poll();
             String reply = message == null
                     ? "{error:{message:'Incorrect API key'}}"
-                    : "{model:'small', choices:[{message:%s, finish_reason:'%s'}]}"
+                    : "{model:'small', usage:{prompt_tokens:30, completion_tokens:10}, choices:[{message:%s, finish_reason:'%s'}]}"
                             .formatted(Json.write(message), message.has("tool_calls") ? "tool_calls" : "stop");
             byte[] bytes = Json.write(Json.parseLeniently(reply)).getBytes(UTF_8);
             exchange.getResponseHeaders().add("Content-Type", "application/json");

@@ -25,6 +25,7 @@ abstract class CommandFixture {
 
     final Map<String, String> environment = new HashMap<>();
     byte[] standardInput = {};
+    boolean interactive;
 
     void write(String name, String text) {
         write(name, text.getBytes(UTF_8));
@@ -54,6 +55,7 @@ abstract class CommandFixture {
 
     int concerto(OutputStream out, OutputStream err, String... args) {
         return Main.run(
-                new Terminal(new ByteArrayInputStream(standardInput), out, err, folder, environment, false), args);
+                new Terminal(new ByteArrayInputStream(standardInput), out, err, folder, environment, interactive),
+                args);
     }
 }
