@@ -11,6 +11,7 @@
 
   <modules>
     <module>language</module>
+    <module>embedding</module>
     <module>launcher</module>
     <module>component</module>
     <module>tests</module>
@@ -68,6 +69,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <!-- Unit tests use the class path, so their libraries need no place in module-info.java. -->
+            <useModulePath>false</useModulePath>
             <annotationProcessorPaths>
               <path>
                 <groupId>org.graalvm.truffle</groupId>
@@ -80,6 +83,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

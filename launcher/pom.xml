@@ -13,13 +13,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.concerto</groupId>
-      <artifactId>concerto-language</artifactId>
+      <artifactId>concerto</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.polyglot</groupId>
-      <artifactId>polyglot</artifactId>
-      <version>${graal.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -27,15 +22,21 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.graalvm.truffle</groupId>
-      <artifactId>truffle-runtime</artifactId>
+      <groupId>org.graalvm.tools</groupId>
+      <artifactId>chromeinspector-tool</artifactId>
       <version>${graal.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
+      <groupId>org.graalvm.tools</groupId>
+      <artifactId>dap-tool</artifactId>
+      <version>${graal.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.tools</groupId>
+      <artifactId>profiler-tool</artifactId>
+      <version>${graal.version}</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>
