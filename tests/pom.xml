@@ -24,6 +24,12 @@
       <type>pom</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>${graal.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -47,7 +53,10 @@
           <!-- The same JVM set-up as bin/concerto, so that tests in this process have the JIT. -->
           <argLine>@"${concerto.home}/bin/jvm.options" -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI --upgrade-module-path "${concerto.home}/lib/compiler" --module-path "${concerto.home}/lib/truffle"</argLine>
           <classpathDependencyExcludes>
-            <exclude>org.graalvm.*:*</exclude>
+            <exclude>org.graalvm.compiler:*</exclude>
+            <exclude>org.graalvm.polyglot:*</exclude>
+            <exclude>org.graalvm.sdk:*</exclude>
+            <exclude>org.graalvm.truffle:*</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <concerto.home>${concerto.home}</concerto.home>

@@ -11,6 +11,9 @@ import dev.concerto.connectors.people.Answerer;
 import dev.concerto.connectors.people.JsonAnswerer;
 import dev.concerto.connectors.people.TerminalAnswerer;
 import dev.concerto.host.Machine;
+import dev.concerto.interop.Bindings;
+import dev.concerto.interop.ForeignCode;
+import dev.concerto.interop.LanguageView;
 import dev.concerto.ir.Names;
 import dev.concerto.ir.Verifier;
 import dev.concerto.nodes.translate.Linker;
@@ -36,8 +39,30 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     public static final String IR_MIME_TYPE = "application/x-concerto-ir";
 
     private static final ContextReference<ConcertoContext> CONTEXT = ContextReference.create(ConcertoLanguage.class);
+    private static final LanguageReference<ConcertoLanguage> LANGUAGE =
+            LanguageReference.create(ConcertoLanguage.class);
 
     private final BuiltinTable builtins = Builtins.table();
+    private final ForeignCode foreignCode = new ForeignCode(this);
+
+    public static ConcertoContext currentContext() {
+        return CONTEXT.get(null);
+    }
+
+    /** The code of every function that another language hands in. */
+    public static ForeignCode foreignCode() {
+        return LANGUAGE.get(null).foreignCode;
+    }
+
+    @Override
+    protected Object getScope(ConcertoContext context) {
+        return new Bindings(context);
+    }
+
+    @Override
+    protected Object getLanguageView(ConcertoContext context, Object value) {
+        return new LanguageView(value);
+    }
 
     @Override
     protected ConcertoContext createContext(Env env) {

@@ -5,11 +5,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.concerto.interop.Exports;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,7 +36,12 @@ class ArchitectureTest {
             Map.entry("connectors", Set.of("host")),
             Map.entry("runtime", Set.of("values", "host", "ir", "library")),
             Map.entry("builtins", Set.of("runtime", "values", "host", "ir", "library")),
-            Map.entry("nodes", Set.of("builtins", "runtime", "values", "host", "ir", "library")));
+            Map.entry("interop", Set.of("runtime", "values", "host", "ir", "library")),
+            Map.entry("nodes", Set.of("builtins", "interop", "runtime", "values", "host", "ir", "library")));
+
+    /** Truffle finds a value's messages, and its language, by class. These two are named against the arrows. */
+    private static final DescribedPredicate<JavaClass> NAMED_BY_CLASS =
+            JavaClass.Predicates.belongToAnyOf(Exports.class, ConcertoLanguage.class);
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -63,7 +70,11 @@ class ArchitectureTest {
 
     @Test
     void thereIsNoCycle() {
-        slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching(ROOT + ".(*)..")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), NAMED_BY_CLASS)
+                .check(CLASSES);
     }
 
     @ParameterizedTest
@@ -80,7 +91,8 @@ class ArchitectureTest {
     }
 
     private static boolean isForbidden(Dependency dependency) {
-        if (!dependency.getTargetClass().getPackageName().startsWith(ROOT)) {
+        if (!dependency.getTargetClass().getPackageName().startsWith(ROOT)
+                || NAMED_BY_CLASS.test(dependency.getTargetClass())) {
             return false;
         }
         String from = partOf(dependency.getOriginClass());

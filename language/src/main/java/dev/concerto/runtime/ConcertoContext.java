@@ -12,8 +12,12 @@ import dev.concerto.host.StatusHost;
 import dev.concerto.host.TracingHost;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.runtime.tasks.Tasks;
+import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Thrown;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,6 +37,7 @@ public final class ConcertoContext {
     private final Scheduler scheduler;
     private final Console console;
     private final IdentityHashMap<Program, Instance> instances = new IdentityHashMap<>();
+    private final Deque<Instance> newestFirst = new ArrayDeque<>();
     private @Nullable Instance lastUsed;
 
     public ConcertoContext(Env env, RunOptions options, Function<Machine, Host> hosts) {
@@ -85,23 +90,41 @@ public final class ConcertoContext {
     public Instance instantiate(Program program) {
         secrets.addKeysOf(program.module(), machine.environment());
         Instance instance = new Instance(program, this);
-        instances.put(program, instance);
+        newestFirst.remove(instances.put(program, instance));
+        newestFirst.addFirst(instance);
         lastUsed = instance;
         instance.setConstants();
         return instance;
     }
 
-    /** Runs guest code as the root task, and delivers its output. */
+    /** The programs that have been evaluated, the latest first. */
+    public Collection<Instance> instances() {
+        return newestFirst;
+    }
+
+    /** Runs a whole program, and reports on it if that was asked for. */
     public Object run(Supplier<Object> body) {
         try {
-            return scheduler.runRoot(() -> withinTimeout(body));
+            return call(body);
+        } finally {
+            if (options.metrics()) {
+                console.report(new MetricsReport(meter.byModel(), meter.total()));
+                machine.flush();
+            }
+        }
+    }
+
+    /** Runs guest code as the root task, or as part of the task that called out, and delivers its output. */
+    public Object call(Supplier<Object> body) {
+        if (scheduler.isRunning()) {
+            return CopyOnWrite.share(scheduler.runRoot(body));
+        }
+        try {
+            return CopyOnWrite.share(scheduler.runRoot(() -> withinTimeout(body)));
         } catch (Panic | Thrown e) {
             String message = secrets.hide(requireNonNull(e.getMessage()));
             throw message.equals(e.getMessage()) ? e : Panic.at(e.getLocation(), "%s", message);
         } finally {
-            if (options.metrics()) {
-                console.report(new MetricsReport(meter.byModel(), meter.total()));
-            }
             machine.flush();
         }
     }

@@ -20,16 +20,27 @@ public final class Pipeline extends Declared {
 
     private final List<Stage> stages;
     private final ConcertoContext context;
+    private final Parameters input;
 
     Pipeline(IrModule.Pipeline definition, Instance instance) {
         super("pipeline", "Pipeline", definition.name());
         context = instance.context();
+        input = new Parameters(
+                instance.program(),
+                definition.stages().isEmpty()
+                        ? List.of()
+                        : definition.stages().getFirst().body().params());
         stages = definition.stages().stream()
                 .map(stage -> new Stage(
                         stage.body().name(),
                         new FunctionValue(instance.program().code(stage.body())),
                         Policy.of(stage.decorators(), Json.NODES.nullNode())))
                 .toList();
+    }
+
+    /** Those of the first stage. */
+    public Parameters parameters() {
+        return input;
     }
 
     public ResultValue run(Object input) {

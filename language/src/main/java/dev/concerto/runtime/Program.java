@@ -44,6 +44,9 @@ public abstract class Program {
     /** The same Code each time. */
     public abstract Code code(IrFunction body);
 
+    /** Null if the value has no method of this name. */
+    public abstract @Nullable ValueMethod method(Object receiver, String name);
+
     public final ConcertoContext context(@Nullable Node node) {
         return context.get(node);
     }

@@ -36,7 +36,7 @@ public final class Sequences {
         };
     }
 
-    public static Iterator<Object> iterator(Object value, Node place) {
+    public static Iterator<Object> iterator(Object value, @Nullable Node place) {
         Object sequence = of(value, place);
         return Stream.iterate(0L, index -> index < length(sequence), index -> index + 1)
                 .map(index -> element(sequence, index, place))
@@ -52,7 +52,7 @@ public final class Sequences {
         };
     }
 
-    private static Object element(Object sequence, long index, Node place) {
+    private static Object element(Object sequence, long index, @Nullable Node place) {
         return switch (sequence) {
             case ArrayValue array -> CopyOnWrite.share(array.get((int) index));
             case RangeValue range -> range.start() + index;

@@ -63,9 +63,10 @@ public abstract class Code {
         if (!hasCaptures) {
             return given;
         }
-        Object[] withClosure = new Object[arity + 1];
-        System.arraycopy(given, 0, withClosure, 0, arity);
-        withClosure[arity] = closure == null ? Nil.VALUE : closure;
+        int count = arity < 0 ? given.length : arity;
+        Object[] withClosure = new Object[count + 1];
+        System.arraycopy(given, 0, withClosure, 0, count);
+        withClosure[count] = closure == null ? Nil.VALUE : closure;
         return withClosure;
     }
 

@@ -56,6 +56,16 @@ public final class ErrorValue extends Value {
         return message;
     }
 
+    /** Empty for an error that has only a family. */
+    public String variant() {
+        return variant;
+    }
+
+    /** What it carries besides its message. */
+    public Map<String, Object> fields() {
+        return fields;
+    }
+
     /** Nil for a field that this error does not carry. */
     @TruffleBoundary
     public Object field(String name) {

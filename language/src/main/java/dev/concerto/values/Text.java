@@ -3,9 +3,6 @@ package dev.concerto.values;
 import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A string that is appended to again and again moves into a buffer, of which each version is a prefix. The newest
  * one appends in place, so {@code s += t} costs the length of {@code t} while older versions stay as they were.
  */
-@ExportLibrary(InteropLibrary.class)
 public final class Text extends Value {
     public static final int MAX_LENGTH = 1 << 29;
     public static final Text EMPTY = new Text("", false);
@@ -178,16 +174,6 @@ public final class Text extends Value {
 
     @Override
     public String toString() {
-        return string();
-    }
-
-    @ExportMessage
-    boolean isString() {
-        return true;
-    }
-
-    @ExportMessage
-    String asString() {
         return string();
     }
 }

@@ -2,11 +2,16 @@ package dev.concerto.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.library.DynamicDispatchLibrary;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
+import dev.concerto.interop.Exports;
 import org.jspecify.annotations.Nullable;
 
 /** An error on its way to a {@code catch}, or to a function that returns it as an Err. */
+@ExportLibrary(DynamicDispatchLibrary.class)
 public final class Thrown extends AbstractTruffleException {
     private final Object error;
 
@@ -29,5 +34,10 @@ public final class Thrown extends AbstractTruffleException {
     @TruffleBoundary
     public String getMessage() {
         return Values.display(error);
+    }
+
+    @ExportMessage
+    Class<?> dispatch() {
+        return Exports.THROWN;
     }
 }

@@ -1,13 +1,14 @@
 package dev.concerto.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.library.DynamicDispatchLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import dev.concerto.interop.Exports;
 
 /** A value that is not a number or a Bool. */
-@ExportLibrary(InteropLibrary.class)
+@ExportLibrary(DynamicDispatchLibrary.class)
 public abstract class Value implements TruffleObject {
     /** What {@code typeof} gives. */
     public abstract String typeName();
@@ -29,8 +30,7 @@ public abstract class Value implements TruffleObject {
     }
 
     @ExportMessage
-    @TruffleBoundary
-    final Object toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
-        return toString();
+    final Class<?> dispatch() {
+        return Exports.of(this);
     }
 }

@@ -35,8 +35,11 @@ public final class NativeCode extends Code {
     }
 
     public static NativeCode of(TruffleLanguage<?> language, Program program, Builtin builtin) {
-        return new NativeCode(
-                language, builtin.name(), -1, null, () -> new PassArguments(new BuiltinCallee(program, builtin, null)));
+        return calling(language, builtin.name(), () -> new BuiltinCallee(program, builtin, null));
+    }
+
+    public static NativeCode calling(TruffleLanguage<?> language, String name, Supplier<Callee> callee) {
+        return new NativeCode(language, name, -1, null, () -> new PassArguments(callee.get()));
     }
 
     public static NativeCode constructor(TruffleLanguage<?> language, Shape variant) {

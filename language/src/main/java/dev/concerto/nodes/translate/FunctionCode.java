@@ -5,6 +5,8 @@ import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Names;
+import dev.concerto.runtime.DeclaredCode;
+import dev.concerto.runtime.Parameters;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.Code;
 import dev.concerto.values.Panic;
@@ -14,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the program. */
-final class FunctionCode extends Code {
+final class FunctionCode extends Code implements DeclaredCode {
     private final Linker linker;
     private final IrFunction body;
 
@@ -29,6 +31,11 @@ final class FunctionCode extends Code {
                 !locals.captures().isEmpty());
         this.linker = linker;
         this.body = body;
+    }
+
+    @Override
+    public Parameters parameters() {
+        return new Parameters(linker, body.paramsWithoutSelf());
     }
 
     @Override

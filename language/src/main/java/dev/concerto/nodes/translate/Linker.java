@@ -14,6 +14,7 @@ import dev.concerto.nodes.calls.Callee;
 import dev.concerto.nodes.calls.NativeCode;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.Program;
+import dev.concerto.runtime.ValueMethod;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Code;
@@ -56,6 +57,11 @@ public final class Linker extends Program {
     @Override
     public Code code(IrFunction body) {
         return requireNonNull(codes.get(body));
+    }
+
+    @Override
+    public @Nullable ValueMethod method(Object receiver, String name) {
+        return methods.asValue(receiver, name);
     }
 
     public FunctionRoot translate(IrFunction body) {

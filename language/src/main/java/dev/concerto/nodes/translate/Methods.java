@@ -5,13 +5,17 @@ import dev.concerto.ir.Flow;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
+import dev.concerto.nodes.calls.Callee;
 import dev.concerto.nodes.calls.FunctionCallee;
 import dev.concerto.nodes.calls.McpToolCallee;
 import dev.concerto.nodes.calls.Method;
+import dev.concerto.nodes.calls.NativeCode;
+import dev.concerto.runtime.ValueMethod;
 import dev.concerto.runtime.mcp.McpServer;
 import dev.concerto.text.Suggestions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Declared;
+import dev.concerto.values.FunctionValue;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Values;
 import java.util.ArrayList;
@@ -21,6 +25,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +37,7 @@ final class Methods {
     private final Set<String> withCallbacks = new HashSet<>();
     private final Set<String> mutatingNames = new HashSet<>();
     private final Set<String> mutatingFunctions = new HashSet<>();
+    private final Map<String, FunctionValue> wrapped = new ConcurrentHashMap<>();
 
     Methods(Linker linker) {
         this.linker = linker;
@@ -107,12 +114,9 @@ final class Methods {
         if (receiver instanceof McpServer server && server.toolNames().contains(name)) {
             return new Method(new McpToolCallee(name), true, false, true);
         }
-        String type = receiver instanceof Declared object && object.hasOwnMethods()
-                ? object.name()
-                : Values.typeName(receiver);
-        IrFunction own = linker.names().function(type + "::" + name);
+        String type = typeOf(receiver);
         Signature builtin = Library.STANDARD.method(Values.libraryType(receiver), name);
-        IrFunction function = own != null ? own : inherited(type, name, builtin == null);
+        IrFunction function = declared(type, name, builtin == null);
         if (function != null) {
             boolean takesReceiver = linker.names().localsOf(function).takesSelf()
                     || function.params().size() == argc + 1;
@@ -122,6 +126,47 @@ final class Methods {
             return new Method(linker.builtin(builtin.name(), typeArgument), true, builtin.mutates(), true);
         }
         throw Panic.at(place, "%s has no method `%s`%s", type, name, Suggestions.hint(name, namesFor(receiver, type)));
+    }
+
+    /** The same method for a caller outside the program, which has no call site. */
+    @Nullable
+    ValueMethod asValue(Object receiver, String name) {
+        if (receiver instanceof McpServer server && server.toolNames().contains(name)) {
+            FunctionValue tool = wrap("mcp " + name, () -> new McpToolCallee(name));
+            return new ValueMethod(tool, null, true, false);
+        }
+        Signature builtin = Library.STANDARD.method(Values.libraryType(receiver), name);
+        IrFunction function = declared(typeOf(receiver), name, builtin == null);
+        if (function != null) {
+            return new ValueMethod(
+                    new FunctionValue(linker.code(function)),
+                    null,
+                    linker.names().localsOf(function).takesSelf(),
+                    mutates(function));
+        }
+        return builtin == null
+                ? null
+                : new ValueMethod(
+                        wrap(builtin.name(), () -> linker.builtin(builtin.name(), null)),
+                        builtin,
+                        true,
+                        builtin.mutates());
+    }
+
+    private FunctionValue wrap(String name, Supplier<Callee> callee) {
+        return wrapped.computeIfAbsent(
+                name, _ -> new FunctionValue(NativeCode.calling(linker.language(), name, callee)));
+    }
+
+    private static String typeOf(Object receiver) {
+        return receiver instanceof Declared object && object.hasOwnMethods()
+                ? object.name()
+                : Values.typeName(receiver);
+    }
+
+    private @Nullable IrFunction declared(String type, String name, boolean lastResort) {
+        IrFunction own = linker.names().function(type + "::" + name);
+        return own != null ? own : inherited(type, name, lastResort);
     }
 
     /** A trait's default method. IR shows that a type has a trait only through the methods that it wrote for it. */

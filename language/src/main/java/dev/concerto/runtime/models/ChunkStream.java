@@ -44,7 +44,7 @@ public final class ChunkStream extends Value {
     }
 
     @TruffleBoundary
-    public Object get(long index, Node place) {
+    public Object get(long index, @Nullable Node place) {
         receiveUpTo(index);
         if (!chunks.inRange(index)) {
             throw Panic.outOfRange(place, index, chunks.size());

@@ -18,6 +18,7 @@ import dev.concerto.values.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -97,11 +98,16 @@ public final class ModelRef extends Declared {
                 : null;
     }
 
+    public List<String> fieldNames() {
+        return Stream.concat(Stream.of("provider"), definition.config().propertyNames().stream())
+                .toList();
+    }
+
     IrModule.Model definition() {
         return definition;
     }
 
-    Instance instance() {
+    public Instance instance() {
         return instance;
     }
 

@@ -3,7 +3,7 @@ package dev.concerto.runtime.tasks;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 
 /** Unwinds a task that lost a race, timed out, or outlived the run. Nothing in a program catches it. */
-final class Cancelled extends AbstractTruffleException {
+public final class Cancelled extends AbstractTruffleException {
     Cancelled() {
         super("the task was cancelled", null, 0, null);
     }

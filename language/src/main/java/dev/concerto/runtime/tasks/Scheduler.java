@@ -58,6 +58,10 @@ public final class Scheduler {
         root.started = true;
     }
 
+    public boolean isRunning() {
+        return running;
+    }
+
     public int callDepth() {
         return callDepth;
     }

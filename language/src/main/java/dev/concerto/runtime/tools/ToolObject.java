@@ -3,6 +3,7 @@ package dev.concerto.runtime.tools;
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.Program;
@@ -42,6 +43,14 @@ public final class ToolObject extends Declared implements ToolSource {
     @TruffleBoundary
     public @Nullable Object field(String name) {
         return fields.getOrDefault(name, name.equals("description") ? Text.of(definition.description()) : null);
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public List<String> fieldNames() {
+        return definition.fields().stream().map(IrField::name).toList();
     }
 
     /** Stores a value without marking it: the caller has, or is handing over the only reference. */

@@ -1,0 +1,45 @@
+package dev.concerto.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import dev.concerto.ConcertoLanguage;
+import dev.concerto.values.Values;
+
+/** A number, a Bool or another language's value, as a tool shows it in Concerto's terms. */
+@ExportLibrary(value = InteropLibrary.class, delegateTo = "value")
+public final class LanguageView implements TruffleObject {
+    final Object value;
+
+    public LanguageView(Object value) {
+        this.value = value;
+    }
+
+    @ExportMessage(name = "hasLanguage")
+    @ExportMessage(name = "hasMetaObject")
+    boolean isOurs() {
+        return true;
+    }
+
+    @ExportMessage
+    Class<? extends TruffleLanguage<?>> getLanguage() {
+        return ConcertoLanguage.class;
+    }
+
+    @ExportMessage
+    Object getMetaObject() {
+        return MetaType.of(value);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object toDisplayString(boolean allowSideEffects) {
+        Object scalar = Foreign.scalar(value);
+        return scalar != null
+                ? Values.display(scalar)
+                : InteropLibrary.getUncached().toDisplayString(value, allowSideEffects);
+    }
+}

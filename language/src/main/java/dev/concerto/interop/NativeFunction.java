@@ -1,0 +1,37 @@
+package dev.concerto.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.function.Function;
+
+/** A method that is bound to its receiver. It takes its arguments as the other side gave them. */
+@ExportLibrary(InteropLibrary.class)
+final class NativeFunction implements TruffleObject {
+    private final String name;
+    private final Function<Object[], Object> body;
+
+    NativeFunction(String name, Function<Object[], Object> body) {
+        this.name = name;
+        this.body = body;
+    }
+
+    @ExportMessage
+    boolean isExecutable() {
+        return true;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object execute(Object[] arguments) {
+        return body.apply(arguments);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
+        return "<fn " + name + ">";
+    }
+}
