@@ -44,6 +44,7 @@ final class ConcertoCommand implements Callable<Integer> {
                 .addSubcommand(new CompileCommand(session))
                 .addSubcommand(new InitCommand(session))
                 .addSubcommand(new DisasmCommand(session))
+                .addSubcommand(new CompletionCommand(session))
                 .addSubcommand(new HelpCommand())
                 .setExpandAtFiles(false) // `--input @FILE` has its own meaning.
                 .setOut(Session.writer(session.out()))

@@ -9,7 +9,8 @@ import org.graalvm.polyglot.EnvironmentAccess;
 final class Contexts {
     static final String LANGUAGE = "concerto";
 
-    private static final Map<String, String> ENGINE_OPTIONS = Map.of("engine.WarnVirtualThreadSupport", "false");
+    private static final Map<String, String> ENGINE_OPTIONS =
+            Map.of("engine.WarnVirtualThreadSupport", "false", "engine.WarnInterpreterOnly", "false");
 
     private Contexts() {}
 
@@ -20,6 +21,7 @@ final class Contexts {
                 .logHandler(session.err())
                 .options(ENGINE_OPTIONS)
                 .build();
+        Jit.warnIfMissing(context.getEngine(), session);
         session.out().onFailure(() -> context.close(true));
         return context;
     }
@@ -40,12 +42,14 @@ final class Contexts {
     }
 
     static Engine sharedEngine(Session session) {
-        return Engine.newBuilder()
+        Engine engine = Engine.newBuilder()
                 .allowExperimentalOptions(true)
                 .out(session.out())
                 .err(session.err())
                 .logHandler(session.err())
                 .options(ENGINE_OPTIONS)
                 .build();
+        Jit.warnIfMissing(engine, session);
+        return engine;
     }
 }

@@ -1,0 +1,32 @@
+package dev.concerto.launcher;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Goes through the commands that run no program, in an empty folder, so that the JVM can record an AOT cache. */
+public final class Rehearsal {
+    private static final List<String> COMMANDS = List.of(
+            "init .",
+            "check",
+            "check --json",
+            "compile",
+            "disasm src/main.conc-ir",
+            "check .gitignore",
+            "check --mistake",
+            "help run",
+            "completion bash");
+
+    private Rehearsal() {}
+
+    public static void main(String[] args) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Path.of(""), Map.of(), false);
+        for (String command : COMMANDS) {
+            Main.run(terminal, command.split(" ", -1));
+        }
+        Main.main(new String[] {"--help"});
+    }
+}
