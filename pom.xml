@@ -116,6 +116,13 @@
   </build>
 
   <profiles>
+    <!-- Writes native/target/concerto. GRAALVM_HOME names the GraalVM that builds it. -->
+    <profile>
+      <id>native</id>
+      <modules>
+        <module>native</module>
+      </modules>
+    </profile>
     <!-- The checks of ./verify. A user's first ./concerto builds without them, which is several times faster. -->
     <profile>
       <id>checks</id>

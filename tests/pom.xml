@@ -60,10 +60,61 @@
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <concerto.home>${concerto.home}</concerto.home>
+            <concerto.archive>${concerto.home}-${project.version}.tar.gz</concerto.archive>
             <concerto.npm>${project.basedir}/npm/node_modules</concerto.npm>
           </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the suites once more, against the executable. See the class Launcher. -->
+    <profile>
+      <id>native</id>
+      <properties>
+        <concerto.executable>${project.basedir}/../native/target/concerto</concerto.executable>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <excludedGroups>jvm,${excludedGroups}</excludedGroups>
+                  <excludes>
+                    <exclude>**/embedding/**</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                  <reportNameSuffix>native</reportNameSuffix>
+                  <environmentVariables>
+                    <!-- The encoding in which this JVM passes arguments to a process. -->
+                    <LC_ALL>C.UTF-8</LC_ALL>
+                  </environmentVariables>
+                  <systemPropertyVariables>
+                    <concerto.launcher>${concerto.executable}</concerto.launcher>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <dependencies>
+        <!-- Only so that it is built first. -->
+        <dependency>
+          <groupId>dev.concerto</groupId>
+          <artifactId>concerto-native</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,7 @@ module dev.concerto.language {
     requires reactor.core;
     requires tools.jackson.databind;
     requires tools.jackson.dataformat.toml;
+    requires static org.graalvm.nativeimage;
     requires static org.jspecify;
 
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.concerto.launcher.Main;
 import dev.concerto.launcher.Terminal;
+import dev.concerto.tests.Launcher;
 import dev.concerto.text.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,6 +76,7 @@ class CheckTest extends CommandFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"check", "run"})
+    @Tag(Launcher.JVM_ONLY)
     void colorNeedsATerminalAndNoObjection(String command) {
         write("a.conc", MISTAKE);
         assertTrue(onTerminal(command).startsWith("\033[1;31merror"));

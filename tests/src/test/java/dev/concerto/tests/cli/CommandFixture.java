@@ -2,8 +2,8 @@ package dev.concerto.tests.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.concerto.launcher.Main;
 import dev.concerto.launcher.Terminal;
+import dev.concerto.tests.Launcher;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs commands inside this JVM, in a folder and an environment of their own. */
+/** Runs commands in a folder and an environment of their own. */
 abstract class CommandFixture {
     static final String PROGRAM = "program.conc-ir";
 
@@ -54,7 +54,7 @@ abstract class CommandFixture {
     }
 
     int concerto(OutputStream out, OutputStream err, String... args) {
-        return Main.run(
+        return Launcher.run(
                 new Terminal(new ByteArrayInputStream(standardInput), out, err, folder, environment, interactive),
                 args);
     }

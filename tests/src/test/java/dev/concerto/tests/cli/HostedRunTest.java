@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.concerto.tests.Launcher;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -98,6 +100,7 @@ class HostedRunTest extends CommandFixture {
     }
 
     @Test
+    @Tag(Launcher.JVM_ONLY)
     void aPersonIsAskedOnTheTerminal() {
         interactive = true;
         Outcome run = runSource(APPROVAL, "go ahead\n");

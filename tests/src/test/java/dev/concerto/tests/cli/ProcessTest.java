@@ -6,19 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.concerto.tests.Launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** What only a process of the installed {@code bin/concerto} shows. */
+/** What only a process of {@code bin/concerto} or of the executable shows. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProcessTest extends CommandFixture {
-    private Path launcher =
-            Path.of(System.getProperty("concerto.home"), "bin", "concerto").toAbsolutePath();
+    private Path launcher = Launcher.PATH;
     private Process process;
 
     @AfterEach
@@ -55,6 +56,7 @@ class ProcessTest extends CommandFixture {
     }
 
     @Test
+    @Tag(Launcher.JVM_ONLY)
     void theVersionSaysWhyTheJitIsOff() throws Exception {
         environment.put("CONCERTO_JAVA_OPTS", "-XX:-EnableJVMCI");
         String out = launch("--version").out();

@@ -3,8 +3,8 @@ package dev.concerto.tests.interop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.concerto.launcher.Main;
 import dev.concerto.launcher.Terminal;
+import dev.concerto.tests.Launcher;
 import dev.concerto.text.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -86,7 +86,7 @@ class AimockTest {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         var terminal = new Terminal(InputStream.nullInputStream(), out, err, folder, Map.of("KEY", "test-key"), false);
-        assertEquals(0, Main.run(terminal, "run", "main.conc", "--live", "--quiet"), () -> err.toString(UTF_8));
+        assertEquals(0, Launcher.run(terminal, "run", "main.conc", "--live", "--quiet"), () -> err.toString(UTF_8));
         return out.toString(UTF_8);
     }
 

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.concerto.tests.Launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,11 +46,7 @@ final class McpPeers {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("NODE", node().toString());
-        builder.environment()
-                .put(
-                        "CONCERTO",
-                        Path.of(System.getProperty("concerto.home"), "bin", "concerto")
-                                .toString());
+        builder.environment().put("CONCERTO", Launcher.PATH.toString());
         Process process = builder.start();
         try {
             boolean ended = process.waitFor(180, SECONDS);

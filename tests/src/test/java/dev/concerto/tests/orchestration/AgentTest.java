@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import dev.concerto.tests.Launcher;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -200,9 +200,7 @@ class AgentTest extends ScriptedProject {
                         "perl",
                         "-e",
                         "$SIG{INT} = 'DEFAULT'; exec @ARGV",
-                        Path.of(System.getProperty("concerto.home"), "bin", "concerto")
-                                .toAbsolutePath()
-                                .toString(),
+                        Launcher.PATH.toString(),
                         "run",
                         "project/main.conc")
                 .directory(folder.toFile())

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.launcher.Main;
 import dev.concerto.launcher.Terminal;
+import dev.concerto.tests.Launcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A project in a folder of its own, whose programs run inside this JVM. Its agent is a bash script. */
+/** A project in a folder of its own. Its agent is a bash script. */
 abstract class ScriptedProject {
     record Ended(int status, String out, String err) {}
 
@@ -59,7 +59,8 @@ abstract class ScriptedProject {
     Ended concerto(String... args) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        int status = Main.run(new Terminal(InputStream.nullInputStream(), out, err, folder, environment, false), args);
+        int status =
+                Launcher.run(new Terminal(InputStream.nullInputStream(), out, err, folder, environment, false), args);
         return new Ended(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -2,8 +2,8 @@ package dev.concerto.tests.snippets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.concerto.launcher.Main;
 import dev.concerto.launcher.Terminal;
+import dev.concerto.tests.Launcher;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** One run of the {@code concerto} command in this process, in its program's folder. */
+/** One run of the {@code concerto} command, in its program's folder. */
 record Invocation(int status, String output, String errors) {
     static Invocation of(List<String> command, Path program) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -19,7 +19,7 @@ record Invocation(int status, String output, String errors) {
         Terminal terminal = new Terminal(InputStream.nullInputStream(), out, err, program.getParent(), Map.of(), false);
         List<String> arguments = new ArrayList<>(command);
         arguments.add(program.getFileName().toString());
-        int status = Main.run(terminal, arguments.toArray(String[]::new));
+        int status = Launcher.run(terminal, arguments.toArray(String[]::new));
         return new Invocation(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

@@ -1,0 +1,53 @@
+package dev.concerto.executable;
+
+import dev.concerto.launcher.Main;
+import org.graalvm.nativeimage.RuntimeOptions;
+
+/** The entry to the executable. It takes those of the JVM's options that have a meaning without one. */
+public final class NativeMain {
+    private static final String VARIABLE = "CONCERTO_JAVA_OPTS";
+
+    private NativeMain() {}
+
+    public static void main(String[] args) {
+        String options = System.getenv(VARIABLE);
+        if (options != null && !options.isBlank()) {
+            for (String option : options.strip().split("\\s+", -1)) {
+                try {
+                    apply(option);
+                } catch (IllegalArgumentException _) {
+                    System.err.println("warning: the native executable ignores `" + option + "` in " + VARIABLE);
+                }
+            }
+        }
+        Main.main(args);
+    }
+
+    private static void apply(String option) {
+        String[] parts = option.split("=", 2);
+        String value = parts.length > 1 ? parts[1] : "";
+        if (option.startsWith("-D")) {
+            System.setProperty(parts[0].substring(2), value);
+        } else if (option.startsWith("-Xmx")) {
+            set("MaxHeapSize", option.substring(4));
+        } else if (option.startsWith("-Xms")) {
+            set("MinHeapSize", option.substring(4));
+        } else if (option.startsWith("-Xmn")) {
+            set("MaxNewSize", option.substring(4));
+        } else if (option.startsWith("-XX:+") || option.startsWith("-XX:-")) {
+            set(option.substring(5), Boolean.toString(option.charAt(4) == '+'));
+        } else if (option.startsWith("-XX:")) {
+            set(parts[0].substring(4), value);
+        } else {
+            throw new IllegalArgumentException(option);
+        }
+    }
+
+    private static void set(String name, String value) {
+        RuntimeOptions.Descriptor descriptor = RuntimeOptions.getDescriptor(name);
+        if (descriptor == null) {
+            throw new IllegalArgumentException(name);
+        }
+        RuntimeOptions.set(name, descriptor.convertValue(value));
+    }
+}
