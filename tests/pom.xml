@@ -87,6 +87,10 @@
                 </goals>
                 <configuration>
                   <excludedGroups>jvm,${excludedGroups}</excludedGroups>
+                  <includes>
+                    <include>**/*Test</include>
+                    <include>**/*IT</include>
+                  </includes>
                   <excludes>
                     <exclude>**/embedding/**</exclude>
                     <exclude>**/*$*</exclude>

@@ -42,7 +42,9 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     private static final LanguageReference<ConcertoLanguage> LANGUAGE =
             LanguageReference.create(ConcertoLanguage.class);
 
-    private final BuiltinTable builtins = Builtins.table();
+    /** Static, so that a native image has it ready. */
+    private static final BuiltinTable BUILTINS = Builtins.table();
+
     private final ForeignCode foreignCode = new ForeignCode(this);
 
     public static ConcertoContext currentContext() {
@@ -97,7 +99,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
         try {
             LoadedModule loaded = LoadedModule.of(source, CONTEXT.get(null).env());
             Names names = Verifier.verify(loaded.module(), source.getName(), StandardNames.INSTANCE);
-            Linker program = new Linker(this, CONTEXT, names, builtins, loaded.sources());
+            Linker program = new Linker(this, CONTEXT, names, BUILTINS, loaded.sources());
             return new ProgramRoot(this, program, source, loaded).getCallTarget();
         } catch (BadInput e) {
             throw new Refusal(e.getMessage(), source);

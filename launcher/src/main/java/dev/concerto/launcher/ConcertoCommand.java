@@ -3,7 +3,9 @@ package dev.concerto.launcher;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.text.Suggestions;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -35,18 +37,11 @@ final class ConcertoCommand implements Callable<Integer> {
             description = "Show the version, and whether the JIT is on.")
     boolean version;
 
-    private ConcertoCommand(Session session) {
+    private ConcertoCommand(Session session, String firstWord) {
         this.session = session;
-        this.line = new CommandLine(this)
-                .addSubcommand(new RunCommand(session))
-                .addSubcommand(new CheckCommand(session))
-                .addSubcommand(new TestCommand(session))
-                .addSubcommand(new CompileCommand(session))
-                .addSubcommand(new InitCommand(session))
-                .addSubcommand(new DisasmCommand(session))
-                .addSubcommand(new CompletionCommand(session))
-                .addSubcommand(new HelpCommand())
-                .setExpandAtFiles(false) // `--input @FILE` has its own meaning.
+        this.line = new CommandLine(this);
+        subcommands(firstWord).forEach(line::addSubcommand);
+        line.setExpandAtFiles(false) // `--input @FILE` has its own meaning.
                 .setOut(Session.writer(session.out()))
                 .setErr(Session.writer(session.err()))
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
@@ -54,8 +49,26 @@ final class ConcertoCommand implements Callable<Integer> {
                 .setExecutionExceptionHandler((failure, command, _) -> report(failure, command));
     }
 
+    /** Picocli's reflection on a command is a large part of a short run, so one that is named is set up alone. */
+    private List<Object> subcommands(String firstWord) {
+        List<Object> working = List.of(
+                new RunCommand(session),
+                new CheckCommand(session),
+                new TestCommand(session),
+                new CompileCommand(session),
+                new InitCommand(session),
+                new DisasmCommand(session));
+        for (Object command : working) {
+            if (command.getClass().getAnnotation(Command.class).name().equals(firstWord)) {
+                return List.of(command);
+            }
+        }
+        return Stream.concat(working.stream(), Stream.of(new CompletionCommand(session), new HelpCommand()))
+                .toList();
+    }
+
     static int execute(Session session, String[] args) {
-        CommandLine line = new ConcertoCommand(session).line;
+        CommandLine line = new ConcertoCommand(session, args.length == 0 ? "" : args[0]).line;
         int status = line.execute(args);
         line.getOut().flush();
         line.getErr().flush();

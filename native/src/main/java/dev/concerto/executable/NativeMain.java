@@ -2,6 +2,7 @@ package dev.concerto.executable;
 
 import dev.concerto.launcher.Main;
 import org.graalvm.nativeimage.RuntimeOptions;
+import org.graalvm.nativeimage.VMRuntime;
 
 /** The entry to the executable. It takes those of the JVM's options that have a meaning without one. */
 public final class NativeMain {
@@ -20,6 +21,7 @@ public final class NativeMain {
                 }
             }
         }
+        VMRuntime.initialize(); // Installs the signal handlers. An image that parses no options leaves this to us.
         Main.main(args);
     }
 

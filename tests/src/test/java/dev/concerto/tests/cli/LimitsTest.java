@@ -26,6 +26,21 @@ class LimitsTest extends CommandFixture {
     }
 
     @Test
+    void aThousandTasksWaitAtOnceAndTheirCallsNestAsDeepAsMains() {
+        write("tasks.conc", """
+                fn down(n: Int) -> Int { if n == 0 { 0 } else { down(n - 1) + 1 } }
+                fn main() {
+                    let depths = parallel for i in 0..1000 {
+                        std::time::sleep(1);
+                        down(if i == 500 { 19990 } else { i })
+                    };
+                    println("${depths[500]} ${depths[999]}");
+                }
+                """);
+        assertEquals(Outcome.printing("19990 999\n"), concerto("run", "tasks.conc"));
+    }
+
+    @Test
     void aRecursionAppearsOnceInTheStack() {
         run(countDown("PUSH arg:'bottom'; CALL name:'panic', argc:1", 50))
                 .assertFails(1, "  ... the frame above repeats 49 more times\n  at main");

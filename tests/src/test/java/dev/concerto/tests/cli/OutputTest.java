@@ -32,6 +32,7 @@ class OutputTest extends CommandFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"JUMP offset:0", "JUMP offset:3", "PUSH arg:3600000; CALL name:'std::time::sleep', argc:1"})
+    @Tag(Launcher.JVM_ONLY) // The pipe of a process is still open at its first write: see ProcessTest.
     void aClosedPipeEndsTheRunQuietly(String afterPrinting) throws IOException {
         write(PROGRAM, Ir.main("PUSH arg:'y';" + PRINT + ";" + afterPrinting));
         Pipe pipe = Pipe.open();

@@ -3,7 +3,9 @@ package dev.concerto.tests.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.concerto.tests.Launcher;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,8 +53,14 @@ class UsageTest extends CommandFixture {
         assertEquals(
                 new Outcome(1, "", "error: cannot read gone: no such file or folder\n"), concerto(command, "gone"));
         concerto(command, ".").assertFails(1, "it is a folder");
-        concerto(command, "a\0b").assertFails(1, "not a valid file name");
         concerto(command, "latin.conc-ir").assertFails(1, "latin.conc-ir:1: invalid UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "disasm"})
+    @Tag(Launcher.JVM_ONLY) // No process can be given this argument.
+    void anImpossibleNameIsAFailure(String command) {
+        concerto(command, "a\0b").assertFails(1, "not a valid file name");
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.concerto.text.Json;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -65,12 +66,14 @@ class HttpToolTest extends ScriptedProject {
             byte[] reply = switch (path) {
                 case "/v1/chat/completions" -> chat(body).getBytes(UTF_8);
                 case "/large" -> new byte[9 << 20];
+                case "/cyrillic" -> "да".getBytes(Charset.forName("KOI8-R"));
                 default ->
                     (exchange.getRequestMethod() + " "
                                     + exchange.getRequestHeaders().getFirst("X-Key") + " " + body)
                             .getBytes(UTF_8);
             };
-            exchange.getResponseHeaders().add("Content-Type", "application/json");
+            exchange.getResponseHeaders()
+                    .add("Content-Type", path.equals("/cyrillic") ? "text/plain; charset=koi8-r" : "application/json");
             exchange.sendResponseHeaders(200, body.isEmpty() ? 0 : reply.length);
             exchange.getResponseBody().write(reply);
         }
@@ -100,6 +103,11 @@ class HttpToolTest extends ScriptedProject {
                     }
                 }""".formatted(call.replace("FIRST", "http://" + host(first))),
                 Stream.of(allowed).map(server -> "--allow-host=" + host(server)).toArray(String[]::new));
+    }
+
+    @Test
+    void aBodyIsReadInItsCharset() throws IOException {
+        assertEquals("200 да\n", call("get(\"FIRST/cyrillic\")", first));
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrWriter;
 import dev.concerto.ir.Verifier;
 import dev.concerto.runtime.StandardNames;
+import dev.concerto.tests.Launcher;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,9 +20,11 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Mutates the source snippets word by word. The compiler never crashes, and what it accepts passes the verifier. */
+@Tag(Launcher.JVM_ONLY)
 class MutatedSourceTest {
     private static final int MUTANTS = Integer.getInteger("concerto.mutants", 12_000);
     private static final Pattern TOKEN = Pattern.compile("\\w+|\"[^\"\\n$]*\"|\\s+|::|->|=>|.");
