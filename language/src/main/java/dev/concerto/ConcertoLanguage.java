@@ -56,6 +56,12 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
         return LANGUAGE.get(null).foreignCode;
     }
 
+    /** The scheduler lets one thread run a program at a time. Others may read the values that it has handed out. */
+    @Override
+    protected boolean isThreadAccessAllowed(Thread thread, boolean singleThreaded) {
+        return true;
+    }
+
     @Override
     protected Object getScope(ConcertoContext context) {
         return new Bindings(context);
@@ -73,6 +79,14 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
                 env,
                 options,
                 machine -> new LiveHost(machine, options.modelMode(), answerer(options.audience(), machine, env)));
+    }
+
+    /** For a script that has no Java host to hand it the bindings. */
+    @Override
+    protected void initializeContext(ConcertoContext context) {
+        if (context.env().isPolyglotBindingsAccessAllowed()) {
+            context.env().exportSymbol(ID, new Bindings(context));
+        }
     }
 
     private static @Nullable Answerer answerer(RunOptions.Audience audience, Machine machine, Env env) {

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
@@ -93,6 +94,7 @@ public final class LiveHost implements Host {
             case Request.Sleep(long millis) -> pending.sleep(id, millis);
             case Request.Ask ask when answerer != null -> pending.run(id, "EmitError", answerer.ask(id, ask));
             case Request.Ask ask -> pending.complete(id, Answerer.nobody(ask, "run on a terminal or with --json"));
+            case Request.Embedder(CountDownLatch done) -> pending.run(id, "RuntimeError", () -> await(done));
             case Request.Http http -> pending.run(id, "HttpError", () -> new HttpEffect(transport).send(http));
             case Request.GuardedHttp http -> pending.run(id, "ToolError", new GuardedHttpEffect(machine, http)::send);
             case Request.Shell shell -> pending.run(id, "ToolError", new ShellEffect(children, shell)::run);
@@ -107,6 +109,15 @@ public final class LiveHost implements Host {
             case Request.ListMcpTools list -> pending.run(id, "ToolError", () -> mcpServers.list(list));
             case Request.CallMcpTool call -> pending.run(id, "ToolError", () -> mcpServers.call(call));
         }
+    }
+
+    private static Reply await(CountDownLatch done) {
+        try {
+            done.await();
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+        }
+        return Reply.NOTHING;
     }
 
     private void startModelWork(EffectId id, boolean waits, Supplier<Reply> work) {

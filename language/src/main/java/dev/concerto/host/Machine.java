@@ -10,6 +10,11 @@ public interface Machine {
     /** The variables that the run may see. */
     Map<String, String> environment();
 
+    /** The key that an embedder gave for a connection, which no program or process sees; empty if there is none. */
+    default String givenKey(String connection) {
+        return "";
+    }
+
     Reply file(Request.FileAccess request);
 
     Reply projectFile(Request.ProjectFile request);

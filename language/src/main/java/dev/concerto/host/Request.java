@@ -3,6 +3,7 @@ package dev.concerto.host;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -56,6 +57,9 @@ public sealed interface Request {
 
     /** An awaited emit: the answer as JSON, or an EmitError. */
     record Ask(String channel, JsonNode payload) implements Awaited {}
+
+    /** Completes, with nothing, once work of the embedding program has opened the latch. */
+    record Embedder(CountDownLatch done) implements Awaited {}
 
     /** An object with {@code status}, {@code body} and {@code headers}, whatever the status. Fails as HttpError. */
     record Http(

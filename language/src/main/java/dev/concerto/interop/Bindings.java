@@ -26,10 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** The top scope: what the programs so far have declared, where a later one hides an earlier one. */
 @ExportLibrary(InteropLibrary.class)
 public final class Bindings implements TruffleObject {
+    private static final String RUNTIME = "runtime";
+
     private final ConcertoContext context;
+    private final Members runtime;
 
     public Bindings(ConcertoContext context) {
         this.context = context;
+        runtime = new RuntimeBinding(context).members();
     }
 
     @ExportMessage(name = "isScope")
@@ -52,7 +56,7 @@ public final class Bindings implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-        Set<String> members = new TreeSet<>();
+        Set<String> members = new TreeSet<>(Set.of(RUNTIME));
         for (Instance instance : context.instances()) {
             Names names = instance.program().names();
             members.addAll(names.slotNames());
@@ -94,6 +98,9 @@ public final class Bindings implements TruffleObject {
 
     /** The compiler's own names have a {@code $}. A method is reached through a value. */
     private @Nullable Object find(String name) {
+        if (name.equals(RUNTIME)) {
+            return runtime;
+        }
         if (name.contains("$")) {
             return null;
         }

@@ -38,6 +38,10 @@ final class BoundMethods {
         if (receiver instanceof Pipeline pipeline && name.equals("run")) {
             return new NativeFunction(name, arguments -> Calls.run(pipeline, arguments));
         }
+        if (name.equals("toString") && !(receiver instanceof MapValue)) {
+            // JavaScript asks for it when it turns an object into a string.
+            return new NativeFunction(name, _ -> receiver.toString());
+        }
         Program program = receiver instanceof MapValue ? null : programOf(receiver);
         ValueMethod method = program == null ? null : program.method(receiver, name);
         if (program == null || method == null) {

@@ -37,6 +37,9 @@ final class ForeignFailures {
     static String message(Object failure) {
         InteropLibrary interop = InteropLibrary.getUncached();
         try {
+            if (interop.isString(failure)) {
+                return interop.asString(failure);
+            }
             return interop.asString(
                     interop.hasExceptionMessage(failure)
                             ? interop.getExceptionMessage(failure)

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.function.Function;
 
-/** A method that is bound to its receiver. It takes its arguments as the other side gave them. */
+/** A function of the boundary itself, such as a bound method. It takes its arguments as the other side gave them. */
 @ExportLibrary(InteropLibrary.class)
 final class NativeFunction implements TruffleObject {
     private final String name;

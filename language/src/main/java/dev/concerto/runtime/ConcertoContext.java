@@ -22,6 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** Everything that belongs to one polyglot context. Only the task that holds the baton touches it. */
 public final class ConcertoContext {
@@ -36,6 +37,7 @@ public final class ConcertoContext {
     private final MockingHost host;
     private final Scheduler scheduler;
     private final Console console;
+    private final Hooks hooks;
     private final IdentityHashMap<Program, Instance> instances = new IdentityHashMap<>();
     private final Deque<Instance> newestFirst = new ArrayDeque<>();
     private @Nullable Instance lastUsed;
@@ -51,7 +53,8 @@ public final class ConcertoContext {
         meter = new MeteredHost(watched, options.budget());
         host = new MockingHost(meter);
         scheduler = new Scheduler(env, host, machine::flush);
-        console = new Console(scheduler, options);
+        hooks = new Hooks(secrets, machine);
+        console = new Console(scheduler, options, hooks);
     }
 
     public Env env() {
@@ -68,6 +71,15 @@ public final class ConcertoContext {
 
     public Console console() {
         return console;
+    }
+
+    public Hooks hooks() {
+        return hooks;
+    }
+
+    /** What the models have taken so far, as {@code --metrics} writes it under {@code --json}. */
+    public JsonNode metrics() {
+        return new MetricsReport(meter.byModel(), meter.total()).json();
     }
 
     public MockingHost mocks() {
@@ -88,6 +100,7 @@ public final class ConcertoContext {
 
     /** Gives a program fresh globals and sets its constants. */
     public Instance instantiate(Program program) {
+        hooks.checkTools(program);
         secrets.addKeysOf(program.module(), machine.environment());
         Instance instance = new Instance(program, this);
         newestFirst.remove(instances.put(program, instance));

@@ -5,10 +5,12 @@ import dev.concerto.runtime.schema.Shapes;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.text.Json;
 import dev.concerto.values.ArrayValue;
+import dev.concerto.values.ErrorValue;
 import dev.concerto.values.JsonValues;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.StructValue;
+import dev.concerto.values.Thrown;
 import dev.concerto.values.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class Console {
     private final Scheduler scheduler;
     private final RunOptions options;
+    private final Hooks hooks;
     private @Nullable ArrayValue recorded;
 
-    Console(Scheduler scheduler, RunOptions options) {
+    Console(Scheduler scheduler, RunOptions options, Hooks hooks) {
+        this.hooks = hooks;
         this.scheduler = scheduler;
         this.options = options;
     }
@@ -67,6 +71,16 @@ public final class Console {
     }
 
     public void emit(String channel, Object payload) {
+        boolean heard = hooks.notifyListeners(channel, payload, this::warn);
+        Handler answerer = hooks.answerer(channel);
+        if (answerer != null) {
+            Hooks.tell(answerer, channel, this::warn, payload);
+        } else if (!heard) {
+            show(channel, payload);
+        }
+    }
+
+    private void show(String channel, Object payload) {
         if (recorded != null) {
             recorded.push(StructValue.of(Shapes.builtin("Emit"), channel, payload));
         } else if (!options.quiet()) {
@@ -79,8 +93,18 @@ public final class Console {
 
     /** An awaited emit. Where somebody answers, the question that they are put stands for the emit. */
     public ResultValue ask(String channel, Object payload) {
-        if (options.audience() == RunOptions.Audience.NOBODY) {
-            emit(channel, payload);
+        boolean heard = hooks.notifyListeners(channel, payload, this::warn);
+        Handler answerer = hooks.answerer(channel);
+        if (answerer != null) {
+            try {
+                return ResultValue.ok(answerer.answer("the answer on channel `" + channel + "`", payload));
+            } catch (Thrown e) {
+                return ResultValue.err(ErrorValue.of(
+                        "EmitError", "the handler of channel `" + channel + "` failed: " + e.getMessage()));
+            }
+        }
+        if (!heard && options.audience() == RunOptions.Audience.NOBODY) {
+            show(channel, payload);
         }
         return Effects.result(scheduler.await(new Request.Ask(channel, JsonValues.toTree(payload))));
     }

@@ -71,6 +71,11 @@ final class EnvMachine implements Machine {
     }
 
     @Override
+    public String givenKey(String connection) {
+        return secrets.givenKey(connection);
+    }
+
+    @Override
     public boolean allowsNetwork() {
         return env.isSocketIOAllowed();
     }

@@ -4,6 +4,7 @@ import dev.concerto.ir.IrModule;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
@@ -16,6 +17,7 @@ final class Secrets {
             List.of("OPENAI_API_KEY", "ANTHROPIC_API_KEY", "GOOGLE_API_KEY");
 
     private final List<String> keys = new CopyOnWriteArrayList<>();
+    private final Map<String, String> given = new ConcurrentHashMap<>();
 
     void addKeysOf(IrModule module, Map<String, String> environment) {
         module.connections().stream()
@@ -23,8 +25,22 @@ final class Secrets {
                         ? Stream.of(Json.text(connection.config(), "api_key_env", ""))
                         : USUAL_VARIABLES.stream())
                 .map(variable -> environment.getOrDefault(variable, "").strip())
-                .filter(key -> key.length() >= MIN_LENGTH && !keys.contains(key))
-                .forEach(keys::add);
+                .forEach(this::add);
+    }
+
+    void add(String key) {
+        if (key.length() >= MIN_LENGTH && !keys.contains(key)) {
+            keys.add(key);
+        }
+    }
+
+    void give(String connection, String key) {
+        given.put(connection, key);
+        add(key);
+    }
+
+    String givenKey(String connection) {
+        return given.getOrDefault(connection, "");
     }
 
     String hide(String text) {

@@ -36,6 +36,14 @@ public record Manifest(String entry, Settings settings) {
                 new Settings(file.name(), tables(root, "connections"), tables(root, "mcp"), tables(root, "agents")));
     }
 
+    /** What is wrong with settings that are to replace some of a connection's. */
+    public static List<String> faultsOfOverride(String connection, ObjectNode settings) {
+        Findings findings = new Findings(new SourceFile(FILE_NAME, ""));
+        ManifestKeys.connectionOverride()
+                .check(settings, findings.top().child("connections").child(connection));
+        return findings.all().stream().map(Diagnostic::message).toList();
+    }
+
     private static Map<String, ObjectNode> tables(JsonNode root, String section) {
         Map<String, ObjectNode> tables = new LinkedHashMap<>();
         root.path(section).properties().forEach(table -> tables.put(table.getKey(), (ObjectNode) table.getValue()));

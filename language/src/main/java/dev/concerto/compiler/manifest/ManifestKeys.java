@@ -15,6 +15,7 @@ import static java.util.Map.entry;
 
 import dev.concerto.text.Json;
 import dev.concerto.text.Suggestions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,23 +51,23 @@ final class ManifestKeys {
 
     private static final ValueRule PRICE = table(Map.of("input", DOLLARS, "output", DOLLARS), "input", "output");
 
-    private static final ValueRule CONNECTION = table(
-                    Map.ofEntries(
-                            entry("provider", NAME),
-                            entry("api", oneOf("chat", "responses")),
-                            entry("api_key_env", ManifestKeys::checkVariable),
-                            entry("base_url", NAME),
-                            entry("default_model", NAME),
-                            entry("timeout", SECONDS),
-                            entry("organization", TEXT),
-                            entry("project", TEXT),
-                            entry("headers", HEADERS),
-                            entry("retry", RETRY),
-                            entry("rate_limit", RATE_LIMIT),
-                            entry("models", tableOf(NAME)),
-                            entry("prices", tableOf(PRICE))),
-                    "provider")
-            .and(ManifestKeys::checkProvider);
+    private static final Map<String, ValueRule> CONNECTION_KEYS = Map.ofEntries(
+            entry("provider", NAME),
+            entry("api", oneOf("chat", "responses")),
+            entry("api_key_env", ManifestKeys::checkVariable),
+            entry("base_url", NAME),
+            entry("default_model", NAME),
+            entry("timeout", SECONDS),
+            entry("organization", TEXT),
+            entry("project", TEXT),
+            entry("headers", HEADERS),
+            entry("retry", RETRY),
+            entry("rate_limit", RATE_LIMIT),
+            entry("models", tableOf(NAME)),
+            entry("prices", tableOf(PRICE)));
+
+    private static final ValueRule CONNECTION =
+            table(CONNECTION_KEYS, "provider").and(ManifestKeys::checkProvider);
 
     private static final ValueRule MCP_SERVER = table(
                     Map.of(
@@ -102,6 +103,13 @@ final class ManifestKeys {
             "project");
 
     private ManifestKeys() {}
+
+    /** An embedder's settings need no key in particular, and never reach IR, so their headers may be secret. */
+    static ValueRule connectionOverride() {
+        Map<String, ValueRule> keys = new HashMap<>(CONNECTION_KEYS);
+        keys.put("headers", tableOf(TEXT));
+        return table(keys);
+    }
 
     private static void checkVariable(JsonNode value, KeyPath at) {
         if (!value.isString() || !VARIABLE.matcher(value.stringValue()).matches()) {

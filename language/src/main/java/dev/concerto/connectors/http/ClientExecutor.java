@@ -1,6 +1,7 @@
 package dev.concerto.connectors.http;
 
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /**
@@ -9,16 +10,20 @@ import java.util.concurrent.Executors;
  * virtual thread beyond any deadline, and so goes to a pool.
  */
 final class ClientExecutor implements Executor {
-    /** Idle threads end by themselves. */
-    private final Executor pool = Executors.newCachedThreadPool(
+    private final ExecutorService pool = Executors.newCachedThreadPool(
             Thread.ofPlatform().name("concerto-http").daemon().factory());
 
     @Override
     public void execute(Runnable step) {
-        if (Thread.currentThread().isVirtual()) {
+        if (Thread.currentThread().isVirtual() && !pool.isShutdown()) {
             pool.execute(step);
         } else {
             step.run();
         }
+    }
+
+    /** Ends the pool's threads, which would otherwise idle for a minute after their context. */
+    void stop() {
+        pool.shutdownNow();
     }
 }

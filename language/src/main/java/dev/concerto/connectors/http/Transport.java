@@ -28,6 +28,7 @@ public final class Transport implements AutoCloseable {
 
     private final boolean allowsNetwork;
     private final Map<String, String> environment;
+    private final ClientExecutor executor = new ClientExecutor();
     private @Nullable Proxies proxies;
     private @Nullable HttpClient client;
     private boolean closed;
@@ -126,7 +127,7 @@ public final class Transport implements AutoCloseable {
             client = HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
                     .proxy(proxies())
-                    .executor(new ClientExecutor())
+                    .executor(executor)
                     .build();
         }
         return client;
@@ -137,6 +138,7 @@ public final class Transport implements AutoCloseable {
         closed = true;
         if (client != null) {
             client.shutdownNow();
+            executor.stop();
         }
     }
 }

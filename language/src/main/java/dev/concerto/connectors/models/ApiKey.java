@@ -1,23 +1,27 @@
 package dev.concerto.connectors.models;
 
+import dev.concerto.host.Machine;
 import dev.concerto.host.ModelCall;
 import dev.concerto.text.Json;
-import java.util.Map;
 
 /** A connection's key, and the variable it came from. It is no record, so that printing one shows no secret. */
 final class ApiKey {
     private final boolean needed;
+    private final boolean given;
     private final String variable;
     private final String secret;
 
-    ApiKey(ModelCall.Connection connection, Map<String, String> environment) {
+    ApiKey(ModelCall.Connection connection, Machine machine) {
         Provider provider = Provider.of(connection);
         String named = Json.text(connection.config(), "api_key_env", "");
         boolean hasOwnUrl = !Json.text(connection.config(), "base_url", "").isEmpty();
         needed = !named.isEmpty() || !(provider == Provider.OLLAMA || hasOwnUrl);
         variable = named.isEmpty() && needed ? provider.usualVariable() : named;
-        secret =
-                variable.isEmpty() ? "" : environment.getOrDefault(variable, "").strip();
+        String givenKey = machine.givenKey(connection.name());
+        given = !givenKey.isEmpty();
+        secret = given || variable.isEmpty()
+                ? givenKey
+                : machine.environment().getOrDefault(variable, "").strip();
     }
 
     /** Empty where the connection has no key. */
@@ -40,6 +44,9 @@ final class ApiKey {
     }
 
     String advice() {
+        if (given) {
+            return "check the api_key that was given to override_connection";
+        }
         return variable.isEmpty() ? "set api_key_env to the variable that holds a key" : "check the key in " + variable;
     }
 }

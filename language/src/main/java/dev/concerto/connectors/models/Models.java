@@ -33,7 +33,7 @@ public final class Models {
         if (mode == ModelMode.OFFLINE) {
             return new KnownReply(OfflineModel.answer(call));
         }
-        var key = new ApiKey(call.connection(), machine.environment());
+        var key = new ApiKey(call.connection(), machine);
         return key.isMissing() ? withoutKey(call, key) : live(withModelName(call), key);
     }
 

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Names;
+import dev.concerto.nodes.calls.ToolMethodRoot;
 import dev.concerto.runtime.DeclaredCode;
 import dev.concerto.runtime.Parameters;
 import dev.concerto.text.Numbers;
@@ -40,7 +41,9 @@ final class FunctionCode extends Code implements DeclaredCode {
 
     @Override
     protected CallTarget load() {
-        return linker.translate(body).getCallTarget();
+        CallTarget own = linker.translate(body).getCallTarget();
+        boolean isOfTool = linker.names().kindOf(body.owner()).equals("tool");
+        return isOfTool ? new ToolMethodRoot(linker.language(), linker, body, own).getCallTarget() : own;
     }
 
     @Override

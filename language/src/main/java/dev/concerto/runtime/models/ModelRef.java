@@ -148,12 +148,12 @@ public final class ModelRef extends Declared {
 
     ModelCall.Connection connection() {
         String name = definition.connection();
-        for (IrModule.Connection connection : instance.program().module().connections()) {
-            if (connection.name().equals(name)) {
-                return new ModelCall.Connection(name, connection.config());
-            }
-        }
-        return new ModelCall.Connection(name, Json.object());
+        ObjectNode config = instance.program().module().connections().stream()
+                .filter(connection -> connection.name().equals(name))
+                .map(IrModule.Connection::config)
+                .findFirst()
+                .orElseGet(Json::object);
+        return new ModelCall.Connection(name, instance.context().hooks().overridden(name, config));
     }
 
     /** The system prompt and the memory come before {@code asked}. */

@@ -1,6 +1,7 @@
 package dev.concerto.runtime.tasks;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleContext;
@@ -16,10 +17,12 @@ import dev.concerto.values.Panic;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -32,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A task leaves the Truffle context before it hands the baton on. The context thus stays single-threaded, which
  * JavaScript in the same context requires.
+ *
+ * <p>When the context is cancelled or interrupted, the tasks still unwind one at a time, and the root task last.
  */
 public final class Scheduler {
     private final TruffleContext context;
@@ -44,8 +49,20 @@ public final class Scheduler {
     private final Set<Task> failed = new LinkedHashSet<>();
     private final Task root = new Task("main", null, () -> Nil.VALUE);
     private volatile Task current = root;
-    private boolean running;
-    private boolean interrupted;
+    private final AtomicBoolean running = new AtomicBoolean();
+    private final StopRequest stop = new StopRequest(this::takeAbandonedBaton);
+
+    /** The thread that runs guest code; null while the baton is on its way. */
+    private volatile @Nullable Thread holder;
+
+    /** Whether the root task has gone with the baton, as it must when the context is cancelled. */
+    private volatile boolean abandoned;
+
+    /** A task that waits without leaving the context. Until it goes on, only it and the tasks below it may run. */
+    private @Nullable Task pinned;
+
+    /** How many tasks wait for a {@link Signal}. */
+    int signalsAwaited;
 
     /** How deep the current task's calls nest. */
     private int callDepth;
@@ -59,7 +76,7 @@ public final class Scheduler {
     }
 
     public boolean isRunning() {
-        return running;
+        return running.get();
     }
 
     public int callDepth() {
@@ -72,10 +89,14 @@ public final class Scheduler {
 
     /** Runs {@code body} on this thread. Tasks that outlive it are cancelled; one that failed unseen fails the run. */
     public Object runRoot(Supplier<Object> body) {
-        if (running) {
+        if (!running.compareAndSet(false, true)) {
+            if (!Thread.currentThread().equals(holder)) {
+                throw Panic.at(
+                        null, "the context is running a program for another thread; give each thread its own context");
+            }
             return body.get();
         }
-        running = true;
+        holder = Thread.currentThread();
         try {
             Object result = guarded(body);
             failed.stream().filter(task -> !task.observed).findFirst().ifPresent(Task::outcome);
@@ -86,17 +107,42 @@ public final class Scheduler {
     }
 
     private void endTasks() {
+        // An interrupt is held back, or the root task could not leave the context to let the others unwind.
+        boolean allowed = TruffleSafepoint.getCurrent().setAllowSideEffects(false);
         try {
-            List.copyOf(unfinished).forEach(this::cancel);
-            while (!unfinished.isEmpty()) {
+            if (!root.detached) {
+                List.copyOf(unfinished).forEach(this::cancel);
+            }
+            while (!root.detached && !unfinished.isEmpty()) {
                 unfinished.iterator().next().whenDone.add(() -> wake(root));
                 giveWay();
             }
         } finally {
-            failed.clear();
-            running = false;
-            interrupted = false;
+            TruffleSafepoint.getCurrent().setAllowSideEffects(allowed);
+            holder = null;
+            abandoned = !root.detached && !unfinished.isEmpty();
+            if (!abandoned && !root.detached) {
+                failed.clear();
+                stop.reset();
+                running.set(false);
+            }
         }
+    }
+
+    /**
+     * Truffle now waits for the waiting tasks to unwind. They need the baton, whose holder may be gone, or may be the very
+     * thread that cancels the context, as with a statement limit.
+     */
+    private void takeAbandonedBaton() {
+        if (Thread.currentThread().equals(holder)) {
+            current.detached = true;
+            unfinished.remove(current);
+        } else if (!abandoned) {
+            return;
+        }
+        holder = null;
+        abandoned = false;
+        handOver(takeNext());
     }
 
     private static Object guarded(Supplier<Object> body) {
@@ -195,7 +241,8 @@ public final class Scheduler {
     void waitUntil(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
             giveWay();
-            if (interrupted) {
+            if (stop.isRequested()) {
+                current.waiting = false;
                 TruffleSafepoint.poll(null);
                 throw new Cancelled();
             }
@@ -204,7 +251,8 @@ public final class Scheduler {
             }
             if (current.waiting) {
                 current.waiting = false;
-                throw Panic.of("deadlock: every task waits for another task");
+                throw Panic.of(
+                        "deadlock: %s", signalsAwaited > 0 ? Signal.NEVER_RAISED : "every task waits for another task");
             }
         }
     }
@@ -222,20 +270,34 @@ public final class Scheduler {
         if (ready.isEmpty()) {
             beforeIdle.run();
         }
-        context.leaveAndEnter(
-                null,
-                TruffleSafepoint.Interrupter.THREAD_INTERRUPT,
-                waiter -> {
-                    Task next = takeNext();
-                    if (next != waiter) {
-                        handOver(next);
-                        waiter.turn.acquireUninterruptibly();
-                    }
-                    current = waiter;
-                    callDepth = depth;
-                    return waiter;
-                },
-                task);
+        try {
+            context.leaveAndEnter(null, stop, waiter -> passBaton(waiter, depth), task);
+        } catch (IllegalStateException enteredMoreThanOnce) {
+            // The host has entered the context itself, or has called back into it. Truffle then cannot leave it.
+            Task outer = pinned;
+            pinned = task;
+            passBaton(task, depth);
+            pinned = outer;
+        } catch (RuntimeException | Error stopped) {
+            task.waiting = false;
+            ready.remove(task);
+            throw stopped;
+        }
+    }
+
+    /** Returns when the baton is back. */
+    @SuppressWarnings("ReferenceEquality")
+    private Task passBaton(Task waiter, int depth) {
+        holder = null;
+        Task next = takeNext();
+        if (next != waiter) {
+            handOver(next);
+            stop.acquire(waiter.turn);
+        }
+        current = waiter;
+        holder = Thread.currentThread();
+        callDepth = depth;
+        return waiter;
     }
 
     private void takeArrived() {
@@ -248,17 +310,35 @@ public final class Scheduler {
         }
     }
 
-    /** With nothing left that could wake a task, it gives the root task, still marked as waiting. */
+    /** With nothing left that could wake a task, it gives the root task, or the pinned one, still marked as waiting. */
     private Task takeNext() {
-        while (ready.isEmpty() && !pending.isEmpty()) {
-            try {
-                deliver(host.next());
-            } catch (InterruptedException e) {
-                interrupted = true;
-                wake(root);
+        Task next = takeReady();
+        while (next == null && !pending.isEmpty() && !stop.isRequested()) {
+            Host.Completion completion = stop.next(host);
+            if (completion != null) {
+                deliver(completion);
+            }
+            next = takeReady();
+        }
+        if (next == null && stop.isRequested()) {
+            unfinished.forEach(this::wake);
+            next = takeReady();
+        }
+        return next != null ? next : requireNonNullElse(pinned, root);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Task takeReady() {
+        for (Iterator<Task> tasks = ready.iterator(); tasks.hasNext(); ) {
+            Task task = tasks.next();
+            if (task == root && stop.isRequested()) {
+                tasks.remove();
+            } else if (pinned == null || task.isWithin(pinned)) {
+                tasks.remove();
+                return task;
             }
         }
-        return ready.isEmpty() ? root : ready.remove();
+        return null;
     }
 
     private void deliver(Host.Completion completion) {
@@ -281,6 +361,10 @@ public final class Scheduler {
         Task task = first;
         while (!task.started) {
             execute(task);
+            if (task.detached) {
+                return;
+            }
+            holder = null;
             finish(task);
             task = takeNext();
         }
@@ -291,12 +375,13 @@ public final class Scheduler {
         task.started = true;
         current = task;
         callDepth = 0;
-        if (task.mustStop()) {
+        holder = Thread.currentThread();
+        if (task.mustStop() || stop.isRequested()) {
             task.failure = new Cancelled();
             return;
         }
         try {
-            Object previous = context.enter(null);
+            Object previous = enter();
             try {
                 task.result = CopyOnWrite.share(guarded(task.body));
             } finally {
@@ -304,6 +389,17 @@ public final class Scheduler {
             }
         } catch (Throwable failure) {
             task.failure = failure;
+            stop.requestIfCausedBy(failure);
+        }
+    }
+
+    private Object enter() {
+        try {
+            return context.enter(null);
+        } catch (IllegalStateException singleThreaded) {
+            throw Panic.at(
+                    null,
+                    "tasks cannot start while the host has entered a context that holds a single-threaded language such as JavaScript; call the program without Context.enter(), and not from a Java handler");
         }
     }
 

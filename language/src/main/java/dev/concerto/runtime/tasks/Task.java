@@ -28,6 +28,9 @@ public final class Task extends Value {
     boolean cancelled;
     boolean observed;
 
+    /** Its thread has cancelled the context, and has given up the baton for good. */
+    boolean detached;
+
     @Nullable
     Object result;
 
@@ -45,6 +48,11 @@ public final class Task extends Value {
 
     boolean isDone() {
         return result != null || failure != null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isWithin(Task ancestor) {
+        return this == ancestor || (parent != null && parent.isWithin(ancestor));
     }
 
     boolean mustStop() {

@@ -6,6 +6,8 @@ import dev.concerto.ir.IrField;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
 import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.Handler;
+import dev.concerto.runtime.Hooks;
 import dev.concerto.runtime.Program;
 import dev.concerto.runtime.schema.DataType;
 import dev.concerto.values.Declared;
@@ -80,6 +82,13 @@ public final class StandardTool extends Declared implements ToolSource {
             return ResultValue.err(ErrorValue.of("ToolError::PermissionDenied", refusal));
         }
         JsonNode valid = JsonValues.toTree(parameters(method).decode(arguments, program::function));
+        Handler replacement = context.hooks().tool(name(), method.simpleName());
+        if (replacement != null) {
+            Object[] values = method.params().stream()
+                    .map(param -> JsonValues.fromTree(valid.path(param.name())))
+                    .toArray();
+            return (ResultValue) Hooks.runTool(replacement, method.name(), method.result(), program, values);
+        }
         return new ToolEffects(program, context.scheduler(), context.options().tools()).run(method.name(), valid);
     }
 }

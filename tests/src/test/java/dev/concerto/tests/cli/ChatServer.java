@@ -18,14 +18,14 @@ import javax.net.ssl.SSLContext;
 import tools.jackson.databind.JsonNode;
 
 /** A Chat Completions server on loopback, which answers from a script and keeps what it was sent. */
-final class ChatServer implements AutoCloseable {
-    record Request(String path, String authorization, JsonNode body) {}
+public final class ChatServer implements AutoCloseable {
+    public record Request(String path, String authorization, JsonNode body) {}
 
-    final List<Request> requests = new CopyOnWriteArrayList<>();
+    public final List<Request> requests = new CopyOnWriteArrayList<>();
     private final Queue<JsonNode> messages = new LinkedBlockingQueue<>();
     private final HttpServer server;
 
-    ChatServer() throws IOException {
+    public ChatServer() throws IOException {
         this(HttpServer.create());
     }
 
@@ -46,13 +46,13 @@ final class ChatServer implements AutoCloseable {
         server.start();
     }
 
-    String url() {
+    public String url() {
         return (server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:"
                 + server.getAddress().getPort() + "/v1";
     }
 
     /** Adds an assistant message, in lenient JSON, to the script. When the script is over, the key is refused. */
-    void willSay(String message) {
+    public void willSay(String message) {
         messages.add(Json.parseLeniently(message));
     }
 

@@ -15,10 +15,12 @@ import org.junit.jupiter.api.function.Executable;
 /** A context with Concerto, JavaScript and access to Java objects. */
 abstract class ContextFixture {
     final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    final ByteArrayOutputStream err = new ByteArrayOutputStream();
     final Context context = Context.newBuilder("concerto", "js")
             .allowHostAccess(HostAccess.ALL)
             .option("concerto.Offline", "true")
             .out(out)
+            .err(err)
             .build();
 
     @AfterEach

@@ -1,0 +1,3 @@
+module com.example.reviews {
+    requires dev.concerto;
+}

@@ -1,0 +1,53 @@
+package dev.concerto.nodes.calls;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.RootNode;
+import dev.concerto.connectors.process.Child;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.runtime.Handler;
+import dev.concerto.runtime.Hooks;
+import dev.concerto.runtime.Program;
+import java.util.Arrays;
+
+/** Stands before a tool's method, which an embedder may replace in one context while others share the code. */
+public final class ToolMethodRoot extends RootNode {
+    private final Program program;
+    private final IrFunction method;
+
+    @Child
+    private DirectCallNode ownBody;
+
+    public ToolMethodRoot(TruffleLanguage<?> language, Program program, IrFunction method, CallTarget ownBody) {
+        super(language);
+        this.program = program;
+        this.method = method;
+        this.ownBody = DirectCallNode.create(ownBody);
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        Handler replacement = program.context(this).hooks().tool(method.owner(), method.name());
+        return replacement == null ? ownBody.call(frame.getArguments()) : run(replacement, frame.getArguments());
+    }
+
+    @TruffleBoundary
+    private Object run(Handler replacement, Object[] withSelf) {
+        Object[] arguments = Arrays.copyOfRange(withSelf, 1, withSelf.length);
+        return Hooks.runTool(
+                replacement, method.owner() + "." + method.name(), method.returnType(), program, arguments);
+    }
+
+    @Override
+    public String getName() {
+        return method.name();
+    }
+
+    @Override
+    public boolean isInternal() {
+        return true;
+    }
+}

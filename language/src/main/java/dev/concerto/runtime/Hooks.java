@@ -1,0 +1,154 @@
+package dev.concerto.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.concerto.host.Machine;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.library.Signature;
+import dev.concerto.runtime.tools.StandardTool;
+import dev.concerto.text.Json;
+import dev.concerto.text.Suggestions;
+import dev.concerto.text.TypeRef;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.Panic;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.Text;
+import dev.concerto.values.Thrown;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What an embedder has put in place for a context: handlers of emits, tools, and settings of connections. */
+public final class Hooks {
+    /** Its listeners hear every channel, and get the channel before the payload. */
+    private static final String EVERY_CHANNEL = "*";
+
+    private record ToolMethod(String tool, String method) {}
+
+    private final Secrets secrets;
+    private final Machine machine;
+    private final Map<String, List<Handler>> listeners = new ConcurrentHashMap<>();
+    private final Map<String, Handler> answerers = new ConcurrentHashMap<>();
+    private final Map<ToolMethod, Handler> tools = new ConcurrentHashMap<>();
+    private final Map<String, ObjectNode> connections = new ConcurrentHashMap<>();
+
+    Hooks(Secrets secrets, Machine machine) {
+        this.secrets = secrets;
+        this.machine = machine;
+    }
+
+    public void listen(String channel, Handler handler) {
+        listeners.computeIfAbsent(channel, _ -> new CopyOnWriteArrayList<>()).add(handler);
+    }
+
+    public void answer(String channel, Handler handler) {
+        if (channel.equals(EVERY_CHANNEL)) {
+            throw Panic.of("`on_emit` needs the name of one channel; only `on` takes \"*\"");
+        }
+        answerers.put(channel, handler);
+    }
+
+    public void forget(String channel) {
+        listeners.remove(channel);
+        answerers.remove(channel);
+    }
+
+    /** Says whether there was one. */
+    boolean notifyListeners(String channel, Object payload, Consumer<String> warn) {
+        List<Handler> own = channel.equals(EVERY_CHANNEL) ? List.of() : listeners.getOrDefault(channel, List.of());
+        List<Handler> general = listeners.getOrDefault(EVERY_CHANNEL, List.of());
+        own.forEach(handler -> tell(handler, channel, warn, payload));
+        general.forEach(handler -> tell(handler, channel, warn, Text.of(channel), payload));
+        return !own.isEmpty() || !general.isEmpty();
+    }
+
+    /** An emit that is not awaited never fails. */
+    static void tell(Handler handler, String channel, Consumer<String> warn, Object... arguments) {
+        try {
+            handler.tell(arguments);
+        } catch (Thrown e) {
+            warn.accept("the handler of channel `" + channel + "` failed: " + e.getMessage());
+        }
+    }
+
+    @Nullable
+    Handler answerer(String channel) {
+        return answerers.get(channel);
+    }
+
+    public void replaceTool(String tool, String method, Handler handler, Collection<Instance> loaded) {
+        ToolMethod replaced = new ToolMethod(tool, method);
+        if (StandardTool.NAMES.contains(tool)) {
+            check(
+                    replaced,
+                    StandardTool.methodsOf(tool).stream()
+                            .map(Signature::simpleName)
+                            .toList());
+        }
+        loaded.stream()
+                .filter(instance -> instance.program().names().hasSlot(tool))
+                .findFirst()
+                .ifPresent(instance -> check(replaced, instance.program()));
+        tools.put(replaced, handler);
+    }
+
+    /** A misspelt method would otherwise leave the tool's own body running unnoticed. */
+    void checkTools(Program program) {
+        tools.keySet().forEach(replaced -> check(replaced, program));
+    }
+
+    private static void check(ToolMethod replaced, Program program) {
+        String kind = program.names().kindOf(replaced.tool());
+        if (!kind.isEmpty() && !kind.equals("tool")) {
+            throw Panic.of("`register_tool`: `%s` is declared as %s, not as tool", replaced.tool(), kind);
+        }
+        program.module().tools().stream()
+                .filter(tool -> tool.name().equals(replaced.tool()))
+                .forEach(tool -> check(
+                        replaced, tool.methods().stream().map(IrFunction::name).toList()));
+    }
+
+    private static void check(ToolMethod replaced, List<String> methods) {
+        if (!methods.contains(replaced.method())) {
+            throw Panic.of(
+                    "`register_tool`: the tool `%s` has no method `%s`%s",
+                    replaced.tool(), replaced.method(), Suggestions.hint(replaced.method(), methods));
+        }
+    }
+
+    @TruffleBoundary
+    public @Nullable Handler tool(String tool, String method) {
+        return tools.isEmpty() ? null : tools.get(new ToolMethod(tool, method));
+    }
+
+    /** A failure is a ToolError: an Err where the method is declared to give a Result, and thrown elsewhere. */
+    public static Object runTool(Handler handler, String name, TypeRef result, Program program, Object[] arguments) {
+        try {
+            return handler.answerAs(result, program, "the result of `" + name + "`", arguments);
+        } catch (Thrown e) {
+            ErrorValue error = ErrorValue.of("ToolError::ExecutionFailed", "`" + name + "` failed: " + e.getMessage());
+            if (!result.is("Result")) {
+                throw Thrown.of(error);
+            }
+            return ResultValue.err(error);
+        }
+    }
+
+    /** The key stays out of the settings, which requests carry. It is empty if none was given. */
+    public void overrideConnection(String name, ObjectNode settings, String key) {
+        connections.put(name, settings);
+        secrets.give(name, key);
+        secrets.add(machine.environment()
+                .getOrDefault(Json.text(settings, "api_key_env", ""), "")
+                .strip());
+    }
+
+    public ObjectNode overridden(String connection, ObjectNode config) {
+        ObjectNode settings = connections.get(connection);
+        return settings == null ? config : config.deepCopy().setAll(settings);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.concerto.tests.embedding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.junit.jupiter.api.Test;
+
+/** Several contexts of one engine. */
+class SharedEngineTest {
+    private static final Source PROGRAM = Source.create("concerto", """
+            hashmap seen: HashMap<String, Int> = HashMap::new();
+            tool Names {
+                description: "Names",
+                @describe("Gives one")
+                pub fn own(self) -> Result<String, ToolError> { Ok("nobody") }
+            }
+            fn visit() -> String {
+                let _ = parallel for n in 0..50 { std::time::sleep(1); seen.set("${n}", (seen.get("${n}") ?? 0) + 1) };
+                "${Names.own()} ${seen.get("49")}"
+            }
+            fn main() {}
+            """);
+
+    private static Value load(Context context) {
+        context.eval(PROGRAM);
+        return context.getBindings("concerto");
+    }
+
+    @Test
+    void storesAndHandlersBelongToOneContext() {
+        try (Engine engine = Engine.create("concerto");
+                Context first = Context.newBuilder("concerto").engine(engine).build();
+                Context second = Context.newBuilder("concerto").engine(engine).build()) {
+            Value one = load(first);
+            Value other = load(second);
+            one.getMember("runtime").invokeMember("register_tool", "Names", "own", (ProxyExecutable) _ -> "first");
+            one.invokeMember("visit");
+            assertEquals("Ok(first) Some(2)", one.invokeMember("visit").asString());
+            assertEquals("Ok(nobody) Some(1)", other.invokeMember("visit").asString());
+        }
+    }
+
+    @Test
+    void aSourceIsCompiledOnce() {
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        try (Engine engine = Engine.newBuilder("concerto")
+                .allowExperimentalOptions(true)
+                .option("engine.TraceSourceCacheDetails", "true")
+                .logHandler(log)
+                .build()) {
+            for (int i = 0; i < 3; i++) {
+                try (Context context =
+                        Context.newBuilder("concerto").engine(engine).build()) {
+                    load(context);
+                }
+            }
+        }
+        assertEquals(
+                1,
+                log.toString(UTF_8)
+                        .lines()
+                        .filter(line -> line.contains("source-cache-miss"))
+                        .count(),
+                log::toString);
+        assertEquals(
+                2,
+                log.toString(UTF_8)
+                        .lines()
+                        .filter(line -> line.contains("source-cache-hit"))
+                        .count(),
+                log::toString);
+    }
+
+    @Test
+    void contextsRunSideBySide() throws InterruptedException, ExecutionException {
+        try (Engine engine = Engine.create("concerto");
+                ExecutorService threads = Executors.newFixedThreadPool(4)) {
+            Callable<String> visit = () -> {
+                try (Context context =
+                        Context.newBuilder("concerto").engine(engine).build()) {
+                    return load(context).invokeMember("visit").asString();
+                }
+            };
+            for (Future<String> result : threads.invokeAll(Collections.nCopies(12, visit))) {
+                assertEquals("Ok(nobody) Some(1)", result.get());
+            }
+        }
+    }
+}
