@@ -1,5 +1,7 @@
 package dev.concerto.compiler;
 
+import dev.concerto.compiler.check.Earlier;
+import dev.concerto.compiler.check.Origin;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.ir.IrModule;
@@ -13,6 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param diagnostics by file, then by place
  * @param module null if there is an error
  * @param sources the root file and the files of its modules, by their paths from the root file's folder
+ * @param parsed the program as a later text can use it
+ * @param origins of the module's globals, by their names there
  */
 public record Compilation(
-        List<Diagnostic> diagnostics, @Nullable IrModule module, Map<String, SourceFile> sources) {}
+        List<Diagnostic> diagnostics,
+        @Nullable IrModule module,
+        Map<String, SourceFile> sources,
+        Earlier.Parsed parsed,
+        Map<String, Origin> origins) {}

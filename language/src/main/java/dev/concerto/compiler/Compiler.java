@@ -1,14 +1,18 @@
 package dev.concerto.compiler;
 
 import dev.concerto.compiler.check.Checker;
+import dev.concerto.compiler.check.Earlier;
 import dev.concerto.compiler.check.Facts;
+import dev.concerto.compiler.check.Origin;
 import dev.concerto.compiler.check.Settings;
+import dev.concerto.compiler.check.Surroundings;
 import dev.concerto.compiler.lower.Lowering;
 import dev.concerto.compiler.manifest.Manifest;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.Parser;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.compiler.syntax.SyntaxTree;
+import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrVersion;
 import dev.concerto.text.BadInput;
@@ -34,30 +38,45 @@ public final class Compiler {
 
     private final SourceFile root;
     private final @Nullable SourceFolder folder;
+    private final Surroundings surroundings;
     private final Map<String, SourceFile> sources = new LinkedHashMap<>();
     private final Map<String, SyntaxTree> trees = new HashMap<>();
 
     /** Faults in the text of a source or of the manifest. Whatever the checker said after one would be noise. */
     private final List<Diagnostic> textFaults = new ArrayList<>();
 
-    private Compiler(SourceFile root, @Nullable SourceFolder folder) {
+    private Compiler(SourceFile root, @Nullable SourceFolder folder, Surroundings surroundings) {
+        this.surroundings = surroundings;
         this.root = root;
         this.folder = folder;
     }
 
     /** Without a folder there are no file modules and no manifest. Throws {@link BadInput} for an unreadable file. */
     public static Compilation compile(SourceFile root, @Nullable SourceFolder folder) {
-        return compile(root, folder, "", "");
+        return compile(root, folder, Surroundings.NONE);
+    }
+
+    /** The same, for a text that may use what was evaluated before it. The module holds that code too. */
+    public static Compilation compile(SourceFile root, @Nullable SourceFolder folder, Surroundings surroundings) {
+        return new Compiler(root, folder, surroundings).onDeepStack("", "");
     }
 
     /** The same, with what a written file says about its making. */
     public static Compilation compile(
             SourceFile root, @Nullable SourceFolder folder, String compilerVersion, String compiledAt) {
+        return new Compiler(root, folder, Surroundings.NONE).onDeepStack(compilerVersion, compiledAt);
+    }
+
+    private Compilation onDeepStack(String compilerVersion, String compiledAt) {
         var header = new IrModule.Header(
-                IrVersion.CURRENT, FileNames.stem(root.name()), root.name(), "main", compilerVersion, compiledAt);
+                IrVersion.CURRENT,
+                FileNames.stem(root.name()),
+                root.name(),
+                IrFunction.MAIN,
+                compilerVersion,
+                compiledAt);
         try {
-            return CompletableFuture.supplyAsync(
-                            () -> new Compiler(root, folder).run(header), Compiler::startOnDeepStack)
+            return CompletableFuture.supplyAsync(() -> run(header), Compiler::startOnDeepStack)
                     .join();
         } catch (CompletionException e) {
             switch (e.getCause()) {
@@ -85,10 +104,12 @@ public final class Compiler {
         SyntaxTree tree = parse(root.name().substring(folderName.length()), root);
         List<Diagnostic> diagnostics = new ArrayList<>();
         IrModule module = null;
+        Map<String, Origin> origins = Map.of();
+        Settings settings =
+                manifest != null ? manifest.settings() : folder == null ? Settings.wellKnown() : Settings.NONE;
         if (!hasError(textFaults)) {
-            Settings settings =
-                    manifest != null ? manifest.settings() : folder == null ? Settings.wellKnown() : Settings.NONE;
-            Facts facts = Checker.check(tree, this::module, settings, diagnostics);
+            Facts facts = Checker.check(tree, this::module, settings, surroundings, diagnostics);
+            origins = facts.origins;
             if (hasError(textFaults)) {
                 diagnostics.clear();
             } else if (!hasError(diagnostics)) {
@@ -96,7 +117,12 @@ public final class Compiler {
             }
         }
         diagnostics.addAll(textFaults);
-        return new Compilation(sorted(diagnostics), module, Collections.unmodifiableMap(sources));
+        return new Compilation(
+                sorted(diagnostics),
+                module,
+                Collections.unmodifiableMap(sources),
+                new Earlier.Parsed(tree, trees, settings),
+                origins);
     }
 
     /** The nearest manifest in or above a folder that messages call {@code folderName}, or null. */

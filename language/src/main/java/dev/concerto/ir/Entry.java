@@ -67,6 +67,21 @@ record Entry(JsonNode json, String place) {
         return has(key) ? count(key) : fallback;
     }
 
+    Span span(String key) {
+        JsonNode span = array(key);
+        if ((span.size() != 2 && span.size() != 4)
+                || !span.valueStream()
+                        .allMatch(n -> n.isIntegralNumber() && n.canConvertToInt() && n.intValue() >= 0)) {
+            throw refuse("`" + key + "` must be [line, column]");
+        }
+        int end = span.size() - 2;
+        return new Span(
+                span.get(0).intValue(),
+                span.get(1).intValue(),
+                span.get(end).intValue(),
+                span.get(end + 1).intValue());
+    }
+
     boolean flag(String key, boolean fallback) {
         if (has(key) && !json.path(key).isBoolean()) {
             throw wrongType(key, "true or false");

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Reads one instruction of either dialect. */
@@ -39,7 +38,7 @@ final class InstructionReader {
             throw unnamed.refuse("unknown opcode `" + name + "`" + Suggestions.hint(name, OPCODES.keySet()));
         }
         Entry entry = new Entry(unnamed.json(), unnamed.place() + " (" + name + ")");
-        Instruction instruction = Instruction.of(op).at(span(entry));
+        Instruction instruction = Instruction.of(op).at(entry.has("span") ? entry.span("span") : null);
         for (Opcode.Operand operand : op.operands) {
             String key = entry.either(operand.key, operand.otherKey);
             instruction = switch (operand) {
@@ -63,23 +62,5 @@ final class InstructionReader {
             throw entry.refuse("`" + key + "` is missing");
         }
         return entry.type(key, TypeRef.ANY);
-    }
-
-    private static @Nullable Span span(Entry entry) {
-        if (!entry.has("span")) {
-            return null;
-        }
-        JsonNode span = entry.array("span");
-        if ((span.size() != 2 && span.size() != 4)
-                || !span.valueStream()
-                        .allMatch(n -> n.isIntegralNumber() && n.canConvertToInt() && n.intValue() >= 0)) {
-            throw entry.refuse("`span` must be [line, column]");
-        }
-        int end = span.size() - 2;
-        return new Span(
-                span.get(0).intValue(),
-                span.get(1).intValue(),
-                span.get(end).intValue(),
-                span.get(end + 1).intValue());
     }
 }

@@ -3,7 +3,6 @@ package dev.concerto.ir;
 import dev.concerto.text.Json;
 import java.util.Objects;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Spells one instruction in the current dialect. */
@@ -20,10 +19,7 @@ final class InstructionWriter {
         }
         Span span = instruction.span();
         if (span != null) {
-            ArrayNode numbers = json.putArray("span").add(span.line()).add(span.column());
-            if (!span.equals(new Span(span.line(), span.column()))) {
-                numbers.add(span.endLine()).add(span.endColumn());
-            }
+            json.set("span", span.json());
         }
         return json;
     }

@@ -17,18 +17,21 @@ public record IrFunction(
         List<String> locals,
         List<Instruction> instructions,
         String description,
-        String sourceFile) {
+        String sourceFile,
+        DebugInfo debug) {
+    public static final String MAIN = "main";
     public static final String SELF = "self";
     public static final String CLOSURE_PREFIX = "$closure_";
     public static final String CONSTANT_PREFIX = "$const_";
 
     /** A function that has no instructions yet. */
     public static IrFunction header(String name, List<IrField> params, TypeRef returnType) {
-        return new IrFunction("", name, params, returnType, List.of(), List.of(), "", "");
+        return new IrFunction("", name, params, returnType, List.of(), List.of(), "", "", DebugInfo.NONE);
     }
 
     public IrFunction named(String newOwner, String newName) {
-        return new IrFunction(newOwner, newName, params, returnType, locals, instructions, description, sourceFile);
+        return new IrFunction(
+                newOwner, newName, params, returnType, locals, instructions, description, sourceFile, debug);
     }
 
     public String qualifiedName() {

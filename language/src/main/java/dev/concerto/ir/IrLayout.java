@@ -9,7 +9,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** Lays JSON out for people: each element of a list of objects starts a line, and all else stays on its line. */
 final class IrLayout {
     /** Their elements may hold the program's data, which is never spread over lines. */
-    private static final Set<String> ONE_LINE_EACH = Set.of("instructions", "constants", "decorators");
+    private static final Set<String> ONE_LINE_EACH =
+            Set.of("instructions", "constants", "decorators", "statements", "variables");
 
     private final JsonWriter out = new JsonWriter(2);
 

@@ -188,7 +188,8 @@ public final class IrReader {
                 entry.names("locals"),
                 InstructionReader.readAll(entry),
                 entry.text("description", ""),
-                entry.text("source_file", ""));
+                entry.text("source_file", ""),
+                DebugInfo.read(entry));
     }
 
     private static List<IrModule.Decorator> decorators(Entry owner) {
@@ -277,7 +278,8 @@ public final class IrReader {
                 method.locals(),
                 method.instructions(),
                 schema.text("description", method.description()),
-                method.sourceFile());
+                method.sourceFile(),
+                method.debug());
     }
 
     private static IrModule.Schema schema(Entry entry) {

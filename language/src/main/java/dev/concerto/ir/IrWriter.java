@@ -95,7 +95,9 @@ public final class IrWriter {
         putText(json, "description", body.description());
         putSourceFile(json, body.sourceFile());
         putEach(json, "locals", body.locals(), Json.NODES::stringNode);
-        return putEach(json, "instructions", body.instructions(), InstructionWriter::write);
+        putEach(json, "instructions", body.instructions(), InstructionWriter::write);
+        body.debug().writeInto(json);
+        return json;
     }
 
     private void putSourceFile(ObjectNode json, String name) {

@@ -91,7 +91,7 @@ record Assignments(Body body) {
     /** The place of {@code xs[f()] += 1} is both read and written, but its keys are evaluated once. */
     private Term withStableKeys(Term place, List<Term> steps) {
         if (place instanceof Term.At at) {
-            return new Term.At(at.file(), at.range(), withStableKeys(at.term(), steps));
+            return new Term.At(at.file(), at.range(), at.isStatement(), withStableKeys(at.term(), steps));
         }
         if (!(place instanceof Term.Apply(Instruction get, List<Term> operands)) || !isStep(get)) {
             return place;

@@ -32,7 +32,7 @@ record Blocks(Body body) {
             body.scope = new Scope(outer);
             body.checker.declarer.declareNow(body.scope, items);
         }
-        Typed typed = body.locals.scoped(() -> statements(block, wanted));
+        Typed typed = body.locals.scoped(block.range(), () -> statements(block, wanted));
         body.scope = outer;
         return typed;
     }
@@ -46,7 +46,7 @@ record Blocks(Body body) {
         boolean warned = body.locals.state.unreachable();
         for (Stmt statement : block.statements()) {
             warned = warned || (!(statement instanceof Stmt.Declare) && warnIfUnreachable(statement.range()));
-            steps.add(body.at(statement.range(), statement(statement)));
+            steps.add(statement(statement));
         }
         Expr tail = block.tail();
         if (tail == null) {
@@ -55,7 +55,7 @@ record Blocks(Body body) {
         if (!warned) {
             warnIfUnreachable(tail.range());
         }
-        Typed value = body.check(tail, wanted);
+        Typed value = body.checkStatement(tail, wanted);
         if (wanted != null && !wanted.is("Any") && !value.type().is("Never")) {
             value = new Typed(wanted, new Coercions(body).convert(value, wanted, tail));
         }
@@ -71,16 +71,17 @@ record Blocks(Body body) {
 
     private Term statement(Stmt statement) {
         return switch (statement) {
-            case Stmt.Evaluate(Expr expr, Range _) -> discard(expr);
-            case Stmt.Let let -> let(let);
-            case Stmt.Mock mock -> mock(mock);
-            case Stmt.Declare(Item item, Range _) -> isModel(item) ? model((Item.Service) item) : Terms.NIL;
+            case Stmt.Evaluate(Expr expr, Range range) -> body.at(range, discard(expr));
+            case Stmt.Let let -> body.statement(let.range(), let(let));
+            case Stmt.Mock mock -> body.statement(mock.range(), mock(mock));
+            case Stmt.Declare(Item item, Range range) ->
+                isModel(item) ? body.statement(range, model((Item.Service) item)) : Terms.NIL;
         };
     }
 
     /** An expression whose value is not used. */
     Term discard(Expr expr) {
-        Typed value = body.check(expr, Type.ANY);
+        Typed value = body.checkStatement(expr, Type.ANY);
         if (value.type().is("Result")) {
             Range range = expr instanceof Expr.Block(List<Stmt> _, Expr tail, Range _) && tail != null
                     ? tail.range()

@@ -117,7 +117,19 @@ final class Body {
     }
 
     Term at(Range range, Term term) {
-        return new Term.At(scope.file, range, term);
+        return new Term.At(scope.file, range, false, term);
+    }
+
+    Term statement(Range range, Term term) {
+        return new Term.At(scope.file, range, true, term);
+    }
+
+    /** Checks an expression that stands as a statement. A block or a loop leaves the stops to its parts. */
+    Typed checkStatement(Expr expr, @Nullable Type wanted) {
+        Typed typed = check(expr, wanted);
+        return expr instanceof Expr.Block || expr instanceof Expr.Loop || expr instanceof Expr.Try
+                ? typed
+                : new Typed(typed.type(), statement(expr.range(), typed.term()));
     }
 
     boolean fits(Type actual, Type wanted) {

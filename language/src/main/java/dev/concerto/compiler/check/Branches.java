@@ -12,15 +12,17 @@ record Branches(Body body) {
         Expr otherwise = branch.otherwise();
         Locals locals = body.locals;
         record Taken(Term condition, Locals.State untaken, Typed then) {}
-        Taken taken = locals.scoped(() -> new Taken(
-                condition(branch.condition()),
-                locals.state,
-                otherwise == null
-                        ? new Typed(Type.NIL, new Blocks(body).discard(branch.then()))
-                        : body.check(branch.then(), wanted)));
+        Taken taken = locals.scoped(
+                branch.then().range(),
+                () -> new Taken(
+                        condition(branch.condition()),
+                        locals.state,
+                        otherwise == null
+                                ? new Typed(Type.NIL, new Blocks(body).discard(branch.then()))
+                                : body.check(branch.then(), wanted)));
         Locals.State afterThen = locals.state;
         locals.state = taken.untaken();
-        Typed other = otherwise == null ? Typed.NIL : body.check(otherwise, wanted);
+        Typed other = otherwise == null ? Typed.NIL : body.checkStatement(otherwise, wanted);
         locals.state = afterThen.or(locals.state);
         if (otherwise == null) {
             return new Typed(
@@ -84,17 +86,21 @@ record Branches(Body body) {
             if (!covered.isEmpty() && covered.getLast() instanceof Coverage.Anything) {
                 body.warn(arm.pattern().range(), "this arm is unreachable", "the arm before it takes every value");
             }
-            patternsAreValid &= body.locals.scoped(() -> {
-                int errors = body.checker.report.errors();
-                Patterns.Checked pattern = new Patterns(body).declare(arm.pattern(), subject);
-                boolean isValid = errors == body.checker.report.errors();
-                tests.add(arm.guard() == null ? pattern.test() : Terms.and(pattern.test(), condition(arm.guard())));
-                if (arm.guard() == null) {
-                    covered.add(pattern.covers());
-                }
-                results.add(new Coercions.Part(body.check(arm.body(), wanted), arm.body()));
-                return isValid;
-            });
+            patternsAreValid &=
+                    body.locals.scoped(arm.pattern().range().to(arm.body().range()), () -> {
+                        int errors = body.checker.report.errors();
+                        Patterns.Checked pattern = new Patterns(body).declare(arm.pattern(), subject);
+                        boolean isValid = errors == body.checker.report.errors();
+                        tests.add(
+                                arm.guard() == null
+                                        ? pattern.test()
+                                        : Terms.and(pattern.test(), condition(arm.guard())));
+                        if (arm.guard() == null) {
+                            covered.add(pattern.covers());
+                        }
+                        results.add(new Coercions.Part(body.checkStatement(arm.body(), wanted), arm.body()));
+                        return isValid;
+                    });
             after = after.or(body.locals.state);
         }
         body.locals.state = match.arms().isEmpty() ? before : after;

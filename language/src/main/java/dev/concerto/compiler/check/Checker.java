@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Checks a program: first every name is declared, then the implementations are gathered, then each item is checked. */
 public final class Checker {
     final Reporter report;
-    final Settings settings;
+
     final Facts facts;
     final Implementations implementations = new Implementations(this);
     final Unifier unifier = new Unifier(implementations);
-    final Declarer declarer;
+    final Declarer declarer = new Declarer(this);
     final Paths paths = new Paths(this);
     final TypeResolver types = new TypeResolver(this);
     final Signatures signatures = new Signatures(this);
@@ -27,15 +27,10 @@ public final class Checker {
     /** What is checked once everything that it could refer to has been declared. */
     final Deque<Runnable> pending = new ArrayDeque<>();
 
-    private Checker(
-            SyntaxTree root,
-            Function<String, @Nullable SyntaxTree> modules,
-            Settings settings,
-            List<Diagnostic> diagnostics) {
+    private Checker(SyntaxTree root, List<Diagnostic> diagnostics) {
         this.report = new Reporter(diagnostics);
-        this.settings = settings;
+
         this.facts = new Facts(root.file());
-        this.declarer = new Declarer(this, root, modules);
     }
 
     /** {@code modules} gives the file at a path relative to the root file's folder, or null if there is none. */
@@ -43,10 +38,10 @@ public final class Checker {
             SyntaxTree root,
             Function<String, @Nullable SyntaxTree> modules,
             Settings settings,
+            Surroundings surroundings,
             List<Diagnostic> diagnostics) {
-        Checker checker = new Checker(root, modules, settings, diagnostics);
-        checker.facts.connections.putAll(settings.connections());
-        checker.declarer.declareProgram();
+        Checker checker = new Checker(root, diagnostics);
+        new Crates(checker, surroundings).declare(root, modules, settings);
         while (!checker.pending.isEmpty()) {
             checker.pending.remove().run();
         }

@@ -47,7 +47,7 @@ record Closures(Body body) {
         Locals.State before = body.locals.state;
         body.frame = new Frame(result, kind);
         body.locals.depth++;
-        Made made = body.locals.scoped(() -> inside(patterns, params, code, result, kind));
+        Made made = body.locals.scoped(code.range(), () -> inside(patterns, params, code, result, kind));
         if (kind == Frame.Kind.TASK) {
             (outer.tries.isEmpty() ? outer.raised : outer.tries.element()).addAll(body.frame.raised);
         } else {
@@ -71,7 +71,7 @@ record Closures(Body body) {
                 steps.add(new Patterns(body).bind(pattern, new Typed(type, new Term.Load(locals.getLast()))));
             }
         }
-        Typed value = body.check(code, result.is("Nil") ? Type.ANY : result);
+        Typed value = body.checkStatement(code, result.is("Nil") ? Type.ANY : result);
         Term term = result.is("Nil")
                 ? Terms.then(value.term(), Terms.NIL)
                 : new Coercions(body).convert(value, result, code);

@@ -87,7 +87,7 @@ record Connections(Checker checker) {
         String nearest = Suggestions.nearest(name.text(), known);
         String help = nearest != null
                 ? "did you mean `" + nearest + "`?"
-                : checker.settings.manifest().isEmpty()
+                : scope.crate.settings.manifest().isEmpty()
                         ? "no Concerto.toml was found: run `concerto init .`, or write one with " + table
                         : "add " + table + " to Concerto.toml";
         checker.report.error(

@@ -28,11 +28,11 @@ final class Cycles {
     /** A module may use the modules around it, unless it imports the root file by name. */
     void noteUse(Scope from, NamePath path, Symbol symbol) {
         Scope to = symbol instanceof Symbol.Module module ? module.members : symbol.home;
-        if (to == null || to.file.equals(from.file) || path.isSimple()) {
+        if (to == null || !to.crate.equals(from.crate) || to.file.equals(from.file) || path.isSimple()) {
             return;
         }
         if (!from.isInside(to)
-                || checker.declarer.isRootFile(to, path.segments().getFirst().text())) {
+                || to.crate.isRootFile(to, path.segments().getFirst().text())) {
             modules.computeIfAbsent(from.moduleName(), _ -> new ArrayList<>())
                     .add(new Use<>(to.moduleName(), from, path.range()));
         }

@@ -15,38 +15,19 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a symbol for each item, loads the files of modules, and queues each item to be checked. */
 final class Declarer {
     private final Checker checker;
-    private final SyntaxTree rootTree;
-    private final Function<String, @Nullable SyntaxTree> files;
+
     private final Deque<Runnable> imports = new ArrayDeque<>();
     private final Deque<Runnable> implementations = new ArrayDeque<>();
     private @Nullable Scope prelude;
-    final Symbol.Module root;
 
-    Declarer(Checker checker, SyntaxTree rootTree, Function<String, @Nullable SyntaxTree> files) {
+    Declarer(Checker checker) {
         this.checker = checker;
-        this.rootTree = rootTree;
-        this.files = files;
-        root = new Symbol.Module("crate", null, true, new Scope(rootTree.file(), null, null, List.of()));
-    }
-
-    void declareProgram() {
-        declareNow(root.members, rootTree.items());
-        Expr.Block statements = rootTree.statements();
-        if (isEmpty(statements)) {
-            return;
-        }
-        if (root.members.items.containsKey("main")) {
-            refuseStatements(root.members, statements, "move it into `main`");
-        } else {
-            checker.pending.add(() -> new Functions(checker).checkScript(root.members, statements));
-        }
     }
 
     /** What a model's {@code on_tool_error} returns. It is an ordinary enum, which a program gets when it names it. */
@@ -54,17 +35,16 @@ final class Declarer {
         if (prelude == null) {
             SourceFile file = new SourceFile(
                     "<built-in>", "pub enum " + StandardWords.TOOL_ERROR_ACTION + " { Retry(Int), ReportToLLM, Fail }");
-            prelude = new Scope(file, null, null, List.of());
+            prelude = new Crate(file, _ -> null, Settings.NONE, Origin.OWN, null).root.members;
             declare(prelude, Parser.parse(file, new ArrayList<>()).items());
         }
         return requireNonNull(prelude.items.get(StandardWords.TOOL_ERROR_ACTION));
     }
 
-    private static boolean isEmpty(Expr.Block block) {
-        return block.statements().isEmpty() && block.tail() == null;
-    }
-
-    private void refuseStatements(Scope scope, Expr.Block block, String help) {
+    void refuseStatements(Scope scope, Expr.Block block, String help) {
+        if (block.isEmpty()) {
+            return;
+        }
         Range first = block.statements().isEmpty()
                 ? requireNonNull(block.tail()).range()
                 : block.statements().getFirst().range();
@@ -74,13 +54,18 @@ final class Declarer {
     /** Declares items and all that they bring with them, so that code can refer to them. */
     void declareNow(Scope scope, List<Item> items) {
         declare(scope, items);
+        settle();
+    }
+
+    /** Resolves the imports and gathers the implementations of all that has been declared. */
+    void settle() {
         while (!imports.isEmpty() || !implementations.isEmpty()) {
             (imports.isEmpty() ? implementations : imports).remove().run();
         }
     }
 
     /** Modules come last, so that the items nearest the root get the short names in IR. */
-    private void declare(Scope scope, List<Item> items) {
+    void declare(Scope scope, List<Item> items) {
         items.stream()
                 .filter(item -> !(item instanceof Item.Module) && !isRestatement(item))
                 .forEach(item -> declare(scope, item));
@@ -155,6 +140,11 @@ final class Declarer {
         boolean showsItsName = !(symbol instanceof Symbol.Function || symbol instanceof Symbol.Constant);
         boolean isFree = !checker.facts.globalNames.contains(name.text());
         symbol.irName = claim(showsItsName && isFree ? name.text() : scope.qualified(name.text()));
+        checker.facts.origins.put(
+                symbol.irName,
+                new Origin(
+                        scope.crate.earlier,
+                        scope.file.name() + ":" + name.range().start()));
         return symbol;
     }
 
@@ -252,7 +242,7 @@ final class Declarer {
             declare(members, items);
         } else if (scope.modules.containsKey(name)) {
             checker.report.error(scope, module.name().range(), "the module `" + name + "` is declared twice");
-        } else if (isRootFile(scope, name)
+        } else if (scope.crate.isRootFile(scope, name)
                 || load(scope.module, name, module.head().isPublic()) == null) {
             String path = String.join("/", below(scope, name));
             checker.report.error(
@@ -264,31 +254,24 @@ final class Declarer {
         }
     }
 
-    boolean isRootFile(Scope parent, String name) {
-        return parent.path.isEmpty()
-                && ("/" + rootTree.file().name().replace('\\', '/')).endsWith("/" + name + ".conc");
-    }
-
     private static List<String> below(Scope scope, String name) {
         return Stream.concat(scope.path.stream(), Stream.of(name)).toList();
     }
 
-    private @Nullable SyntaxTree file(List<String> path) {
-        SyntaxTree tree = files.apply(String.join("/", path) + ".conc");
-        return tree != null ? tree : files.apply(String.join("/", path) + "/mod.conc");
+    private static @Nullable SyntaxTree file(Crate crate, List<String> path) {
+        SyntaxTree tree = crate.files.apply(String.join("/", path) + ".conc");
+        return tree != null ? tree : crate.files.apply(String.join("/", path) + "/mod.conc");
     }
 
     /** Loads the module's file; null if it has none. */
     Symbol.@Nullable Module load(Scope parent, String name, boolean isPublic) {
-        SyntaxTree tree = file(below(parent, name));
+        SyntaxTree tree = file(parent.crate, below(parent, name));
         if (tree == null) {
             return null;
         }
         Symbol.Module module = attach(parent, name, isPublic, tree.file());
         declare(module.members, tree.items());
-        if (!isEmpty(tree.statements())) {
-            refuseStatements(module.members, tree.statements(), "a module holds only declarations");
-        }
+        refuseStatements(module.members, tree.statements(), "a module holds only declarations");
         return module;
     }
 
@@ -297,7 +280,7 @@ final class Declarer {
         List<String> path = new ArrayList<>(below(parent, name));
         for (Name segment : rest) {
             path.add(segment.text());
-            if (file(path) != null) {
+            if (file(parent.crate, path) != null) {
                 return attach(parent, name, true, parent.file);
             }
         }

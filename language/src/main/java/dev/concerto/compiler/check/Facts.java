@@ -5,6 +5,7 @@ import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,13 @@ public final class Facts {
 
     public final SourceFile root;
     public final Set<String> globalNames = new HashSet<>();
+
+    /** By IR name. */
+    public final Map<String, Origin> origins = new HashMap<>();
+
+    /** The index of what each was evaluated with, as in {@link Origin}. */
+    public final Map<SourceFile, Integer> earlierFiles = new HashMap<>();
+
     public final List<IrModule.TypeDef> types = new ArrayList<>();
     public final List<IrModule.Schema> schemas = new ArrayList<>();
     public final List<Routine> functions = new ArrayList<>();

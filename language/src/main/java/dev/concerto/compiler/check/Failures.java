@@ -110,7 +110,7 @@ record Failures(Body body) {
         for (Expr.Catch clause : attempt.catches()) {
             body.locals.state = before;
             parts.add(new Coercions.Part(
-                    body.locals.scoped(() -> {
+                    body.locals.scoped(clause.body().range(), () -> {
                         errors.add(
                                 clause.binding() == null
                                         ? Local.temporary("error")

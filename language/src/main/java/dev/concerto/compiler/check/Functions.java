@@ -13,7 +13,7 @@ import dev.concerto.text.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Checks whatever has a body: functions, methods, stages, tests, constants and a script's statements. */
+/** Checks whatever has a body: functions, methods, stages, tests and constants. */
 record Functions(Checker checker) {
 
     void checkFree(Symbol.Function function) {
@@ -149,22 +149,12 @@ record Functions(Checker checker) {
         addInitializer(constant.irName, constant.scope(), Terms.named(Opcode.STORE_GLOBAL, constant.irName, value));
     }
 
-    /** Code that runs before the entry point. */
+    /** Code that runs before the entry point. What was evaluated earlier keeps the value that it got then. */
     void addInitializer(String name, Scope scope, Term term) {
         checker.facts.functions.add(new Facts.Routine(
                 IrFunction.header(IrFunction.CONSTANT_PREFIX + name, List.of(), TypeRef.NIL),
                 scope.file,
                 List.of(),
-                term));
-    }
-
-    void checkScript(Scope scope, Expr.Block statements) {
-        Term term = new Body(checker, scope, null, new Frame(Type.ANY, Frame.Kind.ENTRY))
-                .finish(body -> body.check(statements, Type.ANY).term());
-        checker.facts.functions.add(new Facts.Routine(
-                IrFunction.header(checker.declarer.claim("main"), List.of(), TypeRef.named("Script")),
-                scope.file,
-                List.of(),
-                term));
+                scope.crate.isEarlier() ? Terms.NIL : term));
     }
 }

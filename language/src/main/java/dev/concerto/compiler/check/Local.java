@@ -2,6 +2,7 @@ package dev.concerto.compiler.check;
 
 import dev.concerto.compiler.syntax.Name;
 import dev.concerto.compiler.syntax.Range;
+import org.jspecify.annotations.Nullable;
 
 /** A variable, or a temporary of the compiler, whose name starts with {@code $}. Locals are told apart by identity. */
 public final class Local {
@@ -14,6 +15,10 @@ public final class Local {
 
     final Type type;
     boolean used;
+
+    /** Null for a temporary, and for a parameter of a named function. */
+    @Nullable
+    Range block;
 
     /** Whether it was declared without a value. */
     boolean deferred;
@@ -32,5 +37,13 @@ public final class Local {
 
     public String name() {
         return name;
+    }
+
+    public @Nullable Range block() {
+        return block;
+    }
+
+    public Range declaration() {
+        return range;
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.concerto.compiler.syntax.Name;
 import dev.concerto.compiler.syntax.NamePath;
+import dev.concerto.compiler.syntax.Range;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -69,12 +70,12 @@ final class Locals {
         declared.add(local);
     }
 
-    /** Runs {@code inner}, and then forgets the variables that it declared. */
-    <T> T scoped(Supplier<T> inner) {
+    /** Runs {@code inner}, and then forgets the variables that it declared, which belong to {@code block}. */
+    <T> T scoped(Range block, Supplier<T> inner) {
         int mark = inView.size();
         T result = inner.get();
         while (inView.size() > mark) {
-            requireNonNull(byName.get(inView.removeLast().name())).pop();
+            requireNonNull(byName.get(inView.removeLast().name())).pop().block = block;
         }
         return result;
     }

@@ -22,8 +22,10 @@ record Loops(Body body) {
                 new Term.Label(),
                 condition != null ? Type.ANY : requireNonNullElse(wanted, new Type.Unknown()),
                 new ArrayList<>());
-        Term round = body.locals.scoped(() -> {
-            Term test = condition == null ? Terms.TRUE : new Branches(body).condition(condition);
+        Term round = body.locals.scoped(loop.body().range(), () -> {
+            Term test = condition == null
+                    ? Terms.TRUE
+                    : body.statement(condition.range(), new Branches(body).condition(condition));
             return round(frame, test, loop.body());
         });
         Type type = frame.exits().isEmpty() ? Type.NEVER : condition != null ? Type.NIL : frame.value();
@@ -75,12 +77,14 @@ record Loops(Body body) {
                     elementOf(sequence.type(), loop.sequence().range()),
                     Terms.apply(Opcode.INDEX_GET, new Term.Load(indexable), index));
         }
-        Term round = body.locals.scoped(() -> {
+        Term round = body.locals.scoped(loop.body().range(), () -> {
             Term next = Terms.and(hasMore, Terms.then(new Patterns(body).bind(loop.pattern(), element), Terms.TRUE));
             return round(
                     frame, body.at(loop.pattern().range().to(loop.sequence().range()), next), loop.body());
         });
-        return new Typed(Type.NIL, Terms.after(steps, new Term.Loop(frame.label(), round, advance)));
+        return new Typed(
+                Type.NIL,
+                Terms.after(steps, new Term.Loop(frame.label(), round, body.statement(loop.range(), advance))));
     }
 
     Type elementOf(Type sequence, Range range) {

@@ -54,7 +54,7 @@ final class Paths {
             }
         }
         if (module) {
-            return name.equals("std") ? new Symbol.Builtin(name) : checker.declarer.root.members.modules.get(name);
+            return name.equals("std") ? new Symbol.Builtin(name) : from.crate.root.members.modules.get(name);
         }
         if (name.equals(StandardWords.TOOL_ERROR_ACTION)) {
             return checker.declarer.toolErrorAction();
@@ -230,7 +230,7 @@ final class Paths {
 
     private @Nullable Symbol relative(Scope from, String word, boolean first) {
         Scope target = switch (word) {
-            case "crate" -> first ? checker.declarer.root.members : null;
+            case "crate" -> first ? from.crate.root.members : null;
             case "self" -> first ? from.module : null;
             case "super" -> from.parent;
             default -> null;
@@ -240,12 +240,12 @@ final class Paths {
 
     private @Nullable Symbol loadFirst(Scope from, Name name, List<Name> rest) {
         Symbol beside = load(from.module, name, rest);
-        return beside != null ? beside : load(checker.declarer.root.members, name, rest);
+        return beside != null ? beside : load(from.crate.root.members, name, rest);
     }
 
     private @Nullable Symbol load(Scope parent, Name name, List<Name> rest) {
-        if (checker.declarer.isRootFile(parent, name.text())) {
-            return checker.declarer.root;
+        if (parent.crate.isRootFile(parent, name.text())) {
+            return parent.crate.root;
         }
         Symbol file = checker.declarer.load(parent, name.text(), true);
         return file != null ? file : checker.declarer.loadFolder(parent, name.text(), rest);

@@ -73,6 +73,7 @@ record References(Body body) {
                         path.range(),
                         "`" + variant.fullName() + "` has named fields",
                         "write `" + variant.fullName() + " { ... }`");
+            case Symbol.Untyped value -> global(value, Type.ANY);
             case Symbol.Service service -> global(service, service.type());
             case Symbol.Shared shared -> global(shared, checker.signatures.of(shared));
             case Symbol.Builtin builtin

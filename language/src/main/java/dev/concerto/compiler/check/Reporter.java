@@ -57,7 +57,9 @@ final class Reporter {
     }
 
     void warn(Scope where, Range range, String message, String help) {
-        add(new Diagnostic(false, where.file, range, message, help));
+        if (!where.crate.isEarlier()) {
+            add(new Diagnostic(false, where.file, range, message, help));
+        }
     }
 
     int errors() {

@@ -27,13 +27,25 @@ final class Scope {
     final List<String> path;
 
     final Scope module;
+    final Crate crate;
     final Map<String, Symbol> items = new LinkedHashMap<>();
     final Map<String, Symbol> modules = new LinkedHashMap<>();
     final Map<String, List<Import>> imports = new LinkedHashMap<>();
     final List<Import> wildcards = new ArrayList<>();
 
-    /** A module. */
-    Scope(SourceFile file, @Nullable Scope outer, @Nullable Scope parent, List<String> path) {
+    /** A root file. */
+    Scope(SourceFile file, @Nullable Scope outer, Crate crate) {
+        this.file = file;
+        this.outer = outer;
+        this.parent = null;
+        this.path = List.of();
+        this.module = this;
+        this.crate = crate;
+    }
+
+    /** A module below it. */
+    Scope(SourceFile file, @Nullable Scope outer, Scope parent, List<String> path) {
+        this.crate = parent.crate;
         this.file = file;
         this.outer = outer;
         this.parent = parent;
@@ -43,7 +55,13 @@ final class Scope {
 
     /** A block, or the inside of a declaration. */
     Scope(Scope outer) {
-        this.file = outer.file;
+        this(outer.file, outer);
+    }
+
+    /** A text of its own that runs inside {@code outer}. */
+    Scope(SourceFile file, Scope outer) {
+        this.file = file;
+        this.crate = outer.crate;
         this.outer = outer;
         this.parent = outer.parent;
         this.path = outer.path;

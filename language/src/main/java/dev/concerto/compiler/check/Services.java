@@ -2,6 +2,7 @@ package dev.concerto.compiler.check;
 
 import dev.concerto.compiler.syntax.Item;
 import dev.concerto.compiler.syntax.Name;
+import dev.concerto.ir.DebugInfo;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
@@ -119,7 +120,8 @@ record Services(Checker checker, Symbol.Service service) {
                 List.of(),
                 List.of(),
                 describe == null ? "" : Decorators.text(checker, scope, describe, 0),
-                "");
+                "",
+                DebugInfo.NONE);
     }
 
     private Map<String, String> parameterTexts(Symbol.Function method) {
@@ -173,7 +175,7 @@ record Services(Checker checker, Symbol.Service service) {
                                 "headers",
                                 "working_dir",
                                 "description"));
-        config.setAll(checker.settings.mcpServers().getOrDefault(service.name(), Json.object()));
+        config.setAll(service.scope().crate.settings.mcpServers().getOrDefault(service.name(), Json.object()));
         if (!config.has("command") && !config.has("url")) {
             checker.report.warn(
                     scope,
@@ -212,7 +214,7 @@ record Services(Checker checker, Symbol.Service service) {
                         "an agent",
                         List.of("connector", "input_format", "output_format", "timeout"));
         String connector = Json.text(own, "connector", "");
-        ObjectNode process = checker.settings.agents().get(connector);
+        ObjectNode process = service.scope().crate.settings.agents().get(connector);
         for (Item.Setting setting : service.item.settings()) {
             String key = setting.name().text();
             if (key.equals("connector") && process == null) {
@@ -222,7 +224,7 @@ record Services(Checker checker, Symbol.Service service) {
                                 new Name(connector, setting.value().range()),
                                 "agent `" + service.name() + "`",
                                 "agents",
-                                checker.settings.agents().keySet());
+                                service.scope().crate.settings.agents().keySet());
             } else if (key.endsWith("put_format") && !Set.of("text", "json").contains(Json.text(own, key, ""))) {
                 checker.report.error(scope, setting.value().range(), "`" + key + "` must be \"text\" or \"json\"");
             }

@@ -235,6 +235,18 @@ abstract sealed class Symbol {
         }
     }
 
+    /** A global of IR that was evaluated earlier. */
+    static final class Untyped extends Symbol {
+        Untyped(String name, Scope home) {
+            super(name, home, true);
+        }
+
+        @Override
+        String kind() {
+            return "a value";
+        }
+    }
+
     /** A model, an agent, a tool or an MCP server. */
     static final class Service extends Symbol {
         final Item.Service item;

@@ -50,8 +50,8 @@ public sealed interface Term {
 
     record Handler(String messageType, TypeRef paramType, Closure body) {}
 
-    /** Where the instructions of {@code term} come from. */
-    record At(SourceFile file, Range range, Term term) implements Term {}
+    /** Where the instructions of {@code term} come from, and whether a debugger stops before them. */
+    record At(SourceFile file, Range range, boolean isStatement, Term term) implements Term {}
 
     default Term bare() {
         return this instanceof At at ? at.term().bare() : this;

@@ -1,5 +1,6 @@
 package dev.concerto.compiler.lower;
 
+import dev.concerto.ir.DebugInfo;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.Opcode;
 import dev.concerto.ir.Span;
@@ -20,6 +21,7 @@ final class Assembler {
 
     private final List<Instruction> code = new ArrayList<>();
     private final List<Jump> jumps = new ArrayList<>();
+    private final List<DebugInfo.Statement> statements = new ArrayList<>();
     private final Set<String> locals = new LinkedHashSet<>();
 
     /** Whether control can reach the next instruction from the one before. */
@@ -46,6 +48,30 @@ final class Assembler {
         add(Instruction.of(op).withName(name));
     }
 
+    /** Marks the instructions that {@code lower} adds as a statement. Of two that start together, the inner one counts. */
+    void statement(Span whole, Runnable lower) {
+        if (fallsThrough) {
+            unmark();
+            statements.add(new DebugInfo.Statement(code.size(), whole));
+        }
+        lower.run();
+        unmark();
+    }
+
+    private void unmark() {
+        if (startsStatement(code.size())) {
+            statements.removeLast();
+        }
+    }
+
+    private boolean startsStatement(int pc) {
+        return !statements.isEmpty() && statements.getLast().pc() == pc;
+    }
+
+    List<DebugInfo.Statement> statements() {
+        return statements;
+    }
+
     /** A plain jump that nothing can reach is left out. */
     void jump(Opcode op, Target target) {
         if (fallsThrough || op != Opcode.JUMP) {
@@ -55,12 +81,13 @@ final class Assembler {
     }
 
     void place(Target target) {
-        // A jump to the very next instruction is dropped, unless a label lies behind it already.
+        // A jump to the very next instruction is dropped, unless it is a statement or a label lies behind it.
         while (!jumps.isEmpty()
                 && jumps.getLast().from() == code.size() - 1
                 && jumps.getLast().to().equals(target)
                 && code.getLast().op() == Opcode.JUMP
-                && lastPlaced < code.size()) {
+                && lastPlaced < code.size()
+                && !startsStatement(code.size() - 1)) {
             jumps.removeLast();
             code.removeLast();
         }

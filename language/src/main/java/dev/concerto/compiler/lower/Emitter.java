@@ -8,6 +8,7 @@ import dev.concerto.compiler.check.Terms;
 import dev.concerto.compiler.lower.Assembler.Target;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.ir.DebugInfo;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
@@ -18,9 +19,12 @@ import dev.concerto.text.TypeRef;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -34,6 +38,7 @@ final class Emitter {
     private final SourceFile file;
     private final Assembler out = new Assembler();
     private final Map<Term.Label, Exits> loops = new HashMap<>();
+    private final Set<Local> stored = new LinkedHashSet<>();
 
     Emitter(Lowering module, LocalNames names, SourceFile file, @Nullable Span start) {
         this.module = module;
@@ -65,7 +70,27 @@ final class Emitter {
                 out.locals(),
                 out.finish(),
                 header.description(),
-                module.nameOf(file));
+                module.nameOf(file),
+                new DebugInfo(
+                        out.statements(),
+                        stored.stream()
+                                .filter(local -> !locals.contains(local))
+                                .flatMap(this::variable)
+                                .toList()));
+    }
+
+    private Stream<DebugInfo.Variable> variable(Local local) {
+        return Stream.ofNullable(local.block())
+                .map(block -> new DebugInfo.Variable(
+                        names.of(local),
+                        spanOf(block),
+                        spanOf(new Range(
+                                Math.max(block.start(), local.declaration().start()), block.end()))));
+    }
+
+    private void store(Local local) {
+        stored.add(local);
+        out.add(Opcode.STORE_LOCAL, names.of(local));
     }
 
     private Span spanOf(Range range) {
@@ -78,7 +103,11 @@ final class Emitter {
     private void within(Term.At at, Consumer<Term> lower) {
         Span outer = out.span;
         out.span = at.file().equals(file) ? spanOf(at.range()) : outer;
-        lower.accept(at.term());
+        if (at.isStatement() && at.file().equals(file)) {
+            out.statement(spanOf(at.range()), () -> lower.accept(at.term()));
+        } else {
+            lower.accept(at.term());
+        }
         out.span = outer == null ? out.span : outer;
     }
 
@@ -104,7 +133,7 @@ final class Emitter {
             }
             case Term.Store(Local local, Term value) -> {
                 value(value);
-                out.add(Opcode.STORE_LOCAL, names.of(local));
+                store(local);
                 settle(false, keep);
             }
             case Term.Apply(Instruction instruction, List<Term> operands) -> {
@@ -261,7 +290,7 @@ final class Emitter {
         out.place(catches);
         for (Term.Catch clause : attempt.catches()) {
             out.add(Instruction.of(Opcode.CATCH).withType(clause.type()));
-            out.add(Opcode.STORE_LOCAL, names.of(clause.error()));
+            store(clause.error());
             value(clause.body());
             out.jump(Opcode.JUMP, end);
         }

@@ -1,6 +1,7 @@
 package dev.concerto.compiler.lower;
 
 import dev.concerto.compiler.check.Facts;
+import dev.concerto.compiler.check.Origin;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
@@ -82,7 +83,8 @@ public final class Lowering {
 
     /** What IR calls a body's file: nothing for the root file. */
     String nameOf(SourceFile file) {
-        return file.equals(facts.root) ? "" : file.name();
+        Integer earlier = facts.earlierFiles.get(file);
+        return earlier != null ? Origin.fileName(earlier, file.name()) : file.equals(facts.root) ? "" : file.name();
     }
 
     int constant(JsonNode value) {

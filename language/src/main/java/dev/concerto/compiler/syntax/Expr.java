@@ -99,7 +99,11 @@ public sealed interface Expr {
 
     record ClosureParam(MatchPattern pattern, @Nullable TypeExpr type) {}
 
-    record Block(List<Stmt> statements, @Nullable Expr tail, Range range) implements Expr {}
+    record Block(List<Stmt> statements, @Nullable Expr tail, Range range) implements Expr {
+        public boolean isEmpty() {
+            return statements.isEmpty() && tail == null;
+        }
+    }
 
     /** {@code let PATTERN = value}, as the whole condition of an {@code if} or a {@code while}. */
     record Matches(MatchPattern pattern, Expr value, Range range) implements Expr {}

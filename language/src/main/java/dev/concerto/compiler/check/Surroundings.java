@@ -1,0 +1,22 @@
+package dev.concerto.compiler.check;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a text can use besides its own declarations.
+ *
+ * @param earlier oldest first
+ * @param pause where a debugger has stopped, if the text is to run there
+ */
+public record Surroundings(List<Earlier> earlier, @Nullable Pause pause) {
+    public static final Surroundings NONE = new Surroundings(List.of(), null);
+
+    /**
+     * The text becomes a {@code main} that takes the variables, and gives an array: its value, and then what each
+     * variable holds afterwards.
+     *
+     * @param file the file of the paused function, whose module's names are in view
+     */
+    public record Pause(String file, List<String> variables) {}
+}

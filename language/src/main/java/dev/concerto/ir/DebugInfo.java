@@ -1,0 +1,43 @@
+package dev.concerto.ir;
+
+import java.util.List;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What a debugger needs to know of one body. Both lists are empty where the compiler did not say. */
+public record DebugInfo(List<Statement> statements, List<Variable> variables) {
+    public static final DebugInfo NONE = new DebugInfo(List.of(), List.of());
+
+    /** A statement whose first instruction is at {@code pc}. */
+    public record Statement(int pc, Span span) {}
+
+    /** A local that is declared in {@code block}, and can be named within {@code visible}. */
+    public record Variable(String local, Span block, Span visible) {}
+
+    static DebugInfo read(Entry body) {
+        Entry debug = body.child("debug");
+        return new DebugInfo(
+                debug.each("statements", "statement", entry -> new Statement(entry.count("at"), entry.span("span"))),
+                debug.each(
+                        "variables",
+                        "variable",
+                        entry -> new Variable(entry.name(), entry.span("block"), entry.span("visible"))));
+    }
+
+    void writeInto(ObjectNode body) {
+        for (Statement statement : statements) {
+            body.withObjectProperty("debug")
+                    .withArrayProperty("statements")
+                    .addObject()
+                    .put("at", statement.pc())
+                    .set("span", statement.span().json());
+        }
+        for (Variable variable : variables) {
+            body.withObjectProperty("debug")
+                    .withArrayProperty("variables")
+                    .addObject()
+                    .put("name", variable.local())
+                    .set("block", variable.block().json())
+                    .set("visible", variable.visible().json());
+        }
+    }
+}
