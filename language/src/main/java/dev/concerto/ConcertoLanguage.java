@@ -1,10 +1,18 @@
 package dev.concerto;
 
+import dev.concerto.text.BadInput;
+import dev.concerto.nodes.translate.Linker;
+import dev.concerto.ir.Names;
+import com.oracle.truffle.api.source.Source;
+import dev.concerto.runtime.StandardNames;
+import dev.concerto.ir.Verifier;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.TruffleLanguage.Env;
-import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.instrumentation.ProvidedTags;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.nodes.ExecutableNode;
 import dev.concerto.builtins.Builtins;
 import dev.concerto.connectors.LiveHost;
 import dev.concerto.connectors.people.Answerer;
@@ -14,14 +22,10 @@ import dev.concerto.host.Machine;
 import dev.concerto.interop.Bindings;
 import dev.concerto.interop.ForeignCode;
 import dev.concerto.interop.LanguageView;
-import dev.concerto.ir.Names;
-import dev.concerto.ir.Verifier;
-import dev.concerto.nodes.translate.Linker;
+import dev.concerto.nodes.debug.Inspectable;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.RunOptions;
-import dev.concerto.runtime.StandardNames;
 import dev.concerto.runtime.calls.BuiltinTable;
-import dev.concerto.text.BadInput;
 import org.graalvm.options.OptionDescriptors;
 import org.jspecify.annotations.Nullable;
 
@@ -33,17 +37,18 @@ import org.jspecify.annotations.Nullable;
         characterMimeTypes = {ConcertoLanguage.MIME_TYPE, ConcertoLanguage.IR_MIME_TYPE},
         fileTypeDetectors = ConcertoFileDetector.class,
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED)
+@ProvidedTags({StandardTags.RootTag.class, StandardTags.StatementTag.class, StandardTags.TryBlockTag.class})
 public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     public static final String ID = "concerto";
     public static final String MIME_TYPE = "application/x-concerto";
     public static final String IR_MIME_TYPE = "application/x-concerto-ir";
 
-    private static final ContextReference<ConcertoContext> CONTEXT = ContextReference.create(ConcertoLanguage.class);
+    static final ContextReference<ConcertoContext> CONTEXT = ContextReference.create(ConcertoLanguage.class);
     private static final LanguageReference<ConcertoLanguage> LANGUAGE =
             LanguageReference.create(ConcertoLanguage.class);
 
     /** Static, so that a native image has it ready. */
-    private static final BuiltinTable BUILTINS = Builtins.table();
+    static final BuiltinTable BUILTINS = Builtins.table();
 
     private final ForeignCode foreignCode = new ForeignCode(this);
 
@@ -109,14 +114,15 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
 
     @Override
     protected CallTarget parse(ParsingRequest request) {
-        Source source = request.getSource();
-        try {
-            LoadedModule loaded = LoadedModule.of(source, CONTEXT.get(null).env());
-            Names names = Verifier.verify(loaded.module(), source.getName(), StandardNames.INSTANCE);
-            Linker program = new Linker(this, CONTEXT, names, BUILTINS, loaded.sources());
-            return new ProgramRoot(this, program, source, loaded).getCallTarget();
-        } catch (BadInput e) {
-            throw new Refusal(e.getMessage(), source);
+        return new ProgramRoot(this, new ProgramLoader(this, request.getSource(), currentContext())).getCallTarget();
+    }
+
+    @Override
+    protected ExecutableNode parse(InlineParsingRequest request) {
+        Inspectable place = Inspectable.around(request.getLocation());
+        if (place == null) {
+            throw new Refusal("nothing can be evaluated in this frame", request.getSource());
         }
+        return new PausedCode(this, request.getSource(), place);
     }
 }

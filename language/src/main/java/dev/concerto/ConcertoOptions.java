@@ -53,6 +53,13 @@ final class ConcertoOptions {
     static final OptionKey<String> ENTRY = new OptionKey<>("");
 
     @Option(
+            name = "RequireEntry",
+            help = "Refuse a source that has only declarations.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Boolean> REQUIRE_ENTRY = new OptionKey<>(false);
+
+    @Option(
             name = "Input",
             help = "The entry point's one argument, as JSON.",
             category = OptionCategory.USER,

@@ -5,6 +5,8 @@ import com.oracle.truffle.api.source.Source;
 import dev.concerto.compiler.Compilation;
 import dev.concerto.compiler.Compiler;
 import dev.concerto.compiler.DiagnosticText;
+import dev.concerto.compiler.check.Origin;
+import dev.concerto.compiler.check.Surroundings;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
@@ -12,6 +14,7 @@ import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrText;
 import dev.concerto.nodes.SourceMap;
+import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.Console;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
@@ -19,36 +22,68 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The IR that a source is or compiles to, not yet verified.
  *
  * @param irWarnings the IR reader's, as sentences
- * @param warnings the compiler's
+ * @param compiled null for IR
+ * @param earlier the programs whose declarations the compiler saw, oldest first
  */
-record LoadedModule(IrModule module, SourceMap sources, List<String> irWarnings, List<Diagnostic> warnings) {
+record LoadedModule(
+        Source source,
+        IrModule module,
+        SourceMap sources,
+        List<String> irWarnings,
+        @Nullable Compilation compiled,
+        List<LoadedProgram> earlier,
+        boolean isAtPause) {
+
     /** Throws {@link Refusal} for errors in source, and {@link BadInput} for malformed IR or an unreadable file. */
-    static LoadedModule of(Source source, Env env) {
+    static LoadedModule of(Source source, ConcertoContext context, List<LoadedProgram> earlier) {
         String text = TextFiles.normalize(source.getCharacters().toString());
         boolean isIr = source.getMimeType() == null
                 ? IrText.looksLikeIr(text)
                 : source.getMimeType().equals(ConcertoLanguage.IR_MIME_TYPE);
-        return isIr ? read(source, text, env) : compile(source, text, env);
+        return isIr ? read(source, text, context) : compile(source, text, context.env(), earlier, null);
     }
 
-    private static LoadedModule read(Source source, String text, Env env) {
+    static LoadedModule atPause(Source source, LoadedProgram paused, Surroundings.Pause pause) {
+        List<LoadedProgram> earlier = Stream.concat(paused.loaded().earlier().stream(), Stream.of(paused))
+                .toList();
+        return compile(
+                source,
+                TextFiles.normalize(source.getCharacters().toString()),
+                paused.context(null).env(),
+                earlier,
+                pause);
+    }
+
+    private static LoadedModule read(Source source, String text, ConcertoContext context) {
         List<String> warnings = new ArrayList<>();
         IrModule module = IrReader.read(text, source.getName(), warnings::add);
-        return new LoadedModule(module, new SourceMap(module, source, env), warnings, List.of());
+        return new LoadedModule(
+                source,
+                module,
+                new SourceMap(module, source, context.env(), context.isDebugged()),
+                warnings,
+                null,
+                List.of(),
+                false);
     }
 
-    private static LoadedModule compile(Source source, String text, Env env) {
+    private static LoadedModule compile(
+            Source source, String text, Env env, List<LoadedProgram> earlier, Surroundings.@Nullable Pause pause) {
         if (text.length() > SourceFile.MAX_MIB << 20) {
             throw new BadInput(source.getName() + " is larger than the limit of " + SourceFile.MAX_MIB + " MiB");
         }
         ContextFolder folder = ContextFolder.of(source, env);
-        Compilation compiled = Compiler.compile(new SourceFile(source.getName(), text), folder);
-        Map<String, Source> files = new HashMap<>();
+        var surroundings = new Surroundings(
+                earlier.stream().map(LoadedProgram::declarations).toList(), pause);
+        Compilation compiled = Compiler.compile(new SourceFile(source.getName(), text), folder, surroundings);
+        Map<String, Source> files = filesOf(earlier);
         // Positions count in the normalized text, which lacks a byte-order mark and carriage returns.
         boolean unchanged = text.contentEquals(source.getCharacters());
         files.put(
@@ -60,9 +95,26 @@ record LoadedModule(IrModule module, SourceMap sources, List<String> irWarnings,
         }
         IrModule module = compiled.module();
         if (module == null) {
-            throw refusal(compiled.diagnostics(), files, env.getOptions().get(ConcertoOptions.COLOR));
+            throw refusal(
+                    compiled.diagnostics(),
+                    files,
+                    pause == null && env.getOptions().get(ConcertoOptions.COLOR));
         }
-        return new LoadedModule(module, new SourceMap(module, source, files), List.of(), compiled.diagnostics());
+        return new LoadedModule(
+                source, module, new SourceMap(module, source, files), List.of(), compiled, earlier, pause != null);
+    }
+
+    private static Map<String, Source> filesOf(List<LoadedProgram> earlier) {
+        Map<String, Source> files = new HashMap<>();
+        for (int i = 0; i < earlier.size(); i++) {
+            int index = i;
+            earlier.get(i).sources().files().forEach((name, file) -> {
+                if (!name.startsWith("$")) {
+                    files.put(Origin.fileName(index, name), file);
+                }
+            });
+        }
+        return files;
     }
 
     private static Source sourceOf(SourceFile file, ContextFolder folder, String path) {
@@ -76,10 +128,15 @@ record LoadedModule(IrModule module, SourceMap sources, List<String> irWarnings,
     private static Refusal refusal(List<Diagnostic> diagnostics, Map<String, Source> files, boolean color) {
         Diagnostic first =
                 diagnostics.stream().filter(Diagnostic::isError).findFirst().orElseThrow();
-        Source file = files.computeIfAbsent(
-                first.file().name(),
-                manifest -> Source.newBuilder(ConcertoLanguage.ID, first.file().text(), manifest)
-                        .build());
+        Source known = files.get(first.file().name());
+        // The error may lie in the manifest, or in an earlier text of the same name.
+        Source file = known != null && first.file().text().contentEquals(known.getCharacters())
+                ? known
+                : Source.newBuilder(
+                                ConcertoLanguage.ID,
+                                first.file().text(),
+                                first.file().name())
+                        .build();
         Range range = first.range();
         return new Refusal(
                 DiagnosticText.render(diagnostics, color),
@@ -88,8 +145,8 @@ record LoadedModule(IrModule module, SourceMap sources, List<String> irWarnings,
 
     void warn(Console console, boolean quiet, boolean color) {
         irWarnings.forEach(console::warn);
-        if (!quiet && !warnings.isEmpty()) {
-            console.tell(DiagnosticText.render(warnings, color) + "\n");
+        if (!quiet && compiled != null && !compiled.diagnostics().isEmpty()) {
+            console.tell(DiagnosticText.render(compiled.diagnostics(), color) + "\n");
         }
     }
 }

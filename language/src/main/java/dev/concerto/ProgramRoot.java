@@ -4,24 +4,22 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
+import dev.concerto.ir.IrFunction;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.EntryPoint;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RunOptions;
 import dev.concerto.text.BadInput;
+import dev.concerto.values.Nil;
 import java.util.function.Supplier;
 import org.graalvm.options.OptionValues;
 
 /** What evaluating a source does: it sets the program up in the current context and runs its entry point or a test. */
 final class ProgramRoot extends RootNode {
-    private final Program program;
-    private final Source source;
-    private final LoadedModule loaded;
+    private final ProgramLoader loader;
 
-    ProgramRoot(ConcertoLanguage language, Program program, Source source, LoadedModule loaded) {
+    ProgramRoot(ConcertoLanguage language, ProgramLoader loader) {
         super(language);
-        this.program = program;
-        this.source = source;
-        this.loaded = loaded;
+        this.loader = loader;
     }
 
     @Override
@@ -31,26 +29,44 @@ final class ProgramRoot extends RootNode {
 
     @TruffleBoundary
     private Object run() {
-        ConcertoContext context = program.context(this);
-        return context.run(() -> prepare(context).get());
+        ConcertoContext context = ConcertoLanguage.CONTEXT.get(this);
+        LoadedProgram program = loader.programFor(context);
+        if (context.isDebugged()) {
+            // A debugger lists only the files, and places breakpoints only in the functions, that have nodes.
+            program.module().bodies().forEach(body -> program.code(body).target());
+        }
+        return context.run(() -> prepare(program, context).get());
     }
 
-    private Supplier<Object> prepare(ConcertoContext context) {
+    private Supplier<Object> prepare(LoadedProgram program, ConcertoContext context) {
+        Source source = program.loaded().source();
         OptionValues options = context.env().getOptions();
         int test = options.get(ConcertoOptions.TEST);
         try {
             if (test >= 0) {
                 return new ProgramTests(program).prepare(test, context);
             }
-            loaded.warn(context.console(), context.options().quiet(), options.get(ConcertoOptions.COLOR));
+            program.loaded().warn(context.console(), context.options().quiet(), options.get(ConcertoOptions.COLOR));
             if (options.get(ConcertoOptions.LIST_TESTS)) {
                 return new ProgramTests(program)::list;
+            }
+            if (!options.get(ConcertoOptions.REQUIRE_ENTRY) && isDeclarationsOnly(program, context.options())) {
+                return () -> {
+                    context.instantiate(program);
+                    return Nil.VALUE;
+                };
             }
             EntryPoint entry = EntryPoint.of(program, context.options());
             return () -> entry.run(context);
         } catch (BadInput e) {
             throw new Refusal(source.getName() + ": " + e.getMessage(), source);
         }
+    }
+
+    private static boolean isDeclarationsOnly(LoadedProgram program, RunOptions options) {
+        return options.entry().isEmpty()
+                && program.module().header().entryPoint().equals(IrFunction.MAIN)
+                && !program.names().isGlobal(IrFunction.MAIN);
     }
 
     @Override

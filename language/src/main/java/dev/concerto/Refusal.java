@@ -1,5 +1,8 @@
 package dev.concerto;
 
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -35,5 +38,11 @@ final class Refusal extends AbstractTruffleException {
     @ExportMessage
     SourceSection getSourceLocation() {
         return place;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
+        return requireNonNull(getMessage());
     }
 }

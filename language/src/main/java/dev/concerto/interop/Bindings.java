@@ -105,6 +105,9 @@ public final class Bindings implements TruffleObject {
             return null;
         }
         for (Instance instance : context.instances()) {
+            if (!instance.program().declares(name)) {
+                continue;
+            }
             Names names = instance.program().names();
             IrFunction function = names.function(name);
             if (names.hasSlot(name) && !names.kindOf(name).equals("schema")) {

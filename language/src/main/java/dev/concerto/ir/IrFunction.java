@@ -38,6 +38,14 @@ public record IrFunction(
         return owner.isEmpty() ? name : owner + "::" + name;
     }
 
+    /** How stack traces name it. */
+    public String displayName() {
+        if (name.startsWith(CLOSURE_PREFIX)) {
+            return "<closure>";
+        }
+        return name.startsWith(CONSTANT_PREFIX) ? name.substring(CONSTANT_PREFIX.length()) : qualifiedName();
+    }
+
     public boolean listsSelf() {
         return !params.isEmpty() && params.getFirst().name().equals(SELF);
     }

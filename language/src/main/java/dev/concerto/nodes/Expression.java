@@ -37,7 +37,7 @@ public abstract class Expression extends Node {
     }
 
     @Override
-    public final @Nullable SourceSection getSourceSection() {
+    public @Nullable SourceSection getSourceSection() {
         return pc >= 0 && getRootNode() instanceof FunctionRoot root ? root.sectionAt(pc) : null;
     }
 

@@ -8,18 +8,12 @@ import com.oracle.truffle.api.source.SourceSection;
 import dev.concerto.connectors.process.Child;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.nodes.access.Receiver;
-import dev.concerto.nodes.control.DispatchNode;
-import dev.concerto.nodes.control.PropagateNode;
 import dev.concerto.nodes.translate.Linker;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.tasks.Scheduler;
-import dev.concerto.values.OptionValue;
 import dev.concerto.values.Panic;
-import dev.concerto.values.ResultValue;
-import dev.concerto.values.Thrown;
-import org.jspecify.annotations.Nullable;
 
-/** One function: it counts the call depth, runs the blocks, and turns what was thrown into an Err where it must. */
+/** One function: it counts the call depth, and hands a changed receiver back. */
 public final class FunctionRoot extends RootNode {
     /** The slot of a function that does not hand its receiver back. */
     public static final int NO_SLOT = -1;
@@ -27,14 +21,13 @@ public final class FunctionRoot extends RootNode {
     private final Linker linker;
     private final IrFunction function;
     private final boolean makesCalls;
-    private final boolean returnsResult;
-    private final @Nullable ErrorConversion conversion;
+
     private final int selfSlot;
 
     @Child
-    private DispatchNode body;
+    private Expression body;
 
-    public FunctionRoot(Linker linker, IrFunction function, FrameDescriptor frame, DispatchNode body, int selfSlot) {
+    public FunctionRoot(Linker linker, IrFunction function, FrameDescriptor frame, FunctionBody body, int selfSlot) {
         super(linker.language(), frame);
         this.linker = linker;
         this.function = function;
@@ -43,8 +36,6 @@ public final class FunctionRoot extends RootNode {
         makesCalls = function.instructions().stream()
                 .anyMatch(instruction ->
                         instruction.op().isCall() || !instruction.methodName().isEmpty());
-        returnsResult = function.returnType().is("Result");
-        conversion = returnsResult ? ErrorConversion.into(function.returnType().argument(1), linker) : null;
     }
 
     @Override
@@ -71,20 +62,16 @@ public final class FunctionRoot extends RootNode {
 
     private Object run(VirtualFrame frame) {
         try {
-            return body.run(frame, 0);
-        } catch (Thrown thrown) {
-            if (!returnsResult) {
-                throw thrown;
-            }
-            return ResultValue.raised(
-                    conversion == null ? thrown.error() : conversion.apply(thrown.error()), thrown.getLocation());
-        } catch (PropagateNode.ReturnNone none) {
-            return OptionValue.none();
+            return body.execute(frame);
         } finally {
             if (selfSlot != NO_SLOT && frame.getArguments()[0] instanceof Receiver receiver) {
                 receiver.set(frame.getValue(selfSlot));
             }
         }
+    }
+
+    public Linker linker() {
+        return linker;
     }
 
     SourceSection sectionAt(int pc) {
@@ -98,7 +85,7 @@ public final class FunctionRoot extends RootNode {
 
     @Override
     public String getName() {
-        return Linker.displayName(function);
+        return function.displayName();
     }
 
     @Override

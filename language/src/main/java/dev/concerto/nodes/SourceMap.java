@@ -29,20 +29,30 @@ public final class SourceMap {
     private final IrModule module;
     private final Source origin;
     private final Map<String, Source> files;
+    private final boolean listsMissingSource;
     private @Nullable Listing listing;
     private @Nullable Source listed;
 
     /** {@code files} has a source for each file name that the module mentions. */
     public SourceMap(IrModule module, Source origin, Map<String, Source> files) {
+        this(module, origin, files, false);
+    }
+
+    private SourceMap(IrModule module, Source origin, Map<String, Source> files, boolean listsMissingSource) {
+        this.listsMissingSource = listsMissingSource;
         this.module = module;
         this.origin = origin;
         this.files = files;
     }
 
-    /** For an IR file, whose sources may lie beside it. */
-    public SourceMap(IrModule module, Source ir, Env env) {
-        this(module, ir, new HashMap<>());
+    /** For an IR file, whose sources may lie beside it. An error can name a missing file, but a debugger needs text. */
+    public SourceMap(IrModule module, Source ir, Env env, boolean forDebugger) {
+        this(module, ir, new HashMap<>(), forDebugger);
         module.bodies().forEach(body -> files.computeIfAbsent(fileOf(body), name -> find(name, env)));
+    }
+
+    public Map<String, Source> files() {
+        return files;
     }
 
     private String fileOf(IrFunction body) {
@@ -80,10 +90,20 @@ public final class SourceMap {
         }
     }
 
+    /** False where the listing stands in for a body's source. */
+    public boolean showsSource(IrFunction body) {
+        return (!listsMissingSource || requireNonNull(files.get(fileOf(body))).hasCharacters())
+                && body.instructions().stream().anyMatch(instruction -> instruction.span() != null);
+    }
+
+    public SourceSection section(IrFunction body, Span span) {
+        return showsSource(body) ? section(requireNonNull(files.get(fileOf(body))), span) : sectionOf(body);
+    }
+
     /** An instruction without a span takes that of the nearest one before it. */
     public SourceSection sectionAt(IrFunction body, int pc) {
         List<Instruction> code = body.instructions();
-        for (int i = Math.min(pc, code.size() - 1); i >= 0; i--) {
+        for (int i = showsSource(body) ? Math.min(pc, code.size() - 1) : -1; i >= 0; i--) {
             Span span = code.get(i).span();
             if (span != null && span.line() > 0) {
                 return section(requireNonNull(files.get(fileOf(body))), span);
@@ -98,7 +118,7 @@ public final class SourceMap {
                 .map(Instruction::span)
                 .filter(span -> span != null && span.line() > 0)
                 .toList();
-        if (spans.isEmpty()) {
+        if (spans.isEmpty() || !showsSource(body)) {
             return inListing(body, -1, body.instructions().size() - 1);
         }
         Span first = Collections.min(spans, Comparator.comparingInt(Span::line).thenComparingInt(Span::column));

@@ -61,6 +61,10 @@ public final class ConcertoContext {
         return env;
     }
 
+    public boolean isDebugged() {
+        return scheduler.isDebugged();
+    }
+
     public RunOptions options() {
         return options;
     }

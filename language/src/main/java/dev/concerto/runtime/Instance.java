@@ -39,6 +39,7 @@ public final class Instance {
         module.models().forEach(model -> declare(new ModelRef(model, this)));
         module.agents().forEach(agent -> declare(new AgentRef(agent, context)));
         module.pipelines().forEach(pipeline -> declare(new Pipeline(pipeline, this)));
+        program.inherited().forEach((name, value) -> globals[program.slotOf(name)] = value);
     }
 
     private void declare(Declared object) {

@@ -47,6 +47,12 @@ public abstract class Program {
     /** Null if the value has no method of this name. */
     public abstract @Nullable ValueMethod method(Object receiver, String name);
 
+    /** False for a global that it only takes over from an earlier program. */
+    public abstract boolean declares(String global);
+
+    /** The values that those globals have in the current context. */
+    protected abstract Map<String, Object> inherited();
+
     public final ConcertoContext context(@Nullable Node node) {
         return context.get(node);
     }

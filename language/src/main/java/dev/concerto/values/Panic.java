@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Stops the run. {@code try} does not catch it; a pipeline stage and a test report it as their failure. */
+@ExportLibrary(InteropLibrary.class)
 public final class Panic extends AbstractTruffleException {
     /** Runaway recursion has thousands of frames, and the first few hundred tell the story. */
     static final int FRAME_LIMIT = 200;
@@ -38,5 +42,11 @@ public final class Panic extends AbstractTruffleException {
     @Override
     public String getMessage() {
         return requireNonNull(super.getMessage());
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
+        return requireNonNull(getMessage());
     }
 }

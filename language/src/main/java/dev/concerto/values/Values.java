@@ -18,6 +18,7 @@ public final class Values {
             case Double _ -> "Float";
             case Boolean _ -> "Bool";
             case Value other -> other.typeName();
+            case Panic _ -> "Panic";
             default -> "Foreign";
         };
     }

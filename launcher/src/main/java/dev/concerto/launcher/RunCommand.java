@@ -1,14 +1,14 @@
 package dev.concerto.launcher;
 
-import dev.concerto.text.BadInput;
+import dev.concerto.compiler.Compilation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,42 +58,56 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     ToolOptions tools = new ToolOptions();
 
+    @Mixin
+    DebugOptions debugging = new DebugOptions();
+
     RunCommand(Session session) {
         this.session = session;
     }
 
     @Override
     public Integer call() {
-        try {
-            run();
-            return ExitCode.SUCCESS;
-        } catch (PolyglotException | BadInput | CompileErrors failure) {
-            if (!json) {
-                throw failure;
-            }
-            session.print(ErrorLines.of(failure));
-            return ExitCode.FAILURE;
+        if (json) {
+            session.reportAsJson();
+        }
+        Map<String, String> options = options();
+        Map<String, String> toolOptions = debugging.engineOptions(session);
+        ProgramFile file = program.read(session);
+        tools.addTo(options, file);
+        if (toolOptions.isEmpty()) {
+            return run(file, options, null);
+        }
+        // Nobody should have to attach a debugger to hear of a syntax error.
+        refuseErrors(file);
+        try (Engine engine = Contexts.engineWithTools(session, toolOptions)) {
+            return run(file, options, engine);
         }
     }
 
-    private void run() {
-        Map<String, String> options = options();
-        ProgramFile file = program.read(session);
-        tools.addTo(options, file);
-        Source source = file.source();
-        try (Context context = Contexts.open(session, options, environment())) {
-            Value result = context.eval(source);
+    /** It reports a failure itself, because closing the engine waits for the debugger to leave. */
+    private int run(ProgramFile file, Map<String, String> options, @Nullable Engine engine) {
+        try (Context context = Contexts.open(session, options, environment(), engine)) {
+            Value result = context.eval(file.source());
             if (entry != null && !json && !result.isNull()) {
                 session.tell("result: " + result);
             }
         } catch (PolyglotException e) {
-            if (json && e.isSyntaxError() && !file.isIr()) {
-                session.accept(file.compile()); // Gives the errors one by one, and not as a text.
+            if (json && e.isSyntaxError()) {
+                refuseErrors(file); // Gives the errors one by one, and not as a text.
             }
             boolean stoppedForLackOfReader = e.isCancelled() && session.out().failure() != null;
             if (!stoppedForLackOfReader) {
-                throw e;
+                session.report(e);
+                return ExitCode.FAILURE;
             }
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    private static void refuseErrors(ProgramFile file) {
+        Compilation compiled = file.isIr() ? null : file.compile();
+        if (compiled != null && compiled.module() == null) {
+            throw new CompileErrors(compiled.diagnostics());
         }
     }
 
@@ -114,6 +128,7 @@ final class RunCommand implements Callable<Integer> {
         options.put("concerto.Quiet", Boolean.toString(quiet));
         options.put("concerto.Debug", Boolean.toString(debug));
         options.put("concerto.FailOnErr", "true");
+        options.put("concerto.RequireEntry", "true");
         options.put("concerto.Json", Boolean.toString(json));
         options.put("concerto.Interactive", Boolean.toString(session.terminal().interactive()));
         limits.addTo(options);

@@ -23,6 +23,7 @@ final class Session {
     private final Terminal terminal;
     private final StandardOutput out;
     private final StandardError err;
+    private volatile boolean reportsJson;
 
     Session(Terminal terminal) {
         this.terminal = terminal;
@@ -76,11 +77,20 @@ final class Session {
         return module;
     }
 
+    /** From now on, a failure is a JSON line on standard output. */
+    void reportAsJson() {
+        reportsJson = true;
+    }
+
     void report(Throwable failure) {
-        tell(
-                failure instanceof CompileErrors errors
-                        ? DiagnosticText.render(errors.diagnostics(), usesColor())
-                        : ErrorReport.of(failure));
+        if (reportsJson) {
+            print(ErrorLines.of(failure));
+        } else {
+            tell(
+                    failure instanceof CompileErrors errors
+                            ? DiagnosticText.render(errors.diagnostics(), usesColor())
+                            : ErrorReport.of(failure));
+        }
         if (terminal.environment().containsKey(TRACE_VARIABLE)) {
             PrintWriter trace = writer(err);
             failure.printStackTrace(trace);

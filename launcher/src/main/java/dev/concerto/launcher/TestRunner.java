@@ -71,7 +71,7 @@ final class TestRunner implements AutoCloseable {
     }
 
     private Context open(String option, String value) {
-        return Contexts.builder(session, options)
+        return Contexts.builder(session, options, session.terminal().environment())
                 .engine(engine)
                 .in(InputStream.nullInputStream())
                 .out(testOutput)

@@ -73,7 +73,7 @@ record Functions(Checker checker) {
         Callable signature = checker.signatures.of(function);
         Scope scope = requireNonNull(function.inner);
         boolean isStage = function.owner == null && !owner.isEmpty();
-        boolean mayFail = isStage || function.isTest() || function.irName.equals("main");
+        boolean mayFail = isStage || function.isTest() || function.isMain();
         Body body = new Body(
                 checker,
                 scope,
@@ -130,7 +130,7 @@ record Functions(Checker checker) {
         // run.
         Typed value = body.check(block, Type.ANY);
         Expr tail = block.tail();
-        boolean isMain = function.irName.equals("main");
+        boolean isMain = function.isMain();
         if (tail != null && !isMain && !value.type().isOpen() && !value.type().is("Nil")) {
             checker.report.warn(
                     body.scope,

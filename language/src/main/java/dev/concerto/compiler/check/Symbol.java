@@ -3,6 +3,7 @@ package dev.concerto.compiler.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.concerto.compiler.syntax.Item;
+import dev.concerto.ir.IrFunction;
 import dev.concerto.library.Library;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -206,6 +207,12 @@ abstract sealed class Symbol {
 
         boolean hasSelf() {
             return item.self() != Item.Self.NONE;
+        }
+
+        /** By its place and not by its IR name, which a later text takes from it. */
+        boolean isMain() {
+            return name().equals(IrFunction.MAIN)
+                    && equals(scope().crate.root.members.items.get(name()));
         }
 
         boolean isTest() {

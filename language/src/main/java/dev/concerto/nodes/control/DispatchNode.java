@@ -10,6 +10,7 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.connectors.process.Children;
+import dev.concerto.nodes.debug.FunctionLayout;
 import dev.concerto.values.Thrown;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
     private final Block[] blocks;
 
     private final boolean frameIsReadAfterwards;
+    private boolean showsStatements;
 
     @CompilationFinal
     private @Nullable Object osrMetadata;
@@ -37,6 +39,17 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
     public DispatchNode(Block[] blocks, boolean frameIsReadAfterwards) {
         this.blocks = blocks;
         this.frameIsReadAfterwards = frameIsReadAfterwards;
+    }
+
+    /** Gives tools the statements that a plain run does without. */
+    public void showStatements(FunctionLayout layout, boolean functionCatches) {
+        if (!showsStatements) {
+            showsStatements = true;
+            int slotCount = getRootNode().getFrameDescriptor().getNumberOfSlots();
+            for (Block block : blocks) {
+                block.replace(block.withStatements(layout, functionCatches, slotCount));
+            }
+        }
     }
 
     @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.MERGE_EXPLODE)

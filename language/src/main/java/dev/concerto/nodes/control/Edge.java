@@ -3,6 +3,7 @@ package dev.concerto.nodes.control;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.jspecify.annotations.Nullable;
 
 /** A way from one block to another, with the slots whose values nothing reads beyond it. */
 public record Edge(
@@ -11,6 +12,10 @@ public record Edge(
 
         @SuppressWarnings("ArrayRecordComponent") @CompilationFinal(dimensions = 1)
         int[] deadSlots) {
+
+    static @Nullable Edge clearingNothing(@Nullable Edge edge) {
+        return edge == null ? null : new Edge(edge.target, edge.backward, new int[0]);
+    }
 
     /** A dead value left in a slot would be merged with others at the next join, which defeats escape analysis. */
     @ExplodeLoop

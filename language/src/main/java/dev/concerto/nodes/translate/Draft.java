@@ -3,6 +3,7 @@ package dev.concerto.nodes.translate;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.access.ReadLocalNodeGen;
 import dev.concerto.nodes.access.WriteLocalNodeGen;
+import dev.concerto.nodes.control.Stop;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,6 +22,8 @@ final class Draft {
     final BitSet reads = new BitSet();
 
     final BitSet writes = new BitSet();
+
+    final List<Stop> stops = new ArrayList<>();
 
     @Nullable
     Expression exit;

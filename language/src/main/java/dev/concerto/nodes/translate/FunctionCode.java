@@ -61,7 +61,7 @@ final class FunctionCode extends Code implements DeclaredCode {
             throw Panic.at(
                     caller,
                     "`%s` takes %s, not %d",
-                    Linker.displayName(body),
+                    body.displayName(),
                     Numbers.counted(params.size(), "argument"),
                     Math.max(0, given));
         }

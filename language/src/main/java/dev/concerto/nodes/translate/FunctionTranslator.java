@@ -9,6 +9,7 @@ import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Names;
 import dev.concerto.ir.Opcode;
 import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.FunctionBody;
 import dev.concerto.nodes.FunctionRoot;
 import dev.concerto.nodes.access.ConstantNode;
 import dev.concerto.nodes.access.ReadArgumentNode;
@@ -19,8 +20,10 @@ import dev.concerto.nodes.calls.CallNode;
 import dev.concerto.nodes.control.CatchTestNodeGen;
 import dev.concerto.nodes.control.DispatchNode;
 import dev.concerto.nodes.control.RethrowNodeGen;
+import dev.concerto.nodes.control.Stop;
 import dev.concerto.nodes.control.ThrowNodeGen;
 import dev.concerto.nodes.control.TruthNodeGen;
+import dev.concerto.nodes.debug.FunctionLayout;
 import dev.concerto.nodes.operators.CastNodeGen;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Nil;
@@ -41,6 +44,7 @@ final class FunctionTranslator {
     private final Flow flow;
     private final Writes writes;
     private final Slots slots = new Slots();
+    private final FunctionLayout layout;
     private final List<Draft> drafts = new ArrayList<>();
     private final Map<Integer, Integer> draftAt = new HashMap<>();
     private final Deque<Draft> untranslated = new ArrayDeque<>();
@@ -51,6 +55,7 @@ final class FunctionTranslator {
         code = function.instructions();
         flow = new Flow(function);
         writes = new Writes(linker, function, flow);
+        layout = new FunctionLayout(function, flow, linker.sources(), slots.locals());
     }
 
     FunctionRoot translate() {
@@ -73,7 +78,11 @@ final class FunctionTranslator {
                 linker,
                 function,
                 slots.descriptor(),
-                new DispatchNode(liveness.blocks(), selfSlot != FunctionRoot.NO_SLOT),
+                new FunctionBody(
+                        linker,
+                        function,
+                        layout,
+                        new DispatchNode(liveness.blocks(), selfSlot != FunctionRoot.NO_SLOT)),
                 selfSlot);
     }
 
@@ -129,6 +138,11 @@ final class FunctionTranslator {
         Operations operations = new Operations(linker, function, flow, writes, slots, draft, stack);
         int pc = draft.pc;
         while (!returnsAt(pc) && (pc == draft.pc || !flow.isJoin(pc))) {
+            boolean begins = layout.startsStatement(pc);
+            if (begins || pc == draft.pc) {
+                stack.spill(false);
+                draft.stops.add(new Stop(draft.statements.size(), pc, begins));
+            }
             if (endsBlock(draft, stack, pc)) {
                 return;
             }

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A program whose functions become nodes when they are first called. */
-public final class Linker extends Program {
+public abstract class Linker extends Program {
     private final TruffleLanguage<?> language;
     private final BuiltinTable builtins;
     private final SourceMap sources;
@@ -40,7 +40,7 @@ public final class Linker extends Program {
     private final Map<String, Object> constants = new ConcurrentHashMap<>();
     private final Map<List<String>, Shape> undeclaredShapes = new ConcurrentHashMap<>();
 
-    public Linker(
+    protected Linker(
             TruffleLanguage<?> language,
             ContextReference<ConcertoContext> context,
             Names names,
@@ -78,16 +78,6 @@ public final class Linker extends Program {
 
     Methods methods() {
         return methods;
-    }
-
-    /** How stack traces name a function. */
-    public static String displayName(IrFunction body) {
-        if (body.name().startsWith(IrFunction.CLOSURE_PREFIX)) {
-            return "<closure>";
-        }
-        return body.name().startsWith(IrFunction.CONSTANT_PREFIX)
-                ? body.name().substring(IrFunction.CONSTANT_PREFIX.length())
-                : body.qualifiedName();
     }
 
     Callee builtin(String name, @Nullable TypeRef typeArgument) {

@@ -64,6 +64,7 @@ final class Liveness {
             return new Block(
                     draft.statements.toArray(Expression[]::new),
                     draft.exit,
+                    draft.stops,
                     edge(index, draft.next),
                     edge(index, draft.otherwise),
                     edge(index, draft.handler),

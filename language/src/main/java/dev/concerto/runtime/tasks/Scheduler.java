@@ -7,6 +7,7 @@ import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.debug.Debugger;
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
@@ -39,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  * <p>When the context is cancelled or interrupted, the tasks still unwind one at a time, and the root task last.
  */
 public final class Scheduler {
+    private static final long STACK_BYTES = 256L << 20;
+
     private final TruffleContext context;
     private final Host host;
     private final Runnable beforeIdle;
@@ -64,6 +67,9 @@ public final class Scheduler {
     /** How many tasks wait for a {@link Signal}. */
     int signalsAwaited;
 
+ private boolean debugged;
+ private boolean paused;
+
     /** How deep the current task's calls nest. */
     private int callDepth;
 
@@ -77,6 +83,10 @@ public final class Scheduler {
 
     public boolean isRunning() {
         return running.get();
+    }
+
+    public boolean isDebugged() {
+        return Debugger.find(env).getSessionCount() > 0;
     }
 
     public int callDepth() {
@@ -97,6 +107,7 @@ public final class Scheduler {
             return body.get();
         }
         holder = Thread.currentThread();
+debugged = isDebugged();
         try {
             Object result = guarded(body);
             failed.stream().filter(task -> !task.observed).findFirst().ifPresent(Task::outcome);
@@ -153,7 +164,31 @@ public final class Scheduler {
         }
     }
 
+    /**
+     * Runs a debugger's expression, which may not wait or change the world: DevTools evaluates its console's input at
+     * each keystroke, and a watch at each step.
+     */
+    public Object whilePaused(Supplier<Object> expression) {
+        paused = true;
+        try {
+            return guarded(expression);
+        } finally {
+            paused = false;
+        }
+    }
+
+    private void refuseWhilePaused() {
+        if (paused) {
+            throw Panic.of("a debugger's expression cannot call a model, wait, start a task or touch a file");
+        }
+    }
+
     public Reply perform(Request.Immediate request) {
+        if (request instanceof Request.FileAccess
+                || request instanceof Request.ProjectFile
+                || request instanceof Request.StopAgent) {
+            refuseWhilePaused();
+        }
         return host.perform(nextId(), request);
     }
 
@@ -184,6 +219,7 @@ public final class Scheduler {
 
     /** {@code onReply} runs outside the context, and must not run guest code. */
     EffectId start(Request.Awaited request, Consumer<Reply> onReply) {
+        refuseWhilePaused();
         EffectId id = nextId();
         host.start(id, request);
         pending.put(id, onReply);
@@ -202,6 +238,7 @@ public final class Scheduler {
 
     /** The task starts when the current one next waits. */
     public Task spawn(Supplier<Object> body) {
+        refuseWhilePaused();
         Task task = new Task(current.path + "." + current.spawned++, current, body);
         current.children.add(task);
         unfinished.add(task);
@@ -240,6 +277,7 @@ public final class Scheduler {
     /** Gives way until the condition holds. Whatever makes it true must wake this task. */
     void waitUntil(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
+            refuseWhilePaused();
             giveWay();
             if (stop.isRequested()) {
                 current.waiting = false;
@@ -352,7 +390,10 @@ public final class Scheduler {
         if (next.started) {
             next.turn.release();
         } else {
-            Thread.ofVirtual().name("concerto-task").start(() -> runTasks(next));
+            // Truffle's debugger does not support virtual threads.
+            Thread.Builder threads =
+                    debugged ? Thread.ofPlatform().daemon().stackSize(STACK_BYTES) : Thread.ofVirtual();
+            threads.name("concerto-task").start(() -> runTasks(next));
         }
     }
 

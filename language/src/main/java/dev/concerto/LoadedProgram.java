@@ -1,0 +1,82 @@
+package dev.concerto;
+
+import dev.concerto.compiler.Compilation;
+import dev.concerto.compiler.check.Earlier;
+import dev.concerto.compiler.check.Origin;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Verifier;
+import dev.concerto.nodes.translate.Linker;
+import dev.concerto.runtime.StandardNames;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A verified module with its nodes, and the earlier programs whose declarations it uses. */
+final class LoadedProgram extends Linker {
+    private final LoadedModule loaded;
+
+    LoadedProgram(ConcertoLanguage language, LoadedModule loaded) {
+        super(
+                language,
+                ConcertoLanguage.CONTEXT,
+                Verifier.verify(loaded.module(), loaded.source().getName(), StandardNames.INSTANCE),
+                ConcertoLanguage.BUILTINS,
+                loaded.sources());
+        this.loaded = loaded;
+    }
+
+    LoadedModule loaded() {
+        return loaded;
+    }
+
+    /** What a later text sees of it. */
+    Earlier declarations() {
+        Compilation compiled = loaded.compiled();
+        if (compiled != null) {
+            return compiled.parsed();
+        }
+        return new Earlier.Untyped(Stream.concat(
+                        names().slotNames().stream(),
+                        names().functions().stream().map(IrFunction::qualifiedName))
+                .filter(name -> !name.contains("$") && !name.contains("::"))
+                .collect(Collectors.toSet()));
+    }
+
+    @Override
+    public boolean declares(String global) {
+        Compilation compiled = loaded.compiled();
+        Origin origin = compiled == null ? null : compiled.origins().get(global);
+        return !loaded.isAtPause() && (origin == null || origin.earlier() == Origin.OWN);
+    }
+
+    @Override
+    protected Map<String, Object> inherited() {
+        Map<String, Object> values = new HashMap<>();
+        Compilation compiled = loaded.compiled();
+        if (compiled != null) {
+            compiled.origins().forEach((name, origin) -> {
+                if (origin.earlier() != Origin.OWN && names().hasSlot(name)) {
+                    loaded.earlier()
+                            .get(origin.earlier())
+                            .valueAt(origin.place())
+                            .ifPresent(value -> values.put(name, value));
+                }
+            });
+        }
+        return values;
+    }
+
+    private Optional<Object> valueAt(String place) {
+        Compilation compiled = loaded.compiled();
+        if (compiled == null) {
+            return Optional.of(names().hasSlot(place) ? instance(null).global(place) : function(place));
+        }
+        Origin own = new Origin(Origin.OWN, place);
+        return compiled.origins().entrySet().stream()
+                .filter(global -> global.getValue().equals(own))
+                .findFirst()
+                .map(global -> instance(null).global(global.getKey()));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.concerto;
+
+import com.oracle.truffle.api.source.Source;
+import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.text.BadInput;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads one source for any context of an engine. A source that stands on its own is loaded once; one that uses earlier
+ * evaluations is loaded again when those differ.
+ */
+final class ProgramLoader {
+    private final ConcertoLanguage language;
+    private final Source source;
+    private @Nullable LoadedProgram alone;
+    private @Nullable LoadedProgram dependent;
+
+    /** Throws {@link Refusal}. */
+    ProgramLoader(ConcertoLanguage language, Source source, ConcertoContext context) {
+        this.language = language;
+        this.source = source;
+        try {
+            alone = load(context, List.of());
+        } catch (Refusal refusal) {
+            if (History.before(source, context).isEmpty()) {
+                throw refusal;
+            }
+            var _ = programFor(context);
+        }
+    }
+
+    /** Throws {@link Refusal}. */
+    synchronized LoadedProgram programFor(ConcertoContext context) {
+        List<LoadedProgram> earlier = History.before(source, context);
+        if (alone != null && (alone.loaded().compiled() == null || !History.hidesBuiltin(earlier))) {
+            return alone;
+        }
+        if (dependent == null || !dependent.loaded().earlier().equals(earlier)) {
+            dependent = load(context, earlier);
+        }
+        return dependent;
+    }
+
+    private LoadedProgram load(ConcertoContext context, List<LoadedProgram> earlier) {
+        try {
+            return new LoadedProgram(language, LoadedModule.of(source, context, earlier));
+        } catch (BadInput e) {
+            throw new Refusal(e.getMessage(), source);
+        }
+    }
+}

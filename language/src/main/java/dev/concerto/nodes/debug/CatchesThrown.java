@@ -1,0 +1,42 @@
+package dev.concerto.nodes.debug;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import dev.concerto.values.ArrayValue;
+import dev.concerto.values.Thrown;
+import java.util.List;
+
+/** Answers a debugger that asks whether a {@code try}, or a function that returns a Result, takes an error. */
+@ExportLibrary(InteropLibrary.class)
+final class CatchesThrown implements TruffleObject {
+    private static final String QUESTION = "catches";
+
+    @ExportMessage
+    boolean hasMembers() {
+        return true;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
+        return ArrayValue.ofStrings(List.of(QUESTION));
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    boolean isMemberInvocable(String name) {
+        return name.equals(QUESTION);
+    }
+
+    @ExportMessage
+    Object invokeMember(String name, Object[] arguments) throws UnknownIdentifierException {
+        if (!isMemberInvocable(name)) {
+            throw UnknownIdentifierException.create(name);
+        }
+        return arguments.length == 1 && arguments[0] instanceof Thrown;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.concerto.nodes.debug;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.instrumentation.Tag;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.source.SourceSection;
+import dev.concerto.connectors.process.Child;
+import dev.concerto.connectors.process.Children;
+import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.FunctionRoot;
+import dev.concerto.values.Nil;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The trees of one statement that lie in one block. It exists only once a tool has asked for statements. */
+public final class StatementNode extends Inspectable {
+    private final FunctionLayout layout;
+    private final int start;
+
+    /** False for the rest of a statement that began in another block. */
+    private final boolean begins;
+
+    private final boolean catchesThrown;
+
+    @Children
+    private final Expression[] trees;
+
+    @Child
+    private @Nullable Expression failure;
+
+    public StatementNode(FunctionLayout layout, int start, boolean begins, boolean catchesThrown, Expression... trees) {
+        this.layout = layout;
+        this.start = start;
+        this.begins = begins;
+        this.catchesThrown = catchesThrown;
+        this.trees = trees;
+    }
+
+    @Override
+    @ExplodeLoop
+    public Object execute(VirtualFrame frame) {
+        Object last = Nil.VALUE;
+        try {
+            for (Expression tree : trees) {
+                last = tree.execute(frame);
+            }
+        } catch (AbstractTruffleException error) {
+            if (!begins && isDebugged()) {
+                CompilerDirectives.transferToInterpreter();
+                showToDebugger(frame, error);
+            }
+            throw error;
+        }
+        return last;
+    }
+
+    @TruffleBoundary
+    private boolean isDebugged() {
+        return ((FunctionRoot) getRootNode()).linker().context(this).isDebugged();
+    }
+
+    /** A debugger sees only errors that leave a statement. Tagging this node would make it stop here at each step. */
+    private void showToDebugger(VirtualFrame frame, AbstractTruffleException error) {
+        failure = insert(new StatementNode(layout, start, true, catchesThrown, new Expression() {
+            @Override
+            public Object execute(VirtualFrame ignored) {
+                throw error;
+            }
+        }));
+        notifyInserted(failure);
+        try {
+            requireNonNull(failure).execute(frame);
+        } finally {
+            failure = null;
+        }
+    }
+
+    @Override
+    public boolean hasTag(Class<? extends Tag> tag) {
+        return (begins && tag == StandardTags.StatementTag.class)
+                || (catchesThrown && tag == StandardTags.TryBlockTag.class);
+    }
+
+    @Override
+    public Object getNodeObject() {
+        return new CatchesThrown();
+    }
+
+    @Override
+    public SourceSection getSourceSection() {
+        return layout.sectionAt(start);
+    }
+
+    @Override
+    public List<Variables> scopes() {
+        return layout.scopesAt(start);
+    }
+}
