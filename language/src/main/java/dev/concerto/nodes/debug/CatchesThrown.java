@@ -21,9 +21,9 @@ final class CatchesThrown implements TruffleObject {
     }
 
     @ExportMessage
-    @TruffleBoundary
     Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-        return ArrayValue.ofStrings(List.of(QUESTION));
+// Truffle wants each listed member to be a readable property.
+return new ArrayValue();
     }
 
     @ExportMessage

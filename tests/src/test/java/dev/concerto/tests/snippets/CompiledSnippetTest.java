@@ -9,12 +9,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.concerto.tests.Launcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
-import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
@@ -42,7 +39,7 @@ class CompiledSnippetTest {
         log.reset();
         try (Engine engine = compilingEngine()) {
             for (int round = 1; round <= ROUNDS; round++) {
-                assertEquals(snippet.expected(), run(engine, source), snippet.name() + ", round " + round);
+                assertEquals(snippet.expected(), Outcome.ofEval(engine, source), snippet.name() + ", round " + round);
             }
         }
         String trace = log.toString(UTF_8);
@@ -62,26 +59,5 @@ class CompiledSnippetTest {
                 .option("engine.WarnVirtualThreadSupport", "false")
                 .logHandler(log)
                 .build();
-    }
-
-    private static Outcome run(Engine engine, Source source) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        String error = "";
-        try (Context context = Context.newBuilder()
-                .engine(engine)
-                .allowAllAccess(true)
-                .in(InputStream.nullInputStream())
-                .out(out)
-                .option("concerto.Offline", "true")
-                .option("concerto.FailOnErr", "true")
-                .build()) {
-            context.eval(source);
-        } catch (PolyglotException e) {
-            if (e.isInternalError()) {
-                throw e;
-            }
-            error = "error: " + e.getMessage().lines().findFirst().orElse("");
-        }
-        return new Outcome(out.toString(UTF_8), error);
     }
 }
