@@ -1,11 +1,5 @@
 package dev.concerto;
 
-import dev.concerto.text.BadInput;
-import dev.concerto.nodes.translate.Linker;
-import dev.concerto.ir.Names;
-import com.oracle.truffle.api.source.Source;
-import dev.concerto.runtime.StandardNames;
-import dev.concerto.ir.Verifier;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;

@@ -8,7 +8,6 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Thrown;
-import java.util.List;
 
 /** Answers a debugger that asks whether a {@code try}, or a function that returns a Result, takes an error. */
 @ExportLibrary(InteropLibrary.class)
@@ -22,8 +21,8 @@ final class CatchesThrown implements TruffleObject {
 
     @ExportMessage
     Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-// Truffle wants each listed member to be a readable property.
-return new ArrayValue();
+        // Truffle wants each listed member to be a readable property.
+        return new ArrayValue();
     }
 
     @ExportMessage

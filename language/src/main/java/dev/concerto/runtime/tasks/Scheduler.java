@@ -67,8 +67,8 @@ public final class Scheduler {
     /** How many tasks wait for a {@link Signal}. */
     int signalsAwaited;
 
- private boolean debugged;
- private boolean paused;
+    private boolean debugged;
+    private boolean paused;
 
     /** How deep the current task's calls nest. */
     private int callDepth;
@@ -107,7 +107,7 @@ public final class Scheduler {
             return body.get();
         }
         holder = Thread.currentThread();
-debugged = isDebugged();
+        debugged = isDebugged();
         try {
             Object result = guarded(body);
             failed.stream().filter(task -> !task.observed).findFirst().ifPresent(Task::outcome);
