@@ -1,5 +1,7 @@
 package dev.concerto;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -30,7 +32,8 @@ final class PausedCode extends ExecutableNode {
         Source source = Source.newBuilder(ConcertoLanguage.ID, text.getCharacters(), "<expression>")
                 .internal(true)
                 .build();
-        var pause = new Surroundings.Pause(place.getSourceSection().getSource().getName(), variables);
+        var pause = new Surroundings.Pause(
+                requireNonNull(place.getSourceSection()).getSource().getName(), variables);
         program = new LoadedProgram(language, LoadedModule.atPause(source, paused, pause));
     }
 

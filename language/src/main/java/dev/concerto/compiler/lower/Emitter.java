@@ -80,8 +80,10 @@ final class Emitter {
     }
 
     private Stream<DebugInfo.Variable> variable(Local local) {
-        return Stream.ofNullable(local.block())
-                .map(block -> new DebugInfo.Variable(
+        Range block = local.block();
+        return block == null
+                ? Stream.empty()
+                : Stream.of(new DebugInfo.Variable(
                         names.of(local),
                         spanOf(block),
                         spanOf(new Range(

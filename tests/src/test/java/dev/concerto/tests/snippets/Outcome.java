@@ -36,7 +36,8 @@ record Outcome(String output, String error) {
                 .engine(engine)
                 .allowAllAccess(true)
                 .in(InputStream.nullInputStream())
-                .currentWorkingDirectory(Path.of(source.getPath()).getParent()).out(out)
+                .currentWorkingDirectory(Path.of(source.getPath()).getParent())
+                .out(out)
                 .option("concerto.Offline", "true")
                 .option("concerto.FailOnErr", "true")
                 .build()) {
