@@ -3,6 +3,7 @@ package dev.concerto.interop;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
@@ -14,7 +15,9 @@ import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.Nil;
+import dev.concerto.values.OptionValue;
 import dev.concerto.values.Panic;
+import dev.concerto.values.ResultValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.Thrown;
 import dev.concerto.values.Value;
@@ -94,6 +97,8 @@ public final class Foreign {
             };
         } catch (InteropException e) {
             throw new Misfit("a part of it cannot be read");
+        } catch (AbstractTruffleException failure) {
+            throw ForeignFailures.asGuest(failure);
         }
     }
 
@@ -115,8 +120,10 @@ public final class Foreign {
             return Text.of(interop.asDate(value) + (interop.isTime(value) ? "T" + interop.asTime(value) : ""));
         } else if (ConcertoLanguage.currentContext().env().isHostObject(value)) {
             return copy(JavaObjects.contentOf(value), depth);
+        } else if (interop.isMemberInvocable(value, "then")) {
+            throw new Misfit("it is a promise; pass its value");
         } else if (interop.hasMembers(value)) {
-            return members(value, depth);
+            return rewrapped(value, members(value, depth));
         }
         throw new Misfit("Concerto has no value like " + interop.asString(interop.toDisplayString(value, false)));
     }
@@ -153,6 +160,16 @@ public final class Foreign {
             }
         }
         return map;
+    }
+
+    /** A Result or an Option of another context is foreign here, and is known by its methods. */
+    private static Object rewrapped(Object object, MapValue members) {
+        InteropLibrary interop = InteropLibrary.getUncached();
+        Object content = members.get(Text.of("value"));
+        if (interop.isMemberInvocable(object, "unwrap_err")) {
+            return content != null ? ResultValue.ok(content) : ResultValue.err(members.getOrNil(Text.of("error")));
+        }
+        return interop.isMemberInvocable(object, "is_some") ? OptionValue.of(content) : members;
     }
 
     static List<String> memberNames(Object object) throws InteropException {

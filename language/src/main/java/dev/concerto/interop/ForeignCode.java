@@ -11,6 +11,10 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import dev.concerto.ConcertoLanguage;
+import dev.concerto.runtime.Handler;
+import dev.concerto.runtime.Program;
+import dev.concerto.text.TypeRef;
 import dev.concerto.values.Code;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.FunctionValue;
@@ -20,11 +24,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls a function of another language. That function is the one capture of a closure over this code, so the inline
+ * Calls a function of another language. That function is captured by a closure over this code, so the inline
  * caches, which contexts share, keep nothing of any context.
  */
 public final class ForeignCode extends Code {
     private static final String NAME = "<foreign>";
+
+    private record Target(
+            Object executable, TypeRef result, @Nullable Program program) {}
 
     private final TruffleLanguage<?> language;
 
@@ -34,7 +41,13 @@ public final class ForeignCode extends Code {
     }
 
     FunctionValue wrap(Object executable) {
-        return new FunctionValue(this, new Object[] {executable});
+        return new FunctionValue(this, new Object[] {new Target(executable, TypeRef.ANY, null)});
+    }
+
+    /** The same function, with its results fitted to a type of the program. */
+    FunctionValue returning(FunctionValue function, TypeRef result, Program program) {
+        Object executable = ((Target) function.captured(0)).executable();
+        return new FunctionValue(this, new Object[] {new Target(executable, result, program)});
     }
 
     @Override
@@ -50,8 +63,14 @@ public final class ForeignCode extends Code {
     @TruffleBoundary
     private static Object call(Object[] withClosure) {
         int count = withClosure.length - 1;
-        Object result = execute(((FunctionValue) withClosure[count]).captured(0), Arrays.copyOf(withClosure, count));
-        return Foreign.toGuest(result, "what the host's function returned");
+        Target target = (Target) ((FunctionValue) withClosure[count]).captured(0);
+        Object[] arguments = Arrays.copyOf(withClosure, count);
+        Handler handler = new ForeignHandler(target.executable(), ConcertoLanguage.currentContext());
+        String what = "the result of the host's function";
+        Program program = target.program();
+        return program == null
+                ? handler.answer(what, arguments)
+                : handler.answerAs(target.result(), program, what, arguments);
     }
 
     /** The result is not yet a guest value. */

@@ -45,7 +45,7 @@ record TypeFit(Program program) {
                         ? elements(array, type::argument)
                         : null;
             case TypeRef.UNION -> isOneOf(value, type.arguments()) ? value : null;
-            case TypeRef.FUNCTION -> value instanceof FunctionValue || value instanceof ModelRef ? value : null;
+            case TypeRef.FUNCTION -> function(value, type);
             default -> new DataFit(this).fit(value, type);
         };
         if (fitted == null) {
@@ -64,6 +64,15 @@ record TypeFit(Program program) {
     private static boolean isOneOf(Object value, List<TypeRef> literals) {
         return value instanceof Text text
                 && literals.stream().anyMatch(literal -> literal.literalText().equals(text.string()));
+    }
+
+    private @Nullable Object function(Object value, TypeRef type) {
+        if (value instanceof FunctionValue function
+                && function.code() instanceof ForeignCode code
+                && !type.arguments().isEmpty()) {
+            return code.returning(function, type.arguments().getLast(), program);
+        }
+        return value instanceof FunctionValue || value instanceof ModelRef ? value : null;
     }
 
     private @Nullable Object collection(Object value, TypeRef type) {

@@ -50,6 +50,7 @@ public class BindingsTest extends ContextFixture {
                 fn half(n: Float, digits: Int = 2) -> String { "${n / 2.0} ${digits}" }
                 fn grow(xs: Array<Int>) -> Array<Int> { let mut ys = xs; ys.push(9); stock.set("kept", ys); ys }
                 fn twice(f: fn(Int) -> Int) -> Int { f(f(1)) }
+                fn ratio(f: fn(Int) -> Float) -> Float { f(1) / f(2) }
                 fn guarded(f: fn() -> Int) -> String { try { "${f()}" } catch { "caught" } }
                 fn lend(f: fn(Array<Int>) -> Any) -> Array<Int> { let mut xs = [1]; xs.push(2); f(xs); xs[0] = 5; xs }
                 fn main() {}
@@ -121,6 +122,7 @@ public class BindingsTest extends ContextFixture {
         assertFails("expected Int, but got Float 1.5", () -> call("half", 1, 1.5));
         assertFails("takes 2 arguments, not 3", () -> call("half", 1, 2, 3));
         assertFails("contains itself", () -> call("show", js("const o = {}; o.a = o; o.b = o; o")));
+        assertFails("it is a promise", () -> call("show", js("Promise.resolve(1)")));
         assertFails("too large", () -> call("show", js("2n ** 64n + 1n")));
         assertFails("cannot read a java.lang.Object", () -> call("show", new Object()));
     }
@@ -142,6 +144,9 @@ public class BindingsTest extends ContextFixture {
     void functionsCrossBothWays() {
         assertEquals("9", call("twice", js("n => n * 3")));
         assertEquals("3", call("twice", (Function<Long, Long>) n -> n + 1));
+        assertEquals("0.5", call("ratio", js("async n => n")));
+        assertFails("the result of the host's function does not fit", () -> call("twice", js("n => 'a'")));
+        assertEquals("caught", call("guarded", js("() => ({get a() { throw new Error('no') }})")));
         assertEquals("caught", call("guarded", js("() => { throw new Error('no') }")));
         assertFails(
                 "broken",
@@ -149,6 +154,14 @@ public class BindingsTest extends ContextFixture {
                     throw new IllegalStateException("broken");
                 }));
         assertEquals(5, eval("let k = 4; |n| n + k").execute(1).asInt());
+    }
+
+    @Test
+    void valuesOfAnotherContextAreCopied() {
+        try (Context other = Context.create("concerto")) {
+            Value values = other.eval("concerto", "let all: Array<Any> = [Ok(1), Err(2), Some([3]), None]; all");
+            assertEquals("Array [Ok(1), Err(2), Some([3]), None]", call("show", values));
+        }
     }
 
     @Test

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -14,8 +17,10 @@ import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.io.IOAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Several contexts of one engine. */
 class SharedEngineTest {
@@ -49,6 +54,37 @@ class SharedEngineTest {
             one.invokeMember("visit");
             assertEquals("Ok(first) Some(2)", one.invokeMember("visit").asString());
             assertEquals("Ok(nobody) Some(1)", other.invokeMember("visit").asString());
+        }
+    }
+
+    @Test
+    void declarationsBelongToOneContext() {
+        Source use = Source.create("concerto", "own()");
+        try (Engine engine = Engine.create("concerto");
+                Context first = Context.newBuilder("concerto").engine(engine).build();
+                Context second = Context.newBuilder("concerto").engine(engine).build()) {
+            first.eval("concerto", "fn own() -> Int { 1 }");
+            assertEquals(1, first.eval(use).asInt());
+            ContextFixture.assertFails("own", () -> second.eval(use));
+            second.eval("concerto", "fn own() -> Int { 2 }");
+            assertEquals(2, second.eval(use).asInt());
+        }
+    }
+
+    @Test
+    void aModuleThatOneContextMayReadStaysHiddenFromAnother(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("secret.conc"), "pub fn number() -> Int { 5 }");
+        Path file =
+                Files.writeString(folder.resolve("main.conc"), "mod secret;\nfn main() -> Int { secret::number() }");
+        Source main = Source.newBuilder("concerto", file.toFile()).build();
+        try (Engine engine = Engine.create("concerto");
+                Context open = Context.newBuilder("concerto")
+                        .engine(engine)
+                        .allowIO(IOAccess.ALL)
+                        .build();
+                Context closed = Context.newBuilder("concerto").engine(engine).build()) {
+            assertEquals(5, open.eval(main).asInt());
+            ContextFixture.assertFails("secret", () -> closed.eval(main));
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
@@ -123,5 +124,14 @@ class StoppingTest {
         });
         PolyglotException failure = failureOf(context, body);
         assertTrue(failure.isCancelled(), failure::toString);
+    }
+
+    @ParameterizedTest
+    @MethodSource("spinning")
+    void aStatementLimitCancels(String body) {
+        ResourceLimits limits =
+                ResourceLimits.newBuilder().statementLimit(10_000, null).build();
+        PolyglotException failure = failureOf(open(Context.newBuilder().resourceLimits(limits), _ -> null), body);
+        assertTrue(failure.isResourceExhausted(), failure::toString);
     }
 }
