@@ -16,10 +16,16 @@ final class ProgramLoader {
     private @Nullable LoadedProgram alone;
     private @Nullable LoadedProgram dependent;
 
+    /** A context that may not read the source's folder must not get the modules and the manifest that another read. */
+    private final boolean seesFolder;
+
+    private @Nullable ProgramLoader withOtherAccess;
+
     /** Throws {@link Refusal}. */
     ProgramLoader(ConcertoLanguage language, Source source, ConcertoContext context) {
         this.language = language;
         this.source = source;
+        seesFolder = seesFolder(context);
         try {
             alone = load(context, List.of());
         } catch (Refusal refusal) {
@@ -32,6 +38,12 @@ final class ProgramLoader {
 
     /** Throws {@link Refusal}. */
     synchronized LoadedProgram programFor(ConcertoContext context) {
+        if (seesFolder != seesFolder(context)) {
+            if (withOtherAccess == null) {
+                withOtherAccess = new ProgramLoader(language, source, context);
+            }
+            return withOtherAccess.programFor(context);
+        }
         List<LoadedProgram> earlier = History.before(source, context);
         if (alone != null && (alone.loaded().compiled() == null || !History.hidesBuiltin(earlier))) {
             return alone;
@@ -40,6 +52,10 @@ final class ProgramLoader {
             dependent = load(context, earlier);
         }
         return dependent;
+    }
+
+    private boolean seesFolder(ConcertoContext context) {
+        return ContextFolder.of(source, context.env()) != null;
     }
 
     private LoadedProgram load(ConcertoContext context, List<LoadedProgram> earlier) {
