@@ -92,7 +92,11 @@ final class EnvMachine implements Machine {
                     .directory(directory)
                     .start();
         } catch (SecurityException e) {
-            throw new IOException("this context may not start processes", e);
+            throw new IOException(
+                    env.isCreateProcessAllowed()
+                            ? "this context has no access to the working directory"
+                            : "this context may not start processes",
+                    e);
         }
     }
 

@@ -53,13 +53,10 @@ public final class Scheduler {
     private final Task root = new Task("main", null, () -> Nil.VALUE);
     private volatile Task current = root;
     private final AtomicBoolean running = new AtomicBoolean();
-    private final StopRequest stop = new StopRequest(this::takeAbandonedBaton);
+    private final StopRequest stop = new StopRequest(this::detachIfCancelling);
 
     /** The thread that runs guest code; null while the baton is on its way. */
     private volatile @Nullable Thread holder;
-
-    /** Whether the root task has gone with the baton, as it must when the context is cancelled. */
-    private volatile boolean abandoned;
 
     /** A task that waits without leaving the context. Until it goes on, only it and the tasks below it may run. */
     private @Nullable Task pinned;
@@ -131,29 +128,36 @@ public final class Scheduler {
         } finally {
             TruffleSafepoint.getCurrent().setAllowSideEffects(allowed);
             holder = null;
-            abandoned = !root.detached && !unfinished.isEmpty();
-            if (!abandoned && !root.detached) {
-                failed.clear();
-                stop.reset();
-                running.set(false);
+            if (!root.detached) {
+                release();
             }
         }
     }
 
-    /**
-     * Truffle now waits for the waiting tasks to unwind. They need the baton, whose holder may be gone, or may be the very
-     * thread that cancels the context, as with a statement limit.
-     */
-    private void takeAbandonedBaton() {
+    /** In a cancelled context the root task cannot wait. The others then unwind once its thread has left. */
+    private void release() {
+        if (unfinished.isEmpty()) {
+            failed.clear();
+            stop.reset();
+            running.set(false);
+            return;
+        }
+        Thread leaving = Thread.currentThread();
+        stop.request();
+        Thread.ofVirtual().name("concerto-unwind").start(() -> {
+            Departure.await(env, leaving);
+            handOver(takeNext());
+        });
+    }
+
+    /** A thread that cancels its own context, as a statement limit does, waits for the others: they need its baton. */
+    private void detachIfCancelling() {
         if (Thread.currentThread().equals(holder)) {
             current.detached = true;
             unfinished.remove(current);
-        } else if (!abandoned) {
-            return;
+            holder = null;
+            handOver(takeNext());
         }
-        holder = null;
-        abandoned = false;
-        handOver(takeNext());
     }
 
     private static Object guarded(Supplier<Object> body) {

@@ -26,7 +26,7 @@ final class StopRequest implements TruffleSafepoint.Interrupter {
         requested = false;
     }
 
-    private synchronized void request() {
+    synchronized void request() {
         requested = true;
         if (idle != null) {
             idle.interrupt();

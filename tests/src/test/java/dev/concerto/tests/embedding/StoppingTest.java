@@ -17,6 +17,7 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -98,6 +99,12 @@ class StoppingTest {
         CompletableFuture<PolyglotException> failure = start(context, body);
         context.close(true);
         assertTrue(failure.join().isCancelled(), failure.join()::toString);
+    }
+
+    /** The cancel meets the baton at another point of its way in each round. */
+    @RepeatedTest(40)
+    void closeCancelsBusyTasks() throws InterruptedException {
+        closeCancels("last(); loop { let _ = parallel for n in 0..8 { race (soon(), wait(), wait()) }; }");
     }
 
     @ParameterizedTest
