@@ -20,6 +20,7 @@ static int measure(long (*work)(long), volatile long size, long expected, char *
             }
         }
         printf("%ld\n", now_ms() - start);
+        fflush(stdout);
     }
     return 0;
 }

@@ -12,7 +12,7 @@ def measure(work: Callable[[int], int], size: int, expected: int) -> None:
             result = work(size)
             if result != expected:
                 sys.exit(f"expected {expected}, got {result}")
-        print(round((time.monotonic() - start) * 1000))
+        print(round((time.monotonic() - start) * 1000), flush=True)
 
 
 def next_seed(seed: int) -> int:
