@@ -46,6 +46,18 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
 
     private final ForeignCode foreignCode = new ForeignCode(this);
 
+    private boolean shared;
+
+    @Override
+    protected void initializeMultipleContexts() {
+        shared = true;
+    }
+
+    /** Whether its programs may serve several contexts. */
+    boolean isShared() {
+        return shared;
+    }
+
     public static ConcertoContext currentContext() {
         return CONTEXT.get(null);
     }

@@ -21,6 +21,7 @@ final class LoadedProgram extends Linker {
         super(
                 language,
                 ConcertoLanguage.CONTEXT,
+                language.isShared(),
                 Verifier.verify(loaded.module(), loaded.source().getName(), StandardNames.INSTANCE),
                 ConcertoLanguage.BUILTINS,
                 loaded.sources());

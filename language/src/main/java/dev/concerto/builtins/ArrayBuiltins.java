@@ -25,9 +25,10 @@ final class ArrayBuiltins {
     private static void registerQueries(BuiltinTable table) {
         table.inline("Array.len", args -> (long) args.array(0).size());
         table.inline("Array.is_empty", args -> args.array(0).size() == 0);
-        table.inline("Array.get", args -> args.array(0).find(args.integer(1)));
-        table.inline("Array.first", args -> args.array(0).find(0));
-        table.inline("Array.last", args -> args.array(0).find(args.array(0).size() - 1L));
+        table.higherOrder("Array.get", (site, args) -> args.array(0).find(args.integer(1), site.storage()));
+        table.higherOrder("Array.first", (site, args) -> args.array(0).find(0, site.storage()));
+        table.higherOrder(
+                "Array.last", (site, args) -> args.array(0).find(args.array(0).size() - 1L, site.storage()));
         table.inline("Array.contains", args -> indexOf(args.array(0), args.get(1)) >= 0);
         table.inline("Array.index_of", args -> foundAt(indexOf(args.array(0), args.get(1))));
         table.opaque("Array.sum", args -> sum(args.array(0)));
@@ -38,16 +39,19 @@ final class ArrayBuiltins {
             args.array(0).push(args.get(1));
             return Nil.VALUE;
         });
-        table.inline("Array.pop", args -> args.array(0).pop());
+        table.higherOrder("Array.pop", (site, args) -> args.array(0).pop(site.storage()));
         table.opaque("Array.insert", args -> {
             ArrayValue array = args.array(0);
             array.insert(args.integer(1) == array.size() ? array.size() : index(args, 1), args.get(2));
             return Nil.VALUE;
         });
         table.opaque("Array.remove", args -> args.array(0).remove(index(args, 1)));
-        table.inline("Array.swap", args -> swap(args.array(0), index(args, 1), index(args, 2)));
+        table.inline("Array.swap", args -> {
+            args.array(0).swap(index(args, 1), index(args, 2));
+            return Nil.VALUE;
+        });
         table.opaque("Array.extend", args -> {
-            append(args.array(0), args.array(1));
+            args.array(0).append(args.array(1));
             return Nil.VALUE;
         });
         table.inline("Array.clear", args -> replace(args, new ArrayValue()));
@@ -86,17 +90,9 @@ final class ArrayBuiltins {
         int size = ArrayValue.checkedSize(count);
         ArrayValue array = new ArrayValue();
         for (int i = 0; i < size; i++) {
-            array.push(element.apply(i));
+            array.push(element.apply(i), size);
         }
         return array;
-    }
-
-    /** The two may be one array. */
-    static void append(ArrayValue target, ArrayValue source) {
-        int count = source.size();
-        for (int i = 0; i < count; i++) {
-            target.push(source.get(i));
-        }
     }
 
     private static int index(Args args, int position) {
@@ -110,6 +106,9 @@ final class ArrayBuiltins {
 
     @TruffleBoundary
     private static int indexOf(ArrayValue array, Object value) {
+        if (array.holdsLongs() && value instanceof Long number) {
+            return indexOf(array.longs(), array.size(), number);
+        }
         for (int i = 0; i < array.size(); i++) {
             if (Equality.equal(array.get(i), value)) {
                 return i;
@@ -118,16 +117,19 @@ final class ArrayBuiltins {
         return -1;
     }
 
-    @TruffleBoundary
-    private static Object swap(ArrayValue array, int a, int b) {
-        array.ownStorage();
-        Object first = array.get(a);
-        array.put(a, array.get(b));
-        array.put(b, first);
-        return Nil.VALUE;
+    private static int indexOf(long[] numbers, int size, long wanted) {
+        for (int i = 0; i < size; i++) {
+            if (numbers[i] == wanted) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private static Object sum(ArrayValue array) {
+        if (array.holdsLongs()) {
+            return sum(array.longs(), array.size());
+        }
         long whole = 0;
         double fractional = 0;
         boolean allInts = true;
@@ -140,6 +142,14 @@ final class ArrayBuiltins {
             fractional += number.doubleValue();
         }
         return allInts ? (Object) whole : (Object) fractional;
+    }
+
+    private static long sum(long[] numbers, int size) {
+        long sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += numbers[i];
+        }
+        return sum;
     }
 
     private static ArrayValue reversed(ArrayValue array) {
@@ -155,6 +165,6 @@ final class ArrayBuiltins {
 
     private static ArrayValue repeat(ArrayValue array, long count) {
         long times = Math.clamp(count, 0, Integer.MAX_VALUE);
-        return generate(times * array.size(), i -> array.get(i % array.size()));
+        return array.repeated(ArrayValue.checkedSize(times * array.size()));
     }
 }

@@ -15,6 +15,9 @@ import dev.concerto.values.Values;
 
 /** The methods that call back once for each element. They are inlined, so that the callback can be. */
 final class ArrayLoops {
+    /** How many elements a filter expects to keep, until it has kept more. */
+    private static final int FIRST_ROOM = 128;
+
     private ArrayLoops() {}
 
     static void register(BuiltinTable table) {
@@ -24,7 +27,8 @@ final class ArrayLoops {
         table.higherOrder("Array.reduce", ArrayLoops::reduce);
         table.higherOrder("Array.fold", ArrayLoops::reduce);
         table.higherOrder("Array.for_each", ArrayLoops::forEach);
-        table.higherOrder("Array.find", (site, args) -> args.array(0).find(firstWhere(site, args, true)));
+        table.higherOrder(
+                "Array.find", (site, args) -> args.array(0).find(firstWhere(site, args, true), site.storage()));
         table.higherOrder("Array.position", (site, args) -> ArrayBuiltins.foundAt(firstWhere(site, args, true)));
         table.higherOrder("Array.any", (site, args) -> firstWhere(site, args, true) >= 0);
         table.higherOrder("Array.all", (site, args) -> firstWhere(site, args, false) < 0);
@@ -36,11 +40,11 @@ final class ArrayLoops {
         return site.callBack(args.get(1), element);
     }
 
-    private static Object map(CallSite site, Args args) {
+    static ArrayValue map(CallSite site, Args args) {
         ArrayValue array = args.array(0);
         ArrayValue mapped = new ArrayValue();
         for (int i = 0; i < array.size(); i++) {
-            mapped.push(visit(site, args, array.get(i)));
+            mapped.push(visit(site, args, site.storage().element(array, i)), array.size());
         }
         LoopNode.reportLoopCount(site, array.size());
         return mapped;
@@ -50,12 +54,12 @@ final class ArrayLoops {
         ArrayValue array = args.array(0);
         ArrayValue joined = new ArrayValue();
         for (int i = 0; i < array.size(); i++) {
-            Object part = visit(site, args, array.get(i));
+            Object part = visit(site, args, site.storage().element(array, i));
             if (!(part instanceof ArrayValue elements)) {
                 CompilerDirectives.transferToInterpreter();
                 throw Panic.at(site, "`Array.flat_map` expects `f` to give Array, but got %s", Values.typeName(part));
             }
-            ArrayBuiltins.append(joined, elements);
+            joined.append(elements);
         }
         LoopNode.reportLoopCount(site, array.size());
         return joined;
@@ -65,9 +69,9 @@ final class ArrayLoops {
         ArrayValue array = args.array(0);
         ArrayValue kept = new ArrayValue();
         for (int i = 0; i < array.size(); i++) {
-            Object element = array.get(i);
+            Object element = site.storage().element(array, i);
             if (Values.isTruthy(visit(site, args, element))) {
-                kept.push(element);
+                kept.push(element, Math.min(array.size() - i, FIRST_ROOM));
             }
         }
         LoopNode.reportLoopCount(site, array.size());
@@ -79,7 +83,7 @@ final class ArrayLoops {
         Object total = args.get(1);
         for (int i = 0; i < array.size(); i++) {
             TruffleSafepoint.poll(site);
-            total = site.callBack(args.get(2), total, array.get(i));
+            total = site.callBack(args.get(2), total, site.storage().element(array, i));
         }
         LoopNode.reportLoopCount(site, array.size());
         return total;
@@ -89,7 +93,8 @@ final class ArrayLoops {
         ArrayValue array = args.array(0);
         for (int i = 0; i < array.size(); i++) {
             // Nobody sees the callback's result, and a failure is never dropped.
-            if (visit(site, args, array.get(i)) instanceof ResultValue result && result.raisedAt() != null) {
+            if (visit(site, args, site.storage().element(array, i)) instanceof ResultValue result
+                    && result.raisedAt() != null) {
                 throw new Thrown(result.value(), result.raisedAt());
             }
         }
@@ -101,7 +106,8 @@ final class ArrayLoops {
     private static int firstWhere(CallSite site, Args args, boolean verdict) {
         ArrayValue array = args.array(0);
         int index = 0;
-        while (index < array.size() && Values.isTruthy(visit(site, args, array.get(index))) != verdict) {
+        while (index < array.size()
+                && Values.isTruthy(visit(site, args, site.storage().element(array, index))) != verdict) {
             index++;
         }
         LoopNode.reportLoopCount(site, index);

@@ -45,12 +45,12 @@ final class CollectionBuiltins {
             queue(args).enqueue(args.get(1));
             return Nil.VALUE;
         });
-        table.inline("Queue.dequeue", args -> queue(args).dequeue());
-        table.inline("Queue.peek", args -> queue(args).peek());
+        table.higherOrder("Queue.dequeue", (site, args) -> queue(args).dequeue(site.storage()));
+        table.higherOrder("Queue.peek", (site, args) -> queue(args).peek(site.storage()));
         table.opaque("Queue.rest", args -> {
             queue(args).share();
             QueueValue rest = queue(args).copy();
-            rest.dequeue();
+            rest.dequeue(args.site().storage());
             return rest;
         });
     }
@@ -61,12 +61,12 @@ final class CollectionBuiltins {
             stack(args).push(args.get(1));
             return Nil.VALUE;
         });
-        table.inline("Stack.pop", args -> stack(args).pop());
-        table.inline("Stack.peek", args -> stack(args).peek());
+        table.higherOrder("Stack.pop", (site, args) -> stack(args).pop(site.storage()));
+        table.higherOrder("Stack.peek", (site, args) -> stack(args).peek(site.storage()));
         table.opaque("Stack.rest", args -> {
             stack(args).share();
             StackValue rest = stack(args).copy();
-            rest.pop();
+            rest.pop(args.site().storage());
             return rest;
         });
     }

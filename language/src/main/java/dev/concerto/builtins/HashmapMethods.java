@@ -6,6 +6,7 @@ import dev.concerto.runtime.stores.Hashmap;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.MapValue;
+import dev.concerto.values.Nil;
 import dev.concerto.values.OptionValue;
 import dev.concerto.values.Values;
 
@@ -15,7 +16,10 @@ final class HashmapMethods {
     static void register(BuiltinTable table) {
         table.inline("HashMap.get", args -> OptionValue.of(self(args).get(args.get(1))));
         table.inline("HashMap.has", args -> self(args).get(args.get(1)) != null);
-        table.opaque("HashMap.set", Commands.of(args -> self(args).set(args.get(1), args.get(2))));
+        table.higherOrder("HashMap.set", (site, args) -> {
+            self(args).set(args.get(1), args.get(2), site);
+            return Nil.VALUE;
+        });
         table.opaque("HashMap.delete", args -> self(args).delete(args.get(1)));
         table.opaque("HashMap.keys", args -> self(args).snapshot().keys());
         table.opaque("HashMap.values", args -> self(args).snapshot().values());

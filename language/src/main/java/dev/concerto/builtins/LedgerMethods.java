@@ -5,6 +5,7 @@ import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.runtime.stores.Ledger;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Values;
+import java.util.ArrayList;
 import java.util.List;
 
 final class LedgerMethods {
@@ -39,8 +40,13 @@ final class LedgerMethods {
     }
 
     private static List<String> keys(Args args, int index) {
-        return args.get(index) instanceof ArrayValue keys
-                ? keys.stream().map(Values::display).toList()
-                : List.of(text(args, index));
+        if (!(args.get(index) instanceof ArrayValue given)) {
+            return List.of(text(args, index));
+        }
+        List<String> keys = new ArrayList<>(given.size());
+        for (int i = 0; i < given.size(); i++) {
+            keys.add(Values.display(given.get(i)));
+        }
+        return keys;
     }
 }

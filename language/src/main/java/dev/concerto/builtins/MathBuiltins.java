@@ -3,6 +3,7 @@ package dev.concerto.builtins;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
+import java.util.function.DoubleUnaryOperator;
 
 /** {@code std::math}. The strict functions give the same bits on every machine, so that a run can be replayed. */
 final class MathBuiltins {
@@ -22,10 +23,19 @@ final class MathBuiltins {
                 "std::math::ceil",
                 args -> args.get(0) instanceof Long whole ? whole : (long) Math.ceil(args.number(0)));
         table.inline("std::math::sqrt", args -> Math.sqrt(args.number(0)));
-        table.opaque("std::math::exp", args -> StrictMath.exp(args.number(0)));
-        table.opaque("std::math::ln", args -> StrictMath.log(args.number(0)));
-        table.opaque("std::math::sin", args -> StrictMath.sin(args.number(0)));
-        table.opaque("std::math::cos", args -> StrictMath.cos(args.number(0)));
+        strict(table, "exp", StrictMath::exp);
+        strict(table, "ln", StrictMath::log);
+        strict(table, "sin", StrictMath::sin);
+        strict(table, "cos", StrictMath::cos);
+    }
+
+    private static void strict(BuiltinTable table, String name, DoubleUnaryOperator function) {
+        table.inline("std::math::" + name, args -> apply(function, args.number(0)));
+    }
+
+    @TruffleBoundary
+    private static double apply(DoubleUnaryOperator function, double x) {
+        return function.applyAsDouble(x);
     }
 
     private static Object abs(Args args) {

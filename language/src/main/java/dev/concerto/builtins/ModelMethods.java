@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.runtime.Instance;
 import dev.concerto.runtime.Pipeline;
+import dev.concerto.runtime.Program;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
@@ -102,7 +103,9 @@ final class ModelMethods {
 
     private static ResultValue parseAs(Args args) {
         try {
-            return ResultValue.ok(ProgramSite.program(args).decode(Json.parse(args.string(0)), type(args)));
+            Program program = ProgramSite.program(args);
+            Object plain = program.dataTypes().of(type(args)).decodeQuickly(args.string(0));
+            return ResultValue.ok(plain != null ? plain : program.decode(Json.parse(args.string(0)), type(args)));
         } catch (InvalidJson e) {
             return ResultValue.err(ErrorValue.of("JsonError", "invalid JSON: " + e.getMessage()));
         } catch (Mismatch e) {

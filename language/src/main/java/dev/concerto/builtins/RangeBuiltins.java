@@ -49,7 +49,7 @@ final class RangeBuiltins {
         int count = checkedLength(args);
         ArrayValue mapped = new ArrayValue();
         for (int i = 0; i < count; i++) {
-            mapped.push(ArrayLoops.visit(site, args, self(args).start() + i));
+            mapped.push(ArrayLoops.visit(site, args, self(args).start() + i), count);
         }
         LoopNode.reportLoopCount(site, count);
         return mapped;

@@ -1,12 +1,12 @@
 package dev.concerto.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Text;
-import dev.concerto.values.Values;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 
@@ -20,7 +20,7 @@ final class StringBuiltins {
         registerQueries(table);
         registerPieces(table);
         registerTransformations(table);
-        table.opaque(MODULE + "parse_int", args -> parseInt(Strings.trim(args.string(0))));
+        table.inline(MODULE + "parse_int", args -> parseInt(args.string(0)));
         table.opaque(MODULE + "parse_float", args -> parseFloat(Strings.trim(args.string(0))));
     }
 
@@ -29,7 +29,7 @@ final class StringBuiltins {
         table.inline(MODULE + "is_empty", args -> args.text(0).isEmpty());
         table.inline(MODULE + "starts_with", args -> args.text(0).hasAtEdge(args.string(1), false));
         table.inline(MODULE + "ends_with", args -> args.text(0).hasAtEdge(args.string(1), true));
-        table.opaque(MODULE + "contains", args -> args.string(0).contains(args.string(1)));
+        table.inline(MODULE + "contains", args -> Strings.indexOf(args.string(0), args.string(1), 0) >= 0);
         table.opaque(MODULE + "index_of", args -> {
             int offset = args.string(0).indexOf(args.string(1));
             return ArrayBuiltins.foundAt(offset < 0 ? offset : args.string(0).codePointCount(0, offset));
@@ -38,15 +38,12 @@ final class StringBuiltins {
 
     private static void registerPieces(BuiltinTable table) {
         table.inline(MODULE + "substring", args -> args.text(0).slice(args.integer(1), args.integer(2)));
-        table.opaque(MODULE + "split", args -> ArrayValue.ofStrings(Strings.split(args.string(0), args.string(1))));
+        table.inline(MODULE + "split", args -> Strings.pieces(args.string(0), args.string(1)));
         table.opaque(MODULE + "split_whitespace", args -> ArrayValue.ofStrings(Strings.words(args.string(0))));
         table.opaque(MODULE + "lines", args -> ArrayValue.ofStrings(Strings.lines(args.string(0))));
         table.opaque(
                 MODULE + "chars", args -> ArrayBuiltins.generate(args.text(0).length(), args.text(0)::at));
-        table.opaque(
-                MODULE + "join",
-                args -> Text.of(
-                        Strings.join(args.array(0).stream().map(Values::display).toList(), args.string(1))));
+        table.opaque(MODULE + "join", args -> join(args.array(0), args.string(1)));
     }
 
     private static void registerTransformations(BuiltinTable table) {
@@ -61,17 +58,29 @@ final class StringBuiltins {
                 table, "reverse", text -> new StringBuilder(text).reverse().toString());
         table.opaque(MODULE + "repeat", args -> Text.of(Strings.repeat(args.string(0), args.integer(1))));
         table.opaque(
-                MODULE + "replace",
-                args -> Text.of(Strings.join(Strings.split(args.string(0), args.string(1)), args.string(2))));
+                MODULE + "replace", args -> Text.of(Strings.replace(args.string(0), args.string(1), args.string(2))));
+    }
+
+    private static Text join(ArrayValue parts, String separator) {
+        return Text.join(parts.holdsObjects() ? parts.objects() : parts.toArray(), 0, parts.size(), separator);
     }
 
     private static void transformation(BuiltinTable table, String name, UnaryOperator<String> change) {
-        table.opaque(MODULE + name, args -> Text.of(change.apply(args.string(0))));
+        table.inline(MODULE + name, args -> changed(args.text(0), change));
+    }
+
+    @TruffleBoundary
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"})
+    private static Text changed(Text text, UnaryOperator<String> change) {
+        String result = change.apply(text.string());
+        return result == text.string() ? text : Text.of(result);
     }
 
     // Programs print these errors, so they have the reference's wording.
 
-    private static ResultValue parseInt(String text) {
+    @TruffleBoundary
+    private static ResultValue parseInt(String untrimmed) {
+        String text = Strings.trim(untrimmed);
         Long number = Numbers.parseInt(text);
         if (number != null) {
             return ResultValue.ok(number);

@@ -1,18 +1,27 @@
 package dev.concerto.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
+import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Text;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Cutting and growing strings as Rust does, where Java's own methods differ. */
 final class Strings {
+    private static final int FIRST_PIECES = 8;
+
     private Strings() {}
 
     /** Unicode's White_Space. Java's leaves out the no-break spaces and adds four control characters. */
     private static boolean isSpace(char c) {
+        if (c > ' ' && c < 0x85) {
+            return false;
+        }
         return (c >= '\t' && c <= '\r') || c == 0x85 || Character.isSpaceChar(c);
     }
 
+    @BytecodeInterpreterSwitch
     static String trim(String text) {
         return trimEnd(trimStart(text));
     }
@@ -33,6 +42,7 @@ final class Strings {
         return text.substring(0, end);
     }
 
+    @BytecodeInterpreterSwitch
     static List<String> words(String text) {
         List<String> words = new ArrayList<>();
         int start = 0;
@@ -72,6 +82,35 @@ final class Strings {
         }
         pieces.add(text.substring(start));
         return pieces;
+    }
+
+    /** Like {@link #split}, without a list in between. */
+    @TruffleBoundary
+    @BytecodeInterpreterSwitch
+    static ArrayValue pieces(String text, String delimiter) {
+        if (delimiter.isEmpty()) {
+            return ArrayValue.ofStrings(split(text, delimiter));
+        }
+        ArrayValue pieces = new ArrayValue();
+        int start = 0;
+        for (int end = indexOf(text, delimiter, 0); end >= 0; end = indexOf(text, delimiter, start)) {
+            pieces.push(Text.of(text.substring(start, end)), FIRST_PIECES);
+            start = end + delimiter.length();
+        }
+        pieces.push(Text.of(text.substring(start)));
+        return pieces;
+    }
+
+    @TruffleBoundary
+    static int indexOf(String text, String part, int from) {
+        return part.length() == 1 ? text.indexOf(part.charAt(0), from) : text.indexOf(part, from);
+    }
+
+    /** Only a result that could be too long is measured first. */
+    static String replace(String text, String part, String replacement) {
+        boolean surelyFits =
+                !part.isEmpty() && (long) text.length() * Math.max(1, replacement.length()) <= Text.MAX_LENGTH;
+        return surelyFits ? text.replace(part, replacement) : join(split(text, part), replacement);
     }
 
     /** Refuses an absurd length before allocating it. */

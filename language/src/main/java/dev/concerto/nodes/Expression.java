@@ -31,6 +31,11 @@ public abstract class Expression extends Node {
         execute(frame);
     }
 
+    /** Whether its value is always a Bool. */
+    public boolean givesBool() {
+        return false;
+    }
+
     public final Expression at(int instruction) {
         pc = instruction;
         return this;

@@ -107,7 +107,11 @@ public final class ConcertoContext {
         hooks.checkTools(program);
         secrets.addKeysOf(program.module(), machine.environment());
         Instance instance = new Instance(program, this);
-        newestFirst.remove(instances.put(program, instance));
+        Instance former = instances.put(program, instance);
+        if (former != null) {
+            former.retire();
+            newestFirst.remove(former);
+        }
         newestFirst.addFirst(instance);
         lastUsed = instance;
         instance.setConstants();

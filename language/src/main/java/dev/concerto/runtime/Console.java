@@ -70,6 +70,11 @@ public final class Console {
         scheduler.perform(new Request.Print(line + "\n", true));
     }
 
+    /** False when an emit would go nowhere, and so need not be made. */
+    public boolean takesEmits() {
+        return !options.quiet() || recorded != null || hooks.hearsEmits();
+    }
+
     public void emit(String channel, Object payload) {
         boolean heard = hooks.notifyListeners(channel, payload, this::warn);
         Handler answerer = hooks.answerer(channel);

@@ -66,6 +66,10 @@ public final class Hooks {
         return !own.isEmpty() || !general.isEmpty();
     }
 
+    boolean hearsEmits() {
+        return !listeners.isEmpty() || !answerers.isEmpty();
+    }
+
     /** An emit that is not awaited never fails. */
     static void tell(Handler handler, String channel, Consumer<String> warn, Object... arguments) {
         try {

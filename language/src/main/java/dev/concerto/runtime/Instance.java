@@ -2,6 +2,8 @@ package dev.concerto.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.ir.ConstantOrder;
 import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.agents.AgentRef;
@@ -17,18 +19,22 @@ import dev.concerto.values.FunctionValue;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One program in one context: its global variables and the objects that it declares. */
 public final class Instance {
     private final Program program;
     private final ConcertoContext context;
     private final Object[] globals;
+    private final @Nullable Assumption[] unchanged;
 
     Instance(Program program, ConcertoContext context) {
         this.program = program;
         this.context = context;
         globals = new Object[program.slotCount()];
         Arrays.fill(globals, Nil.VALUE);
+        unchanged = new Assumption[globals.length];
         IrModule module = program.module();
         module.schemas().forEach(schema -> declare(new SchemaRef(schema.name())));
         module.hashmaps().forEach(hashmap -> declare(new Hashmap(hashmap.name())));
@@ -48,6 +54,31 @@ public final class Instance {
 
     void setConstants() {
         ConstantOrder.of(program.names()).forEach(constant -> new FunctionValue(program.code(constant)).call());
+        Arrays.setAll(unchanged, _ -> Assumption.create("a global is unchanged"));
+    }
+
+    /** Another instance of the program takes its place. */
+    void retire() {
+        Arrays.stream(unchanged).filter(Objects::nonNull).forEach(Assumption::invalidate);
+    }
+
+    @Nullable
+    Assumption unchanged(int slot) {
+        return unchanged[slot];
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public void set(int slot, Object value) {
+        if (globals[slot] != value && unchanged[slot] != null) {
+            noteChanged(slot);
+        }
+        globals[slot] = value;
+    }
+
+    @TruffleBoundary
+    private void noteChanged(int slot) {
+        requireNonNull(unchanged[slot]).invalidate();
+        unchanged[slot] = null;
     }
 
     public Program program() {

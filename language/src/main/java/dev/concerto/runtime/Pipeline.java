@@ -7,7 +7,6 @@ import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Declared;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.FunctionValue;
-import dev.concerto.values.MapValue;
 import dev.concerto.values.Panic;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Thrown;
@@ -44,31 +43,21 @@ public final class Pipeline extends Declared {
     }
 
     public ResultValue run(Object input) {
-        Console console = context.console();
-        long start = now();
-        console.emit("pipeline:start", MapValue.of("name", name(), "stages", (long) stages.size()));
+        PipelineEvents events = new PipelineEvents(name(), context);
+        events.started(stages.size());
         Object value = CopyOnWrite.share(input);
         for (Stage stage : stages) {
-            long stageStart = now();
-            console.emit("pipeline:stage_start", MapValue.of("pipeline", name(), "stage", stage.name()));
+            events.stageStarted(stage.name());
             ResultValue outcome = withRetries(stage, value);
             if (!outcome.isOk()) {
-                console.emit(
-                        "pipeline:error",
-                        MapValue.of("pipeline", name(), "stage", stage.name(), "error", Values.text(outcome.value())));
+                events.failed(stage.name(), outcome.value());
                 return ResultValue.err(failure(stage, outcome.value()));
             }
-            console.emit(
-                    "pipeline:stage_complete",
-                    MapValue.of("pipeline", name(), "stage", stage.name(), "duration_ms", now() - stageStart));
+            events.stageCompleted(stage.name());
             value = outcome.value();
         }
-        console.emit("pipeline:complete", MapValue.of("name", name(), "duration_ms", now() - start));
+        events.completed();
         return ResultValue.ok(value);
-    }
-
-    private long now() {
-        return Effects.now(context.scheduler());
     }
 
     private ResultValue withRetries(Stage stage, Object input) {

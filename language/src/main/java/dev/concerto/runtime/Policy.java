@@ -28,11 +28,12 @@ public record Policy(long attempts, String backoff, long delayMillis, long timeo
     }
 
     public static @Nullable JsonNode argumentsOf(List<IrModule.Decorator> decorators, String name) {
-        return decorators.stream()
-                .filter(decorator -> decorator.name().equals(name))
-                .map(IrModule.Decorator::arguments)
-                .findFirst()
-                .orElse(null);
+        for (IrModule.Decorator decorator : decorators) {
+            if (decorator.name().equals(name)) {
+                return decorator.arguments();
+            }
+        }
+        return null;
     }
 
     private static long millis(JsonNode timeout) {

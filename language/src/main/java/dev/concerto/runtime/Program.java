@@ -2,6 +2,7 @@ package dev.concerto.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.ir.IrField;
@@ -27,13 +28,18 @@ import tools.jackson.databind.JsonNode;
 /** A verified module, ready to run in any context. What changes during a run is in its {@link Instance}. */
 public abstract class Program {
     private final ContextReference<ConcertoContext> context;
+
+    /** Null where an engine shares this program between contexts. */
+    private final @Nullable ConcertoContext onlyContext;
+
     private final Names names;
     private final Shapes shapes;
     private final DataTypes dataTypes;
     private final Map<String, StandardTool> standardTools = new ConcurrentHashMap<>();
     private final Map<String, Integer> slots = new HashMap<>();
 
-    protected Program(ContextReference<ConcertoContext> context, Names names) {
+    protected Program(ContextReference<ConcertoContext> context, boolean isShared, Names names) {
+        this.onlyContext = isShared ? null : context.get(null);
         this.context = context;
         this.names = names;
         this.shapes = new Shapes(names);
@@ -54,7 +60,12 @@ public abstract class Program {
     protected abstract Map<String, Object> inherited();
 
     public final ConcertoContext context(@Nullable Node node) {
-        return context.get(node);
+        return onlyContext != null ? onlyContext : context.get(node);
+    }
+
+    /** Holds while a global keeps its value; null if contexts may differ in it, or if it has yet to be set. */
+    public final @Nullable Assumption unchanged(int slot) {
+        return onlyContext == null ? null : instance(null).unchanged(slot);
     }
 
     public final Instance instance(@Nullable Node node) {

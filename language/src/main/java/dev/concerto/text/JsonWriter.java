@@ -1,11 +1,11 @@
 package dev.concerto.text;
 
-import tools.jackson.core.io.JsonStringEncoder;
+import java.util.HexFormat;
 import tools.jackson.databind.JsonNode;
 
 /** Builds JSON text, compact or indented. A float keeps its point, so that it reads back as a float. */
 public final class JsonWriter {
-    private final StringBuilder out = new StringBuilder();
+    private final StringBuilder out = new StringBuilder(256);
     private final int indent;
     private int depth;
     private boolean empty;
@@ -42,14 +42,36 @@ public final class JsonWriter {
     }
 
     public JsonWriter key(String name) {
-        return element().string(name).raw(indent > 0 ? ": " : ":");
+        element().string(name).out.append(':');
+        return indent > 0 ? raw(" ") : this;
     }
 
     public JsonWriter string(String text) {
         out.append('"');
-        JsonStringEncoder.getInstance().quoteAsString(text, out);
-        out.append('"');
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (!isPlain(text.charAt(i))) {
+                out.append(text.substring(start, i));
+                escape(text.charAt(i));
+                start = i + 1;
+            }
+        }
+        out.append(text.substring(start)).append('"');
         return this;
+    }
+
+    /** Whether it stands for itself within quotes. */
+    static boolean isPlain(char character) {
+        return character >= ' ' && character != '"' && character != '\\';
+    }
+
+    private void escape(char character) {
+        int kind = "\"\\\b\f\n\r\t".indexOf(character);
+        if (kind >= 0) {
+            out.append('\\').append("\"\\bfnrt".charAt(kind));
+        } else {
+            out.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(character));
+        }
     }
 
     public JsonWriter number(long value) {

@@ -23,6 +23,15 @@ public final class Numbers {
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
+    /** Exact up to 22. */
+    static double powerOfTen(int exponent) {
+        double power = 1;
+        for (int i = 0; i < exponent; i++) {
+            power *= 10;
+        }
+        return power;
+    }
+
     public static @Nullable Long parseInt(String text) {
         int first = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         for (int i = first; i < text.length(); i++) {

@@ -2,6 +2,8 @@ package dev.concerto.values;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.IntStream;
@@ -86,7 +88,7 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
     }
 
     public boolean holdsObjects() {
-        return storage instanceof Object[];
+        return CompilerDirectives.isExact(storage, Object[].class);
     }
 
     public boolean inRange(long index) {
@@ -117,16 +119,64 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         return storage instanceof double[] doubles ? (Object) doubles[index] : objects()[index];
     }
 
-    public OptionValue find(long index) {
-        return inRange(index) ? OptionValue.some(get((int) index)) : OptionValue.none();
+    public OptionValue find(long index, StorageProfile profile) {
+        return inRange(index) ? OptionValue.some(profile.element(this, (int) index)) : OptionValue.none();
     }
 
     public void push(Object value) {
-        if (size < borrowed || !tryPut(size, share(value))) {
-            makeRoom(size + 1L, value);
-            tryPut(size, share(value));
+        push(value, 0);
+    }
+
+    /** Should it have to grow, it makes room for {@code expected} elements in all. */
+    public void push(Object value, int expected) {
+        boolean isFull = size < borrowed || !tryPut(size, share(value));
+        if (CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, isFull)) {
+            growAndPut(value, expected);
         }
         size++;
+    }
+
+    @TruffleBoundary
+    @BytecodeInterpreterSwitch
+    private void growAndPut(Object value, int expected) {
+        makeRoom(expected > size ? expected : Math.clamp(checkedSize(size + 1L) * 2L, 4, MAX_SIZE), value);
+        tryPut(size, share(value));
+    }
+
+    /** The two may be one array. */
+    @TruffleBoundary
+    public void append(ArrayValue source) {
+        int count = source.size;
+        if (count == 0) {
+            return;
+        }
+        Object elements = source.storage;
+        int total = checkedSize((long) size + count);
+        push(source.get(0), size == 0 ? total : Math.max(total, Math.min(2 * size, MAX_SIZE)));
+        if (!holdsObjects() && storage.getClass() == elements.getClass() && total <= Array.getLength(storage)) {
+            System.arraycopy(elements, 1, storage, size, count - 1);
+            size = total;
+        }
+        for (int i = count - (total - size); i < count; i++) {
+            push(source.get(i));
+        }
+    }
+
+    public void swap(int a, int b) {
+        ownStorage();
+        if (storage instanceof long[] longs) {
+            long first = longs[a];
+            longs[a] = longs[b];
+            longs[b] = first;
+        } else if (storage instanceof double[] doubles) {
+            double first = doubles[a];
+            doubles[a] = doubles[b];
+            doubles[b] = first;
+        } else {
+            Object first = objects()[a];
+            objects()[a] = objects()[b];
+            objects()[b] = first;
+        }
     }
 
     /** Stores a value without marking it: the caller has, or is handing over the only reference. */
@@ -151,8 +201,8 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         return true;
     }
 
-    public OptionValue pop() {
-        return size == 0 ? OptionValue.none() : OptionValue.some(get(--size));
+    public OptionValue pop(StorageProfile profile) {
+        return size == 0 ? OptionValue.none() : OptionValue.some(profile.element(this, --size));
     }
 
     @TruffleBoundary
@@ -178,17 +228,19 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         borrowed = other.borrowed;
     }
 
+    public boolean borrowsStorage() {
+        return borrowed > 0;
+    }
+
     /** Needed before an element is changed in place: until then the original's elements are not marked. */
     public void ownStorage() {
-        if (borrowed > 0) {
+        if (CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, borrowsStorage())) {
             replaceWith(slice(0, size));
         }
     }
 
     @TruffleBoundary
-    private void makeRoom(long needed, Object value) {
-        int capacity = needed > size ? Math.clamp(needed + needed / 2, 4, MAX_SIZE) : size;
-        checkedSize(needed);
+    private void makeRoom(int capacity, Object value) {
         if (size == 0) {
             storage = value instanceof Long
                     ? new long[capacity]
@@ -224,6 +276,25 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         return holdsDoubles()
                 ? ofDoubles(Arrays.copyOfRange(doubles(), from, to))
                 : ofShared(sharedElements(from, to, to - from));
+    }
+
+    @TruffleBoundary
+    public Object[] toArray() {
+        return sharedElements(0, size, size);
+    }
+
+    /** Its elements over and over, {@code total} in all. */
+    @TruffleBoundary
+    public ArrayValue repeated(int total) {
+        ArrayValue result = slice(0, Math.min(size, total));
+        if (total > 0) {
+            result.makeRoom(total, get(0));
+            for (; result.size < total; result.size = Math.min(2 * result.size, total)) {
+                System.arraycopy(
+                        result.storage, 0, result.storage, result.size, Math.min(result.size, total - result.size));
+            }
+        }
+        return result;
     }
 
     /** Only for an array that will not change again. */

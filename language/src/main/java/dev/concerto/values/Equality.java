@@ -1,6 +1,7 @@
 package dev.concerto.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.HostCompilerDirectives.InliningCutoff;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -72,12 +73,17 @@ public final class Equality {
 
     static int hash(Object value) {
         if (value instanceof Text text) {
-            return text.string().hashCode();
+            return text.hash();
         }
         if (value instanceof Long number) {
             // Through double, because 1 == 1.0. Integers past 2^53 then share a hash with up to a thousand neighbours.
             return Long.hashCode((long) (double) number);
         }
+        return hashOfOther(value);
+    }
+
+    @InliningCutoff
+    private static int hashOfOther(Object value) {
         return switch (value) {
             case Double number -> number == Math.rint(number) ? Long.hashCode(number.longValue()) : number.hashCode();
             case ErrorValue error -> hash(error.message());

@@ -1,12 +1,13 @@
 package dev.concerto.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
+import com.oracle.truffle.api.HostCompilerDirectives.InliningCutoff;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
+import dev.concerto.text.JsonScanner;
 import dev.concerto.text.JsonWriter;
 import java.util.function.IntFunction;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
 
 /** Values to JSON and back, with no tree in between. */
@@ -16,32 +17,14 @@ public final class JsonValues {
     /** Throws {@link InvalidJson}. */
     @TruffleBoundary
     public static Object parse(String text) {
-        return Json.read(text, JsonValues::read);
-    }
-
-    private static Object read(JsonParser parser) {
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                MapValue map = new MapValue();
-                for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-                    parser.nextToken();
-                    map.set(Text.of(name), read(parser));
-                }
-                yield map;
-            }
-            case START_ARRAY -> {
-                ArrayValue array = new ArrayValue();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    array.push(read(parser));
-                }
-                yield array;
-            }
-            case VALUE_STRING -> Text.of(parser.getString());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-                Json.isLong(parser) ? (Object) parser.getLongValue() : (Object) parser.getDoubleValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            default -> Nil.VALUE;
-        };
+        try {
+            JsonScanner json = new JsonScanner(text);
+            Object value = new JsonReader(json).value();
+            json.end();
+            return value;
+        } catch (JsonScanner.Unusual e) {
+            return fromTree(Json.parse(text));
+        }
     }
 
     @TruffleBoundary
@@ -80,19 +63,35 @@ public final class JsonValues {
         return out.toString();
     }
 
+    /** The commonest values come first, without the call that a switch on types makes. */
+    @SuppressWarnings("IfChainToSwitch")
+    @InliningCutoff
     private static void write(Object value, JsonWriter out) {
+        if (value instanceof Text text) {
+            out.string(text.string());
+        } else if (value instanceof Long number) {
+            out.number(number.longValue());
+        } else if (value instanceof MapValue map) {
+            out.open('{');
+            map.forEach((key, member) -> member(key, member, out));
+            out.close('}');
+        } else if (value instanceof ArrayValue array) {
+            elements(array.size(), array::get, out);
+        } else {
+            writeOther(value, out);
+        }
+    }
+
+    @BytecodeInterpreterSwitch
+    private static void member(Object key, Object value, JsonWriter out) {
+        write(value, out.key(Values.display(key)));
+    }
+
+    private static void writeOther(Object value, JsonWriter out) {
         switch (value) {
-            case Text text -> out.string(text.string());
-            case Long number -> out.number(number.longValue());
             case Double number -> out.number(number.doubleValue());
             case Boolean flag -> out.raw(flag.toString());
             case Nil _ -> out.raw("null");
-            case ArrayValue array -> elements(array.size(), array::get, out);
-            case MapValue map -> {
-                out.open('{');
-                map.forEach((key, member) -> write(member, out.key(Values.display(key))));
-                out.close('}');
-            }
             case StructValue struct -> struct(struct, out);
             case OptionValue option -> write(option.orNil(), out);
             case ResultValue result -> write(MapValue.of(result.isOk() ? "ok" : "err", result.value()), out);

@@ -3,6 +3,7 @@ package dev.concerto.values;
 import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class MapValue extends CopyOnWrite {
     private static final int SCAN_UP_TO = 8;
     private static final int[] NO_INTS = {};
+    private static final Object[] NO_ENTRIES = {};
 
     /** Keys at the even positions, each followed by its value. */
-    private @Nullable Object[] entries = {};
+    private @Nullable Object[] entries = NO_ENTRIES;
 
     private int[] hashes = NO_INTS;
 
@@ -37,11 +39,30 @@ public final class MapValue extends CopyOnWrite {
         return map;
     }
 
+    /** A map with the keys of this one, which must be {@link #trimmed}. The values are marked shared already. */
+    public MapValue withValues(Object[] keysAndValues) {
+        // Full arrays of hashes and buckets are never written again, so they can be shared.
+        MapValue map = new MapValue();
+        map.entries = keysAndValues;
+        map.hashes = hashes;
+        map.buckets = buckets;
+        map.used = used;
+        map.size = size;
+        return map;
+    }
+
+    /** Leaves no room for more entries. */
+    public MapValue trimmed() {
+        rebuild(size);
+        return this;
+    }
+
     public int size() {
         return size;
     }
 
     @TruffleBoundary
+    @BytecodeInterpreterSwitch
     public @Nullable Object get(Object key) {
         int entry = find(key, Equality.hash(key));
         return entry < 0 ? null : entries[2 * entry + 1];
@@ -59,12 +80,13 @@ public final class MapValue extends CopyOnWrite {
 
     /** Like {@link #set}, without marking the value: the caller is handing over the only reference. */
     @TruffleBoundary
+    @BytecodeInterpreterSwitch
     public @Nullable Object put(Object key, Object value) {
         int hash = Equality.hash(key);
         int entry = find(key, hash);
         if (entry < 0) {
             if (used == hashes.length) {
-                rebuild(Math.max(4, 2 * ArrayValue.checkedSize(size)));
+                rebuild(Math.max(SCAN_UP_TO, 2 * ArrayValue.checkedSize(size)));
             }
             append(share(key), value, hash);
             size++;
@@ -124,6 +146,9 @@ public final class MapValue extends CopyOnWrite {
             return false;
         }
         Object candidate = entries[2 * entry];
+        if (candidate instanceof Text text && key instanceof Text other) {
+            return text.sameAs(other);
+        }
         return candidate != null && Equality.equal(candidate, key);
     }
 
@@ -184,7 +209,7 @@ public final class MapValue extends CopyOnWrite {
 
     private ArrayValue collect(BinaryOperator<Object> part) {
         ArrayValue array = new ArrayValue();
-        forEach((key, value) -> array.push(part.apply(key, value)));
+        forEach((key, value) -> array.push(part.apply(key, value), size));
         return array;
     }
 

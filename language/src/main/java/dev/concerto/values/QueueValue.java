@@ -10,12 +10,12 @@ public final class QueueValue extends CollectionValue {
         items.push(value);
     }
 
-    public OptionValue peek() {
-        return items.find(front);
+    public OptionValue peek(StorageProfile profile) {
+        return items.find(front, profile);
     }
 
-    public OptionValue dequeue() {
-        OptionValue first = peek();
+    public OptionValue dequeue(StorageProfile profile) {
+        OptionValue first = peek(profile);
         if (first.isSome() && ++front > COMPACT_FROM && front > size()) {
             items = elements();
             front = 0;

@@ -11,12 +11,12 @@ public final class StackValue extends CollectionValue {
         items.push(value);
     }
 
-    public OptionValue pop() {
-        return items.pop();
+    public OptionValue pop(StorageProfile profile) {
+        return items.pop(profile);
     }
 
-    public OptionValue peek() {
-        return items.find(items.size() - 1L);
+    public OptionValue peek(StorageProfile profile) {
+        return items.find(items.size() - 1L, profile);
     }
 
     @Override

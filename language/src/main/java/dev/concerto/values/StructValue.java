@@ -1,110 +1,251 @@
 package dev.concerto.values;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
 
-/** A struct or an enum's value. The first four fields lie in the object itself, so a small one is one allocation. */
-public final class StructValue extends CopyOnWrite {
-    private static final int INLINE = 4;
-    private static final Object[] NO_MORE = {};
+/**
+ * A struct or an enum's value, in one allocation up to eight fields. Each of those has a reference and a word: an Int or
+ * a Float lies unboxed in the word, and the reference then says which it is.
+ */
+public sealed class StructValue extends CopyOnWrite {
+    private static final int SMALL = 2;
+    private static final int MEDIUM = 4;
+    private static final int LARGE = 8;
+
+    /** The mark of a Float. That of an Int is null, which a new struct has already. */
+    private static final Object FLOAT = new Object();
 
     private final Shape shape;
-    private final Object[] more;
-    private Object first = Nil.VALUE;
-    private Object second = Nil.VALUE;
-    private Object third = Nil.VALUE;
-    private Object fourth = Nil.VALUE;
+    private @Nullable Object ref0;
+    private @Nullable Object ref1;
+    private long word0;
+    private long word1;
 
     /** What {@code context} has put before the message of a value that is used as an error. */
     private @Nullable String context;
 
-    /** The caller sets every field. */
-    public StructValue(Shape shape) {
+    private static sealed class Medium extends StructValue {
+        @Nullable
+        Object ref2;
+
+        @Nullable
+        Object ref3;
+
+        long word2;
+        long word3;
+
+        Medium(Shape shape) {
+            super(shape);
+        }
+    }
+
+    private static final class Large extends Medium {
+        private static final Object[] NO_MORE = {};
+
+        final Object[] more;
+
+        @Nullable
+        Object ref4;
+
+        @Nullable
+        Object ref5;
+
+        @Nullable
+        Object ref6;
+
+        @Nullable
+        Object ref7;
+
+        long word4;
+        long word5;
+        long word6;
+        long word7;
+
+        Large(Shape shape) {
+            super(shape);
+            more = shape.size() > LARGE ? new Object[shape.size() - LARGE] : NO_MORE;
+        }
+    }
+
+    private StructValue(Shape shape) {
         this.shape = shape;
-        this.more = shape.size() > INLINE ? new Object[shape.size() - INLINE] : NO_MORE;
+    }
+
+    /** The caller sets every field. */
+    public static StructValue blank(Shape shape) {
+        return shape.size() <= SMALL
+                ? new StructValue(shape)
+                : shape.size() <= MEDIUM ? new Medium(shape) : new Large(shape);
     }
 
     /** A Java string stands for a Text. */
     @TruffleBoundary
     public static StructValue of(Shape shape, Object... fields) {
-        StructValue struct = new StructValue(shape);
+        StructValue struct = blank(shape);
         for (int i = 0; i < fields.length; i++) {
             struct.put(i, fields[i] instanceof String string ? Text.of(string) : share(fields[i]));
         }
         return struct;
     }
 
-    public Shape shape() {
+    public final Shape shape() {
         return shape;
     }
 
-    public Object get(int index) {
+    private @Nullable Object ref(int index) {
         return switch (index) {
-            case 0 -> first;
-            case 1 -> second;
-            case 2 -> third;
-            case 3 -> fourth;
-            default -> more[index - INLINE];
+            case 0 -> ref0;
+            case 1 -> ref1;
+            case 2 -> ((Medium) this).ref2;
+            case 3 -> ((Medium) this).ref3;
+            case 4 -> ((Large) this).ref4;
+            case 5 -> ((Large) this).ref5;
+            case 6 -> ((Large) this).ref6;
+            case 7 -> ((Large) this).ref7;
+            default -> ((Large) this).more[index - LARGE];
         };
     }
 
+    private void setRef(int index, @Nullable Object ref) {
+        switch (index) {
+            case 0 -> ref0 = ref;
+            case 1 -> ref1 = ref;
+            case 2 -> ((Medium) this).ref2 = ref;
+            case 3 -> ((Medium) this).ref3 = ref;
+            case 4 -> ((Large) this).ref4 = ref;
+            case 5 -> ((Large) this).ref5 = ref;
+            case 6 -> ((Large) this).ref6 = ref;
+            case 7 -> ((Large) this).ref7 = ref;
+            default -> ((Large) this).more[index - LARGE] = requireNonNull(ref);
+        }
+    }
+
+    /** The field must hold an Int. */
+    public final long intAt(int index) {
+        return switch (index) {
+            case 0 -> word0;
+            case 1 -> word1;
+            case 2 -> ((Medium) this).word2;
+            case 3 -> ((Medium) this).word3;
+            case 4 -> ((Large) this).word4;
+            case 5 -> ((Large) this).word5;
+            case 6 -> ((Large) this).word6;
+            default -> ((Large) this).word7;
+        };
+    }
+
+    /** The field must hold an Int. */
+    public final void replaceInt(int index, long word) {
+        switch (index) {
+            case 0 -> word0 = word;
+            case 1 -> word1 = word;
+            case 2 -> ((Medium) this).word2 = word;
+            case 3 -> ((Medium) this).word3 = word;
+            case 4 -> ((Large) this).word4 = word;
+            case 5 -> ((Large) this).word5 = word;
+            case 6 -> ((Large) this).word6 = word;
+            default -> ((Large) this).word7 = word;
+        }
+    }
+
+    public final boolean holdsInt(int index) {
+        return ref(index) == null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public final boolean holdsFloat(int index) {
+        return ref(index) == FLOAT;
+    }
+
+    public final boolean holdsObject(int index) {
+        return !holdsInt(index) && !holdsFloat(index);
+    }
+
+    public final double floatAt(int index) {
+        return Double.longBitsToDouble(intAt(index));
+    }
+
+    public final void replaceFloat(int index, double value) {
+        replaceInt(index, Double.doubleToRawLongBits(value));
+    }
+
+    public final Object objectAt(int index) {
+        return requireNonNull(ref(index));
+    }
+
+    public final Object get(int index) {
+        if (holdsInt(index)) {
+            return intAt(index);
+        }
+        return holdsFloat(index) ? (Object) floatAt(index) : objectAt(index);
+    }
+
     @TruffleBoundary
-    public @Nullable Object get(String field) {
+    public final @Nullable Object get(String field) {
         int index = shape.indexOf(field);
         return index < 0 ? null : get(index);
     }
 
     /** Stores a value without marking it: the caller has, or is handing over the only reference. */
-    public void put(int index, Object value) {
-        switch (index) {
-            case 0 -> first = value;
-            case 1 -> second = value;
-            case 2 -> third = value;
-            case 3 -> fourth = value;
-            default -> more[index - INLINE] = value;
+    public final void put(int index, Object value) {
+        if (index < LARGE && value instanceof Long number) {
+            setRef(index, null);
+            replaceInt(index, number);
+        } else if (index < LARGE && value instanceof Double number) {
+            setRef(index, FLOAT);
+            replaceFloat(index, number);
+        } else {
+            setRef(index, value);
         }
     }
 
     @Override
-    public StructValue copy() {
+    @TruffleBoundary
+    public final StructValue copy() {
         return copyAs(shape);
     }
 
     /** A copy, for a caller that knows the shape as a constant. */
-    public StructValue copyAs(Shape known) {
-        StructValue copy = new StructValue(known);
-        copy.first = share(first);
-        copy.second = share(second);
-        copy.third = share(third);
-        copy.fourth = share(fourth);
+    @ExplodeLoop
+    public final StructValue copyAs(Shape known) {
+        StructValue copy = blank(known);
         copy.context = context;
-        for (int i = INLINE; i < known.size(); i++) {
-            copy.more[i - INLINE] = share(more[i - INLINE]);
+        for (int i = 0; i < known.size(); i++) {
+            Object ref = ref(i);
+            if (ref instanceof CopyOnWrite child) {
+                child.share();
+            }
+            copy.setRef(i, ref);
+            if (i < LARGE) {
+                copy.replaceInt(i, intAt(i));
+            }
         }
         return copy;
     }
 
     @TruffleBoundary
-    public StructValue withContext(String prefix) {
+    public final StructValue withContext(String prefix) {
         StructValue copy = copy();
         copy.context = prefix + requireNonNullElse(context, "");
         return copy;
     }
 
     @Override
-    public String typeName() {
+    public final String typeName() {
         return shape.typeName();
     }
 
     @Override
-    public String libraryType() {
+    public final String libraryType() {
         return "Any";
     }
 
     @Override
-    protected void display(StringBuilder out) {
+    protected final void display(StringBuilder out) {
         out.append(requireNonNullElse(context, "")).append(shape.fullName());
         if (shape.isPositional() && shape.size() == 0) {
             return;

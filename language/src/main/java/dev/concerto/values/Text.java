@@ -3,6 +3,7 @@ package dev.concerto.values;
 import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,17 @@ public final class Text extends Value {
     public static final Text EMPTY = new Text("", false);
 
     private static final int BUFFER_FROM = 128;
+    private static final int ROOM_FOR_A_NUMBER = 8;
     private static final Text[] ASCII =
             IntStream.range(0, 128).mapToObj(c -> of(Character.toString(c))).toArray(Text[]::new);
 
     private final @Nullable StringBuilder buffer;
     private final int units;
     private final boolean joined;
+
+    /** Its first UTF-16 unit, by which most strings of one length are told apart without a call. */
+    private final char initial;
+
     private @Nullable String flat;
     private int codePoints = -1;
 
@@ -34,16 +40,19 @@ public final class Text extends Value {
         this.buffer = null;
         this.flat = flat;
         this.units = flat.length();
+        this.initial = units == 0 ? 0 : flat.charAt(0);
         this.joined = joined;
     }
 
     private Text(StringBuilder buffer, int codePoints) {
         this.buffer = buffer;
         this.units = buffer.length();
+        this.initial = buffer.charAt(0);
         this.joined = true;
         this.codePoints = codePoints;
     }
 
+    @TruffleBoundary(allowInlining = true)
     public static Text of(String string) {
         return new Text(string, false);
     }
@@ -79,6 +88,7 @@ public final class Text extends Value {
     }
 
     @TruffleBoundary
+    @BytecodeInterpreterSwitch
     public Text concat(Text other) {
         if (units == 0 || other.units == 0) {
             return units == 0 ? other : this;
@@ -102,23 +112,57 @@ public final class Text extends Value {
         return (int) length;
     }
 
+    /** The values as they display, one after the other. */
+    @TruffleBoundary
+    @BytecodeInterpreterSwitch
+    public static Text join(Object[] values, int from, int to, String separator) {
+        long known = (long) separator.length() * Math.max(0, to - from - 1);
+        long others = 0;
+        for (int i = from; i < to; i++) {
+            if (values[i] instanceof Text text) {
+                known += text.units;
+            } else {
+                others++;
+            }
+        }
+        StringBuilder out =
+                new StringBuilder((int) Math.min(checkedLength(known) + others * ROOM_FOR_A_NUMBER, MAX_LENGTH));
+        for (int i = from; i < to; i++) {
+            if (i > from && !separator.isEmpty()) {
+                out.append(separator);
+            }
+            Values.display(values[i], out);
+            checkedLength(out.length());
+        }
+        return of(out.toString());
+    }
+
     /** The code point at an index that is in range. */
     @TruffleBoundary
+    @BytecodeInterpreterSwitch
     public Text at(int index) {
+        if (flat != null && codePoints == units && flat.charAt(index) < ASCII.length) {
+            return ASCII[flat.charAt(index)];
+        }
         int codePoint = Character.codePointAt(characters(), offsetOf(index));
         return codePoint < ASCII.length ? ASCII[codePoint] : of(Character.toString(codePoint));
     }
 
     /** The code points from {@code start} up to {@code end}, as far as they exist. */
     @TruffleBoundary
+    @BytecodeInterpreterSwitch
     public Text slice(long start, long end) {
         int from = Math.clamp(start, 0, length());
         int to = Math.clamp(end, from, length());
-        return of(characters().subSequence(offsetOf(from), offsetOf(to)).toString());
+        return of(
+                flat != null
+                        ? flat.substring(offsetOf(from), offsetOf(to))
+                        : requireNonNull(buffer).substring(offsetOf(from), offsetOf(to)));
     }
 
     /** Whether {@code part} lies at the start, or at the end. It leaves a buffer unflattened. */
     @TruffleBoundary
+    @BytecodeInterpreterSwitch
     public boolean hasAtEdge(String part, boolean atEnd) {
         if (part.length() > units) {
             return false;
@@ -145,6 +189,7 @@ public final class Text extends Value {
 
     /** Orders by code point, which differs from Java's order only where there are surrogates. */
     @TruffleBoundary
+    @BytecodeInterpreterSwitch
     public int compare(Text other) {
         if (length() == units && other.length() == other.units) {
             return string().compareTo(other.string());
@@ -153,8 +198,13 @@ public final class Text extends Value {
                 string().codePoints().toArray(), other.string().codePoints().toArray());
     }
 
+    @SuppressWarnings("ReferenceEquality")
     public boolean sameAs(Text other) {
-        return units == other.units && sameContent(other);
+        return units == other.units && initial == other.initial && (units == 1 || this == other || sameContent(other));
+    }
+
+    int hash() {
+        return string().hashCode();
     }
 
     @TruffleBoundary(allowInlining = true)

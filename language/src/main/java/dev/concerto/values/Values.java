@@ -30,11 +30,18 @@ public final class Values {
 
     @TruffleBoundary
     public static String display(Object value) {
+        if (value instanceof Text text) {
+            return text.string();
+        }
         return value instanceof Double number ? Numbers.display(number) : value.toString();
     }
 
     static void display(Object value, StringBuilder out) {
-        if (value instanceof Value other) {
+        if (value instanceof Text text) {
+            out.append(text.string());
+        } else if (value instanceof Long number) {
+            out.append(number.longValue());
+        } else if (value instanceof Value other) {
             other.display(out);
         } else {
             out.append(display(value));
@@ -76,6 +83,9 @@ public final class Values {
     public static int compare(Object a, Object b, @Nullable Node place) {
         if (a instanceof Long x && b instanceof Long y) {
             return Long.compare(x, y);
+        }
+        if (a instanceof Text x && b instanceof Text y) {
+            return x.compare(y);
         }
         if (a instanceof Number x && b instanceof Number y) {
             return Double.compare(x.doubleValue() + 0.0, y.doubleValue() + 0.0);

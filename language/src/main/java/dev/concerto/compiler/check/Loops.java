@@ -67,15 +67,20 @@ record Loops(Body body) {
                     : advance;
             element = new Typed(Type.INT, index);
         } else {
-            Typed sequence = body.infer(loop.sequence());
+            Typed numbered = enumerated(loop.sequence());
+            Typed sequence = numbered != null ? numbered : body.infer(loop.sequence());
             // A store to `$coll_N` makes any collection indexable.
             Local indexable = Local.temporary("coll");
             steps.add(body.at(loop.sequence().range(), new Term.Store(indexable, sequence.term())));
             steps.add(new Term.Store(counter, Terms.integer(0)));
             hasMore = Terms.apply(Opcode.LT, index, Terms.method(new Term.Load(indexable), "len"));
-            element = new Typed(
-                    elementOf(sequence.type(), loop.sequence().range()),
-                    Terms.apply(Opcode.INDEX_GET, new Term.Load(indexable), index));
+            Type type = elementOf(sequence.type(), loop.sequence().range());
+            Term item = Terms.apply(Opcode.INDEX_GET, new Term.Load(indexable), index);
+            element = numbered == null
+                    ? new Typed(type, item)
+                    : new Typed(
+                            Type.tuple(List.of(Type.INT, type)),
+                            Terms.counted(Opcode.BUILD_ARRAY, List.of(index, item)));
         }
         Term round = body.locals.scoped(loop.body().range(), () -> {
             Term next = Terms.and(hasMore, Terms.then(new Patterns(body).bind(loop.pattern(), element), Terms.TRUE));
@@ -85,6 +90,20 @@ record Loops(Body body) {
         return new Typed(
                 Type.NIL,
                 Terms.after(steps, new Term.Loop(frame.label(), round, body.statement(loop.range(), advance))));
+    }
+
+    /** The array of {@code array.enumerate()}, whose pairs a loop makes one at a time; null for anything else. */
+    private @Nullable Typed enumerated(Expr sequence) {
+        if (!(sequence instanceof Expr.MethodCall call)
+                || !call.name().text().equals("enumerate")
+                || !call.arguments().isEmpty()
+                || !call.typeArguments().isEmpty()) {
+            return null;
+        }
+        Type receiver = body.checkAhead(call.receiver()).type();
+        return receiver.is("Array") && body.checker.implementations.find(receiver, "enumerate") == null
+                ? body.infer(call.receiver())
+                : null;
     }
 
     Type elementOf(Type sequence, Range range) {

@@ -1,7 +1,9 @@
 package dev.concerto.nodes.access;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.TypesGen;
 import dev.concerto.values.CopyOnWrite;
 
 public final class ConstantNode extends Expression {
@@ -11,8 +13,22 @@ public final class ConstantNode extends Expression {
         this.value = CopyOnWrite.share(value);
     }
 
+    public Object value() {
+        return value;
+    }
+
     @Override
     public Object execute(VirtualFrame frame) {
         return value;
+    }
+
+    @Override
+    public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
+        return TypesGen.expectLong(value);
+    }
+
+    @Override
+    public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+        return TypesGen.expectDouble(value);
     }
 }

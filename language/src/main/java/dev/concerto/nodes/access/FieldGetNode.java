@@ -38,16 +38,36 @@ public abstract class FieldGetNode extends UnaryNode {
     abstract Object executeOn(Object container);
 
     @Specialization(
-            guards = {"struct.shape() == shape", "index >= 0"},
+            guards = {"struct.shape() == shape", "index >= 0", "struct.holdsInt(index)"},
             limit = "6")
-    static Object cached(
+    static long integer(
             StructValue struct,
             @SuppressWarnings("unused") @Cached("struct.shape()") Shape shape,
             @Cached("shape.indexOf(name)") int index) {
-        return struct.get(index);
+        return struct.intAt(index);
     }
 
-    @Specialization(replaces = "cached")
+    @Specialization(
+            guards = {"struct.shape() == shape", "index >= 0", "struct.holdsFloat(index)"},
+            limit = "6")
+    static double floating(
+            StructValue struct,
+            @SuppressWarnings("unused") @Cached("struct.shape()") Shape shape,
+            @Cached("shape.indexOf(name)") int index) {
+        return struct.floatAt(index);
+    }
+
+    @Specialization(
+            guards = {"struct.shape() == shape", "index >= 0", "struct.holdsObject(index)"},
+            limit = "6")
+    static Object object(
+            StructValue struct,
+            @SuppressWarnings("unused") @Cached("struct.shape()") Shape shape,
+            @Cached("shape.indexOf(name)") int index) {
+        return struct.objectAt(index);
+    }
+
+    @Specialization(replaces = {"integer", "floating", "object"})
     final Object uncached(StructValue struct) {
         return read(struct, name, this);
     }

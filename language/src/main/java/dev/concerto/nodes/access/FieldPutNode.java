@@ -28,6 +28,28 @@ abstract class FieldPutNode extends Node {
     abstract void execute(Object container, Object value);
 
     @Specialization(
+            guards = {"struct.shape() == shape", "index >= 0", "struct.holdsInt(index)"},
+            limit = "6")
+    static void integer(
+            StructValue struct,
+            long value,
+            @SuppressWarnings("unused") @Cached("struct.shape()") Shape shape,
+            @Cached("shape.indexOf(name)") int index) {
+        struct.replaceInt(index, value);
+    }
+
+    @Specialization(
+            guards = {"struct.shape() == shape", "index >= 0", "struct.holdsFloat(index)"},
+            limit = "6")
+    static void floating(
+            StructValue struct,
+            double value,
+            @SuppressWarnings("unused") @Cached("struct.shape()") Shape shape,
+            @Cached("shape.indexOf(name)") int index) {
+        struct.replaceFloat(index, value);
+    }
+
+    @Specialization(
             guards = {"struct.shape() == shape", "index >= 0"},
             limit = "6")
     static void cached(
@@ -38,7 +60,7 @@ abstract class FieldPutNode extends Node {
         struct.put(index, value);
     }
 
-    @Specialization(replaces = "cached")
+    @Specialization(replaces = {"integer", "floating", "cached"})
     final void uncached(StructValue struct, Object value) {
         write(struct, name, value, this);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import dev.concerto.nodes.BinaryNode;
@@ -18,6 +19,7 @@ import dev.concerto.values.Panic;
 import dev.concerto.values.RangeValue;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Shape;
+import dev.concerto.values.StorageProfile;
 import dev.concerto.values.StructValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.Values;
@@ -66,8 +68,22 @@ public abstract class IndexGetNode extends BinaryNode {
         return result.value();
     }
 
-    @Specialization(guards = {"index >= 0", "index < variant.shape().size()"})
-    static Object payload(StructValue variant, long index) {
+    @Specialization(
+            guards = {"index == known", "known >= 0", "index < variant.shape().size()"},
+            limit = "1")
+    static Object payload(
+            StructValue variant,
+            @SuppressWarnings("unused") long index,
+            @Cached("index") long known,
+            @Exclusive @Cached("new()") StorageProfile storage) {
+        return storage.field(variant, (int) known);
+    }
+
+    @Specialization(
+            guards = {"index >= 0", "index < variant.shape().size()"},
+            replaces = "payload")
+    @TruffleBoundary
+    static Object anyPayload(StructValue variant, long index) {
         return variant.get((int) index);
     }
 
@@ -81,8 +97,9 @@ public abstract class IndexGetNode extends BinaryNode {
             Text name,
             @Cached("struct.shape()") Shape shape,
             @Cached("name") Text knownName,
-            @Cached("shape.indexOf(name.string())") int index) {
-        return struct.get(index);
+            @Cached("shape.indexOf(name.string())") int index,
+            @Exclusive @Cached("new()") StorageProfile storage) {
+        return storage.field(struct, index);
     }
 
     @Specialization(replaces = "field")

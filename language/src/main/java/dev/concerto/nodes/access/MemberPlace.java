@@ -1,6 +1,7 @@
 package dev.concerto.nodes.access;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import dev.concerto.connectors.process.Child;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.ArrayValue;
@@ -14,6 +15,9 @@ public abstract class MemberPlace extends Place {
 
     @Child
     private OwnNode owner = OwnNodeGen.create();
+
+    private final CountingConditionProfile borrows = CountingConditionProfile.create();
+    private final CountingConditionProfile wasCopied = CountingConditionProfile.create();
 
     private MemberPlace(Place container) {
         this.container = container;
@@ -43,13 +47,13 @@ public abstract class MemberPlace extends Place {
     @SuppressWarnings("ReferenceEquality")
     public final Object own(VirtualFrame frame) {
         Object parent = container.own(frame);
-        if (parent instanceof ArrayValue array) {
+        if (parent instanceof ArrayValue array && borrows.profile(array.borrowsStorage())) {
             array.ownStorage();
         }
         Object key = key(frame);
         Object value = get(parent, key);
         Object owned = owner.execute(value);
-        if (owned != value) {
+        if (wasCopied.profile(owned != value)) {
             put(parent, key, owned);
         }
         return owned;

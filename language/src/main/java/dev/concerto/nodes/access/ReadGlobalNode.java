@@ -1,20 +1,31 @@
 package dev.concerto.nodes.access;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Specialization;
 import dev.concerto.nodes.Expression;
 import dev.concerto.runtime.Program;
 
-public final class ReadGlobalNode extends Expression {
-    private final Program program;
-    private final int slot;
+public abstract class ReadGlobalNode extends Expression {
+    final Program program;
+    final int slot;
 
-    public ReadGlobalNode(Program program, String name) {
+    protected ReadGlobalNode(Program program, String name) {
         this.program = program;
         this.slot = program.slotOf(name);
     }
 
-    @Override
-    public Object execute(VirtualFrame frame) {
+    /** Constants, models and stores are constants of the compiled code too. */
+    @Specialization(guards = "unchanged != null", assumptions = "unchanged")
+    static Object constant(
+            @SuppressWarnings("unused") @Cached(value = "program.unchanged(slot)", neverDefault = false)
+                    Assumption unchanged,
+            @Cached(value = "variable()", neverDefault = true) Object value) {
+        return value;
+    }
+
+    @Specialization(replaces = "constant")
+    final Object variable() {
         return program.instance(this).globals()[slot];
     }
 }

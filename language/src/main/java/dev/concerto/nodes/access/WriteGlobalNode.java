@@ -15,7 +15,7 @@ public abstract class WriteGlobalNode extends StoreNode {
 
     @Specialization
     final Nil write(Object value) {
-        program.instance(this).globals()[slot] = value;
+        program.instance(this).set(slot, value);
         return Nil.VALUE;
     }
 }

@@ -29,7 +29,7 @@ public final class BuildStructNode extends Expression {
     @ExplodeLoop
     public Object execute(VirtualFrame frame) {
         Object[] given = evaluate(frame, values, 0);
-        StructValue struct = new StructValue(shape);
+        StructValue struct = StructValue.blank(shape);
         for (int i = 0; i < fields.length; i++) {
             struct.put(fields[i], CopyOnWrite.share(given[i]));
         }

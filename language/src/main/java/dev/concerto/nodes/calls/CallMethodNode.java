@@ -49,9 +49,13 @@ public final class CallMethodNode extends Expression {
     }
 
     @Override
-    @ExplodeLoop
     public Object execute(VirtualFrame frame) {
-        Object self = receiver == null ? null : receiver.execute(frame);
+        return callOn(frame, receiver == null ? null : receiver.execute(frame));
+    }
+
+    /** Without a receiver, it calls on what its place holds once the arguments have been evaluated. */
+    @ExplodeLoop
+    public Object callOn(VirtualFrame frame, @Nullable Object self) {
         Object[] values = evaluate(frame, arguments, 1);
         values[0] = self != null ? self : requireNonNull(place).read(frame);
         for (Target target : targets) {

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import dev.concerto.connectors.process.Child;
 import dev.concerto.connectors.process.Children;
@@ -83,7 +84,7 @@ public final class Block extends Node {
         all.set(0, slotCount);
         return new Block(
                 gathered.toArray(Expression[]::new),
-                last != null && otherwise != null ? TruthNodeGen.create(last) : last,
+                last != null && otherwise != null ? TruthNode.of(last) : last,
                 List.of(),
                 Edge.clearingNothing(next),
                 Edge.clearingNothing(otherwise),
@@ -104,7 +105,11 @@ public final class Block extends Node {
     }
 
     boolean test(VirtualFrame frame) {
-        return profile.profile(((TruthNode) requireNonNull(exit)).executeBoolean(frame));
+        try {
+            return profile.profile(requireNonNull(exit).executeBoolean(frame));
+        } catch (UnexpectedResultException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
     }
 
     void receive(VirtualFrame frame, Thrown thrown) {

@@ -37,4 +37,9 @@ public abstract class CatchTestNode extends UnaryNode {
     final boolean other(Object error) {
         return type.is(Library.ERROR) || TypeTests.matches(error, type);
     }
+
+    @Override
+    public final boolean givesBool() {
+        return true;
+    }
 }

@@ -2,14 +2,17 @@ package dev.concerto.nodes.control;
 
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
+import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.UnaryNode;
 import dev.concerto.values.Values;
 
 /** Whether a value counts as true. */
 public abstract class TruthNode extends UnaryNode {
-    @Override
-    public abstract boolean executeBoolean(VirtualFrame frame);
+
+    /** The node itself, if it can give nothing but a Bool. */
+    public static Expression of(Expression value) {
+        return value.givesBool() ? value : TruthNodeGen.create(value);
+    }
 
     @Specialization
     static boolean bool(boolean value) {
@@ -24,5 +27,10 @@ public abstract class TruthNode extends UnaryNode {
     @Fallback
     static boolean other(Object value) {
         return Values.isTruthy(value);
+    }
+
+    @Override
+    public final boolean givesBool() {
+        return true;
     }
 }

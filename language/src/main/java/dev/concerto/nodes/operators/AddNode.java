@@ -1,5 +1,6 @@
 package dev.concerto.nodes.operators;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import dev.concerto.values.Text;
@@ -29,6 +30,13 @@ public abstract class AddNode extends ArithmeticNode {
     @Specialization
     static Text strings(Text left, Text right) {
         return left.concat(right);
+    }
+
+    /** The reference compiler adds the parts of an interpolation one by one. */
+    @Specialization
+    @TruffleBoundary
+    static Text stringAndInt(Text left, long right) {
+        return left.concat(Text.of(Long.toString(right)));
     }
 
     /** With a string on one side, the other joins it as it displays. */

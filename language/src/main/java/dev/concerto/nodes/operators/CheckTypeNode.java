@@ -65,4 +65,9 @@ public abstract class CheckTypeNode extends UnaryNode {
     final boolean other(Object value) {
         return TypeTests.matches(value, type);
     }
+
+    @Override
+    public final boolean givesBool() {
+        return true;
+    }
 }

@@ -39,4 +39,9 @@ public abstract class CompareNode extends BinaryNode {
     final boolean other(Object left, Object right) {
         return ints(Values.compare(left, right, this), 0);
     }
+
+    @Override
+    public final boolean givesBool() {
+        return true;
+    }
 }

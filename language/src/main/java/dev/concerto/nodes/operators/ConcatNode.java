@@ -5,7 +5,6 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.concerto.connectors.process.Children;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.Text;
-import dev.concerto.values.Values;
 
 /** String interpolation: the parts as they display, joined. */
 public final class ConcatNode extends Expression {
@@ -24,12 +23,8 @@ public final class ConcatNode extends Expression {
     /** The first part is appended to, not copied, so that {@code s = "${s}..."} in a loop stays linear. */
     @TruffleBoundary
     private static Text join(Object[] values) {
-        Text first = values.length > 1 && values[0] instanceof Text text && text.isLong() ? text : null;
-        StringBuilder rest = new StringBuilder();
-        for (int i = first == null ? 0 : 1; i < values.length; i++) {
-            rest.append(Values.display(values[i]));
-            Text.checkedLength(rest.length());
-        }
-        return first == null ? Text.of(rest.toString()) : first.concat(Text.of(rest.toString()));
+        return values.length > 1 && values[0] instanceof Text first && first.isLong()
+                ? first.concat(Text.join(values, 1, values.length, ""))
+                : Text.join(values, 0, values.length, "");
     }
 }

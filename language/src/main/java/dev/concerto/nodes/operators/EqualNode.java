@@ -60,4 +60,9 @@ public abstract class EqualNode extends BinaryNode {
     static boolean other(Object left, Object right) {
         return Equality.equal(left, right);
     }
+
+    @Override
+    public final boolean givesBool() {
+        return true;
+    }
 }

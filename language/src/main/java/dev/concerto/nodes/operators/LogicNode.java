@@ -15,4 +15,9 @@ public abstract class LogicNode extends BinaryNode {
     final boolean combine(boolean left, boolean right) {
         return both ? left && right : left || right;
     }
+
+    @Override
+    public final boolean givesBool() {
+        return true;
+    }
 }

@@ -6,10 +6,12 @@ import dev.concerto.ir.Opcode;
 import dev.concerto.library.Library;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.access.ConstantNode;
+import dev.concerto.nodes.access.LengthNodeGen;
 import dev.concerto.nodes.access.Place;
-import dev.concerto.nodes.access.ReadGlobalNode;
+import dev.concerto.nodes.access.ReadGlobalNodeGen;
 import dev.concerto.nodes.build.BuildArrayNode;
 import dev.concerto.nodes.build.BuildStructNode;
+import dev.concerto.nodes.build.WrapNode;
 import dev.concerto.nodes.calls.CallDynamicNode;
 import dev.concerto.nodes.calls.CallMethodNode;
 import dev.concerto.nodes.calls.CallNode;
@@ -50,12 +52,20 @@ record Calls(Linker linker, OperandStack stack) {
                     variant, IntStream.range(0, arguments.length).toArray(), arguments);
         }
         String builtin = variant == null ? linker.names().predefined().resolve(name) : null;
+        if (builtin != null && WrapNode.NAMES.contains(builtin) && arguments.length == 1) {
+            return new WrapNode(builtin, arguments[0]);
+        }
         return builtin != null && Library.STANDARD.function(builtin) != null
                 ? builtin(builtin, call.type(), arguments)
                 : new CallDynamicNode(arguments, Operations.global(linker, name));
     }
 
-    Expression method(Instruction call, @Nullable Expression receiver, @Nullable Place place, Expression[] arguments) {
+    Expression length(Instruction call, Expression receiver) {
+        return LengthNodeGen.create(method(call, null, null, new Expression[0]), receiver);
+    }
+
+    CallMethodNode method(
+            Instruction call, @Nullable Expression receiver, @Nullable Place place, Expression[] arguments) {
         Methods methods = linker.methods();
         int argc = arguments.length;
         return new CallMethodNode(
@@ -72,7 +82,7 @@ record Calls(Linker linker, OperandStack stack) {
                 "$listen_begin",
                 null,
                 prompts,
-                new ReadGlobalNode(linker, listen.name()),
+                ReadGlobalNodeGen.create(linker, listen.name()),
                 new ConstantNode(Text.of(listen.value().stringValue())),
                 new BuildArrayNode(handlers));
     }

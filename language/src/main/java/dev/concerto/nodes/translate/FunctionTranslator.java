@@ -22,9 +22,10 @@ import dev.concerto.nodes.control.DispatchNode;
 import dev.concerto.nodes.control.RethrowNodeGen;
 import dev.concerto.nodes.control.Stop;
 import dev.concerto.nodes.control.ThrowNodeGen;
-import dev.concerto.nodes.control.TruthNodeGen;
+import dev.concerto.nodes.control.TruthNode;
 import dev.concerto.nodes.debug.FunctionLayout;
 import dev.concerto.nodes.operators.CastNodeGen;
+import dev.concerto.nodes.operators.NotNode;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Text;
@@ -205,8 +206,12 @@ final class FunctionTranslator {
     }
 
     private void branch(Draft draft, OperandStack stack, Expression condition, int whenTrue, int whenFalse) {
+        if (condition instanceof NotNode not) {
+            branch(draft, stack, not.getOperand(), whenFalse, whenTrue);
+            return;
+        }
         stack.spill(true);
-        draft.exit = TruthNodeGen.create(condition);
+        draft.exit = TruthNode.of(condition);
         draft.next = blockFrom(whenTrue, stack.height());
         draft.otherwise = blockFrom(whenFalse, stack.height());
     }
@@ -228,7 +233,7 @@ final class FunctionTranslator {
                 other = flow.nextCatch(other)) {
             later.add(code.get(other).requiredType());
         }
-        draft.exit = TruthNodeGen.create(CatchTestNodeGen.create(type, later, stack.peek()));
+        draft.exit = TruthNode.of(CatchTestNodeGen.create(type, later, stack.peek()));
         int error = slots.stack(stack.height() - 1);
 
         Draft caught = new Draft(pc + 1);

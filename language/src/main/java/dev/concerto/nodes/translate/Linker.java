@@ -43,10 +43,11 @@ public abstract class Linker extends Program {
     protected Linker(
             TruffleLanguage<?> language,
             ContextReference<ConcertoContext> context,
+            boolean isShared,
             Names names,
             BuiltinTable builtins,
             SourceMap sources) {
-        super(context, names);
+        super(context, isShared, names);
         this.language = language;
         this.builtins = builtins;
         this.sources = sources;
@@ -94,7 +95,7 @@ public abstract class Linker extends Program {
             if (names().variant(name) != null) {
                 Shape variant = requireNonNull(shapes().of(name));
                 return variant.size() == 0
-                        ? CopyOnWrite.share(new StructValue(variant))
+                        ? CopyOnWrite.share(StructValue.blank(variant))
                         : new FunctionValue(NativeCode.constructor(language, variant));
             }
             String builtin = requireNonNull(names().predefined().resolve(name));

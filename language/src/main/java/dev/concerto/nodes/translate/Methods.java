@@ -105,9 +105,13 @@ final class Methods {
         return mutatingFunctions.contains(function.qualifiedName());
     }
 
+    boolean isProgramsOwn(String method) {
+        return byName.containsKey(method);
+    }
+
     /** Whether a method of this name can run code of the program while it holds its receiver. */
     boolean mayRunProgramCode(String method) {
-        return byName.containsKey(method) || withCallbacks.contains(method);
+        return isProgramsOwn(method) || withCallbacks.contains(method);
     }
 
     Method find(Object receiver, String name, int argc, @Nullable TypeRef typeArgument, Node place) {

@@ -13,10 +13,12 @@ import dev.concerto.nodes.access.ConstantNode;
 import dev.concerto.nodes.access.FieldGetNodeGen;
 import dev.concerto.nodes.access.IndexGetNodeGen;
 import dev.concerto.nodes.access.JsonConstantNode;
+import dev.concerto.nodes.access.LengthNode;
 import dev.concerto.nodes.access.MemberPlace;
 import dev.concerto.nodes.access.Place;
-import dev.concerto.nodes.access.ReadGlobalNode;
+import dev.concerto.nodes.access.ReadGlobalNodeGen;
 import dev.concerto.nodes.access.ShareNodeGen;
+import dev.concerto.nodes.access.SnapshotNodeGen;
 import dev.concerto.nodes.access.VariablePlace;
 import dev.concerto.nodes.access.WriteGlobalNodeGen;
 import dev.concerto.nodes.access.WriteLocalNodeGen;
@@ -25,10 +27,12 @@ import dev.concerto.nodes.build.BuildClosureNode;
 import dev.concerto.nodes.build.BuildMapNode;
 import dev.concerto.nodes.build.BuildStructNode;
 import dev.concerto.nodes.build.NoneNode;
+import dev.concerto.nodes.build.WrapNode;
 import dev.concerto.nodes.calls.CallDynamicNode;
 import dev.concerto.nodes.control.PropagateNodeGen;
 import dev.concerto.nodes.control.RethrowNodeGen;
 import dev.concerto.nodes.operators.ArithmeticNode;
+import dev.concerto.nodes.operators.ConcatNode;
 import dev.concerto.nodes.operators.SequenceNodeGen;
 import dev.concerto.nodes.translate.Routes.Route;
 import dev.concerto.runtime.StandardNames;
@@ -36,6 +40,7 @@ import dev.concerto.values.FunctionValue;
 import dev.concerto.values.JsonValues;
 import dev.concerto.values.Text;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -43,6 +48,9 @@ import tools.jackson.databind.JsonNode;
 final class Operations {
     /** The reference compiler keeps what a {@code for} runs over in such a temporary. */
     private static final String SEQUENCE_PREFIX = "$coll_";
+
+    private static final Set<String> MAKE_NEW =
+            Set.of("map", "filter", "repeat", "split", "chars", "to_array", "sorted");
 
     private final Linker linker;
     private final IrFunction function;
@@ -189,12 +197,33 @@ final class Operations {
                 || value instanceof BuildMapNode
                 || value instanceof BuildStructNode
                 || value instanceof ArithmeticNode
+                || value instanceof ConstantNode
+                || value instanceof WrapNode
+                || value instanceof ConcatNode
+                || value instanceof LengthNode
+                || value.givesBool()
+                || isNewCollection(producer)
                 || name.startsWith(Routes.ALIAS_PREFIX)
                 || writes.mayBorrow(name, producer);
         if (name.startsWith(SEQUENCE_PREFIX)) {
             value = SequenceNodeGen.create(value).at(pc);
         }
-        stack.store(slots.local(name), unmarked ? value : ShareNodeGen.create(value));
+        if (!unmarked) {
+            value = writes.onlyLooksAtChanging(name, producer)
+                    ? SnapshotNodeGen.create(value)
+                    : ShareNodeGen.create(value);
+        }
+        stack.store(slots.local(name), value);
+    }
+
+    /** What these methods give is new, so it has no other keeper yet. */
+    private boolean isNewCollection(int producer) {
+        Instruction call = producer == Flow.UNKNOWN ? null : code.get(producer);
+        return call != null
+                && call.op() == Opcode.CALL_METHOD
+                && MAKE_NEW.contains(call.name())
+                && !linker.methods().isProgramsOwn(call.name())
+                && writes.isUsedOnce(producer);
     }
 
     private void assign(Instruction instruction, int pc) {
@@ -230,7 +259,8 @@ final class Operations {
         String name = route.variable();
         Place place = route.local()
                 ? new VariablePlace(draft.read(slots.local(name)), WriteLocalNodeGen.create(slots.local(name), null))
-                : new VariablePlace(new ReadGlobalNode(linker, name), WriteGlobalNodeGen.create(linker, name, null));
+                : new VariablePlace(
+                        ReadGlobalNodeGen.create(linker, name), WriteGlobalNodeGen.create(linker, name, null));
         for (int load : route.loads().subList(1, route.loads().size())) {
             Instruction step = code.get(load);
             place = step.op() == Opcode.FIELD_GET
@@ -297,7 +327,7 @@ final class Operations {
 
     static Expression global(Linker linker, String name) {
         if (linker.names().hasSlot(name)) {
-            return new ReadGlobalNode(linker, name);
+            return ReadGlobalNodeGen.create(linker, name);
         }
         return name.equals(StandardNames.NONE) && linker.names().function(name) == null
                 ? new NoneNode()
@@ -330,6 +360,9 @@ final class Operations {
     }
 
     private Expression callMethod(Instruction call, int pc) {
+        if (call.name().equals("len") && call.number() == 0 && !linker.methods().mayRunProgramCode("len")) {
+            return calls.length(call, stack.popToLookAt());
+        }
         Route route = protect(pc);
         Expression[] arguments = stack.pop(call.number());
         if (route != null) {

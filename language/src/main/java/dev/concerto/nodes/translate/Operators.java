@@ -6,7 +6,7 @@ import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.build.BuildArrayNode;
 import dev.concerto.nodes.build.BuildMapNode;
 import dev.concerto.nodes.build.BuildRangeNodeGen;
-import dev.concerto.nodes.control.TruthNodeGen;
+import dev.concerto.nodes.control.TruthNode;
 import dev.concerto.nodes.operators.AddNodeGen;
 import dev.concerto.nodes.operators.CastNodeGen;
 import dev.concerto.nodes.operators.CheckTypeNodeGen;
@@ -43,10 +43,8 @@ final class Operators {
             case GTE -> CompareNodeGen.create(false, true, operands[0], operands[1]);
             case AND, OR ->
                 LogicNodeGen.create(
-                        instruction.op() == Opcode.AND,
-                        TruthNodeGen.create(operands[0]),
-                        TruthNodeGen.create(operands[1]));
-            case NOT -> NotNodeGen.create(TruthNodeGen.create(operands[0]));
+                        instruction.op() == Opcode.AND, TruthNode.of(operands[0]), TruthNode.of(operands[1]));
+            case NOT -> NotNodeGen.create(TruthNode.of(operands[0]));
             case NIL_COALESCE_PREP -> UnwrapOrNilNodeGen.create(operands[0]);
             case CHECK_TYPE -> CheckTypeNodeGen.create(instruction.requiredType(), operands[0]);
             case CAST -> CastNodeGen.create(instruction.requiredType(), program, operands[0]);

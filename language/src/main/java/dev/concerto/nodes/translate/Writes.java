@@ -27,6 +27,11 @@ final class Writes {
     private final boolean selfIsShared;
     private final Map<Integer, Route> targets = new HashMap<>();
     private final Set<String> changedLocals = new HashSet<>();
+
+    /** The locals that are used as a whole somewhere, and not just for a field. */
+    private final Set<String> usedWhole = new HashSet<>();
+
+    private final int[] uses;
     private final BitSet skipped = new BitSet();
     private final BitSet keptKeys = new BitSet();
 
@@ -38,30 +43,38 @@ final class Writes {
         if (linker.methods().mutates(function)) {
             changedLocals.add(IrFunction.SELF);
         }
-        int[] uses = countUses();
+        uses = countUses();
         for (int pc = 0; pc < code.size(); pc++) {
             Route route = routes.writtenBy(pc, linker.methods()::mayMutate);
             if (route != null) {
-                note(pc, route, uses);
+                note(pc, route);
             }
+            if (code.get(pc).op() == Opcode.LOAD_LOCAL
+                    && (pc + 1 == code.size() || code.get(pc + 1).op() != Opcode.FIELD_GET)) {
+                usedWhole.add(code.get(pc).name());
+            }
+            linker.names()
+                    .closuresOf(code.get(pc))
+                    .forEach(closure ->
+                            usedWhole.addAll(linker.names().localsOf(closure).captures()));
         }
     }
 
     private int[] countUses() {
-        int[] uses = new int[code.size()];
+        int[] counts = new int[code.size()];
         for (int pc = 0; pc < code.size(); pc++) {
             long taken = code.get(pc).op() == Opcode.RETURN ? 1 : code.get(pc).pops();
             Flow.Cell cell = flow.isReachable(pc) ? flow.top(pc) : null;
             for (; cell != null && taken-- > 0; cell = cell.below()) {
                 if (cell.producer() != Flow.UNKNOWN) {
-                    uses[cell.producer()]++;
+                    counts[cell.producer()]++;
                 }
             }
         }
-        return uses;
+        return counts;
     }
 
-    private void note(int pc, Route route, int[] uses) {
+    private void note(int pc, Route route) {
         targets.put(pc, route);
         if (route.local()) {
             changedLocals.add(route.variable());
@@ -71,7 +84,7 @@ final class Writes {
             keptKeys.set(load, code.get(load).op() == Opcode.INDEX_GET);
             boolean onlyForUser = user >= 0
                     && flow.operand(user, (int) code.get(user).pops() - 1).producer() == load
-                    && uses[load] == 1
+                    && isUsedOnce(load)
                     && !flow.isMerged(load);
             skipped.set(load, onlyForUser);
             user = onlyForUser ? load : -1;
@@ -82,6 +95,10 @@ final class Writes {
     @Nullable
     Route targetOf(int pc) {
         return targets.get(pc);
+    }
+
+    boolean isUsedOnce(int producer) {
+        return uses[producer] == 1;
     }
 
     boolean isSkipped(int pc) {
@@ -106,6 +123,16 @@ final class Writes {
     boolean mayBorrow(String local, int producer) {
         Route source = routes.of(producer);
         return source != null && !isVolatile(producer) && !changes(local) && !changes(source.variable());
+    }
+
+    /** Whether a local only shows the fields of a part of something that is changed in place. */
+    boolean onlyLooksAtChanging(String local, int producer) {
+        Route source = routes.of(producer);
+        return source != null
+                && source.local()
+                && changes(source.variable())
+                && !changes(local)
+                && !usedWhole.contains(local);
     }
 
     /** The stack positions of values that are still wanted as they were, though the write at {@code pc} may reach them. */

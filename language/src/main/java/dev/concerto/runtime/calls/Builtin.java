@@ -10,14 +10,21 @@ import dev.concerto.text.Numbers;
 import dev.concerto.values.Panic;
 import org.jspecify.annotations.Nullable;
 
-/** A built-in's implementation. Exactly one of its two bodies is set. */
+/** A built-in's implementation. Exactly one of its three bodies is set. */
 public final class Builtin {
     private final String name;
     private final @Nullable Signature signature;
-    private final @Nullable HigherOrder inlined;
+    private final @Nullable Inlined inlined;
+    private final @Nullable HigherOrder higherOrder;
     private final @Nullable Opaque opaque;
 
-    Builtin(String name, @Nullable Signature signature, @Nullable HigherOrder inlined, @Nullable Opaque opaque) {
+    Builtin(
+            String name,
+            @Nullable Signature signature,
+            @Nullable Inlined inlined,
+            @Nullable HigherOrder higherOrder,
+            @Nullable Opaque opaque) {
+        this.higherOrder = higherOrder;
         this.name = name;
         this.signature = signature;
         this.inlined = inlined;
@@ -30,7 +37,10 @@ public final class Builtin {
 
     /** A method's receiver is the first of the values. */
     public Object call(CallSite site, Object[] values) {
-        return inlined != null ? inlined.call(site, new Args(this, site, values)) : callOpaque(site, values);
+        if (inlined != null) {
+            return inlined.call(new Args(this, site, values));
+        }
+        return higherOrder != null ? higherOrder.call(site, new Args(this, site, values)) : callOpaque(site, values);
     }
 
     @TruffleBoundary(transferToInterpreterOnException = false)

@@ -14,15 +14,15 @@ public final class BuiltinTable {
     private final Map<String, Builtin> builtins = new LinkedHashMap<>();
 
     public void inline(String name, Inlined body) {
-        higherOrder(name, (_, args) -> body.call(args));
+        add(new Builtin(name, signatureOf(name), body, null, null));
     }
 
     public void higherOrder(String name, HigherOrder body) {
-        add(new Builtin(name, signatureOf(name), body, null));
+        add(new Builtin(name, signatureOf(name), null, body, null));
     }
 
     public void opaque(String name, Opaque body) {
-        add(new Builtin(name, signatureOf(name), null, body));
+        add(new Builtin(name, signatureOf(name), null, null, body));
     }
 
     private void add(Builtin builtin) {

@@ -2,10 +2,18 @@ package dev.concerto.runtime.calls;
 
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.text.TypeRef;
+import dev.concerto.values.StorageProfile;
 import org.jspecify.annotations.Nullable;
 
 /** The place in a program that calls a built-in. */
 public abstract class CallSite extends Node {
+    private final StorageProfile storage = new StorageProfile();
+
+    /** For reading the elements of arrays at this place. */
+    public final StorageProfile storage() {
+        return storage;
+    }
+
     /** Calls a function of the program through this place's inline cache. */
     public abstract Object callBack(Object function, Object... arguments);
 

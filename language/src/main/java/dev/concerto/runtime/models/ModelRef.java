@@ -33,6 +33,8 @@ public final class ModelRef extends Declared {
     private final Instance instance;
     private final Attachments attachments;
     private final Policy policy;
+    private final ObjectNode connectionConfig;
+    private final ObjectNode ownSettings;
     private final @Nullable ReplyCache cache;
 
     public ModelRef(IrModule.Model definition, Instance instance) {
@@ -51,7 +53,19 @@ public final class ModelRef extends Declared {
         this.instance = instance;
         this.attachments = attachments;
         this.cache = cache;
+        this.ownSettings = settingsIn(definition.config());
+        this.connectionConfig = instance.program().module().connections().stream()
+                .filter(connection -> connection.name().equals(definition.connection()))
+                .map(IrModule.Connection::config)
+                .findFirst()
+                .orElseGet(Json::object);
         this.policy = Policy.of(definition.decorators(), definition.config().path("retry_policy"));
+    }
+
+    private static ObjectNode settingsIn(ObjectNode config) {
+        ObjectNode settings = Json.object();
+        SETTINGS.stream().filter(config::has).forEach(key -> settings.set(key, config.path(key)));
+        return settings;
     }
 
     public ModelRef with(UnaryOperator<Attachments> change) {
@@ -132,7 +146,7 @@ public final class ModelRef extends Declared {
 
     /** A Memory under the model's own {@code memory} serves when no other is attached. */
     Attachments attachments() {
-        return attachments.memory() == null && field("memory") instanceof Memory own
+        return attachments.memory() == null && !definition.memory().isEmpty() && field("memory") instanceof Memory own
                 ? attachments.withMemory(own, true)
                 : attachments;
     }
@@ -148,12 +162,7 @@ public final class ModelRef extends Declared {
 
     ModelCall.Connection connection() {
         String name = definition.connection();
-        ObjectNode config = instance.program().module().connections().stream()
-                .filter(connection -> connection.name().equals(name))
-                .map(IrModule.Connection::config)
-                .findFirst()
-                .orElseGet(Json::object);
-        return new ModelCall.Connection(name, instance.context().hooks().overridden(name, config));
+        return new ModelCall.Connection(name, instance.context().hooks().overridden(name, connectionConfig));
     }
 
     /** The system prompt and the memory come before {@code asked}. */
@@ -175,8 +184,7 @@ public final class ModelRef extends Declared {
             messages.addAll(memory.last(memory.size()));
         }
         messages.addAll(asked);
-        ObjectNode settings = Json.object();
-        SETTINGS.stream().filter(config::has).forEach(key -> settings.set(key, config.path(key)));
+        ObjectNode settings = overrides.isEmpty() ? ownSettings : settingsIn(config);
         ModelCall.Connection connection = connection();
         String base = Json.text(config, "base", Json.text(connection.config(), "default_model", ""));
         long timeout = policy.timeoutMillis() > 0

@@ -26,6 +26,12 @@ public final class DataType {
         return known;
     }
 
+    /** The value of a text that plainly fits; null for any other, which has to be parsed and decoded. */
+    @TruffleBoundary
+    public @Nullable Object decodeQuickly(String text) {
+        return QuickDecoder.decode(form, text);
+    }
+
     /** Throws {@link Mismatch}. {@code functions} finds a schema's validator by its name. */
     @TruffleBoundary
     public Object decode(JsonNode json, Function<String, FunctionValue> functions) {

@@ -178,7 +178,7 @@ final class Decoder {
     private Object variantData(Form.Struct variant, JsonNode data, JsonPath path) {
         Shape shape = variant.shape();
         if (shape.size() == 0) {
-            return new StructValue(shape);
+            return StructValue.blank(shape);
         }
         if (shape.isPositional() && shape.size() == 1) {
             return StructValue.of(shape, field(variant.fields().getFirst(), data, path));

@@ -77,6 +77,10 @@ final class Keywords {
         }
     }
 
+    boolean hasOnlyNotes() {
+        return NOTES.containsAll(values.propertyNames());
+    }
+
     boolean isEmpty() {
         return values.isEmpty();
     }
@@ -113,7 +117,7 @@ final class Keywords {
 
     /** The validator's library is loaded only when a constraint is first checked. */
     List<Violation> check(JsonNode json, JsonPath path) {
-        if (NOTES.containsAll(values.propertyNames())) {
+        if (hasOnlyNotes()) {
             return List.of();
         }
         StandardValidator known = validator;

@@ -28,6 +28,10 @@ public final class Replies {
     /** Throws a {@link Mismatch} whose error has the reply as {@code raw_response}. */
     @TruffleBoundary
     public static Object read(String reply, DataType type, Function<String, FunctionValue> functions) {
+        Object plain = type.decodeQuickly(reply);
+        if (plain != null) {
+            return plain;
+        }
         try {
             return onlyFit(candidates(reply), type, functions);
         } catch (Mismatch e) {

@@ -1,6 +1,8 @@
 package dev.concerto.runtime.stores;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Declared;
 import dev.concerto.values.Equality;
@@ -62,6 +64,22 @@ public final class Hashmap extends Declared {
         changed(full, entries.set(full, value), value);
     }
 
+    /** The same, from compiled code: a watcher's stack shows {@code place} as its caller. */
+    @TruffleBoundary(transferToInterpreterOnException = false)
+    public void set(Object key, Object value, Node place) {
+        if (watchers.isEmpty()) {
+            entries.set(fullKey(key), value);
+            return;
+        }
+        EncapsulatingNodeReference caller = EncapsulatingNodeReference.getCurrent();
+        Node outer = caller.set(place);
+        try {
+            set(key, value);
+        } finally {
+            caller.set(outer);
+        }
+    }
+
     public void setMany(MapValue values) {
         List<Runnable> notices = new ArrayList<>();
         values.forEach((key, value) -> {
@@ -89,6 +107,9 @@ public final class Hashmap extends Declared {
 
     /** The entries of this view, in a map of their own. */
     public MapValue snapshot() {
+        if (prefix.isEmpty()) {
+            return entries.copy();
+        }
         MapValue view = new MapValue();
         entries.forEach((key, value) -> {
             Object own = ownKey(key);

@@ -2,22 +2,22 @@ package dev.concerto.runtime.stores;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
 import dev.concerto.runtime.schema.Shapes;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Declared;
 import dev.concerto.values.ErrorValue;
+import dev.concerto.values.Shape;
 import dev.concerto.values.StructValue;
 import dev.concerto.values.Thrown;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Entries that are found by the words of their identifier or by their keys, in any case. */
@@ -26,12 +26,37 @@ public final class Ledger extends Declared {
     private static final int MAX_KEYS = 32;
     private static final int MAX_KEY = 128;
     private static final int MAX_VALUE = 65_536;
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
+    private static final Shape SHAPE = Shapes.builtin("LedgerEntry");
+
+    /** A bit for each of Java's categories from {@code UPPERCASE_LETTER} to {@code OTHER_NUMBER}: Unicode's L, M and N. */
+    private static final int WORD_CATEGORIES = (2 << Character.OTHER_NUMBER) - (1 << Character.UPPERCASE_LETTER);
 
     /** The words and keys are kept in lower case, so that a query only looks them up. */
-    private record Entry(
-            StructValue shown, List<String> keys, String value, Set<String> words, Set<String> lowerKeys) {}
+    static final class Entry {
+        final StructValue shown;
+        final List<String> keys;
+        final String value;
+        final List<String> words;
+        final List<String> lowerKeys;
 
+        /** Its place in the order of insertion, which it keeps when it is replaced. */
+        final long number;
+
+        boolean isRemoved;
+
+        Entry(String identifier, List<String> keys, String value, long number) {
+            this.shown = StructValue.of(SHAPE, identifier, ArrayValue.ofStrings(keys), value);
+            this.keys = keys;
+            this.value = value;
+            this.words = words(identifier);
+            this.lowerKeys = lower(keys);
+            this.number = number;
+        }
+    }
+
+    private final TermIndex byWord = new TermIndex(entry -> entry.words);
+    private final TermIndex byKey = new TermIndex(entry -> entry.lowerKeys);
+    private long inserted;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, Ledger> scopes = new HashMap<>();
 
@@ -50,9 +75,20 @@ public final class Ledger extends Declared {
         if (keys.size() > MAX_KEYS) {
             throw tooLarge("an entry has " + keys.size() + " keys", MAX_KEYS);
         }
-        StructValue shown =
-                StructValue.of(Shapes.builtin("LedgerEntry"), identifier, ArrayValue.ofStrings(keys), value);
-        entries.put(identifier, new Entry(shown, keys, value, words(identifier), lower(keys)));
+        Entry old = entries.get(identifier);
+        Entry entry = new Entry(identifier, keys, value, old == null ? inserted++ : old.number);
+        unindex(entries.put(identifier, entry));
+        byWord.add(entry);
+        byKey.add(entry);
+    }
+
+    private boolean unindex(@Nullable Entry entry) {
+        if (entry != null) {
+            entry.isRemoved = true;
+            byWord.noteRemoved(entry);
+            byKey.noteRemoved(entry);
+        }
+        return entry != null;
     }
 
     private void checkLength(String what, String text, int limit) {
@@ -70,17 +106,19 @@ public final class Ledger extends Declared {
     public boolean update(String identifier, @Nullable List<String> keys, @Nullable String value) {
         Entry entry = entries.get(identifier);
         if (entry != null) {
-            insert(identifier, requireNonNullElse(keys, entry.keys()), requireNonNullElse(value, entry.value()));
+            insert(identifier, requireNonNullElse(keys, entry.keys), requireNonNullElse(value, entry.value));
         }
         return entry != null;
     }
 
     public boolean delete(String identifier) {
-        return entries.remove(identifier) != null;
+        return unindex(entries.remove(identifier));
     }
 
     public void clear() {
         entries.clear();
+        byWord.clear();
+        byKey.clear();
     }
 
     public int size() {
@@ -92,42 +130,46 @@ public final class Ledger extends Declared {
     }
 
     public ArrayValue all() {
-        return matching(_ -> true);
+        return ArrayValue.of(entries.values().stream().map(entry -> entry.shown).toList());
     }
 
     public ArrayValue withWords(String text) {
-        Set<String> wanted = words(text);
-        return matching(entry -> !wanted.isEmpty() && entry.words().containsAll(wanted));
+        return byWord.withAll(words(text));
     }
 
     public ArrayValue withAnyKey(List<String> keys) {
-        Set<String> wanted = lower(keys);
-        return matching(entry -> !Collections.disjoint(entry.lowerKeys(), wanted));
+        return byKey.withAny(lower(keys));
     }
 
     public ArrayValue withAllKeys(List<String> keys) {
-        Set<String> wanted = lower(keys);
-        return matching(entry -> !wanted.isEmpty() && entry.lowerKeys().containsAll(wanted));
+        return byKey.withAll(lower(keys));
     }
 
-    private ArrayValue matching(Predicate<Entry> test) {
-        ArrayValue found = new ArrayValue();
-        for (Entry entry : entries.values()) {
-            if (test.test(entry)) {
-                found.push(entry.shown());
+    /** The distinct runs of letters, marks and numbers. */
+    @BytecodeInterpreterSwitch
+    private static List<String> words(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        Set<String> words = new HashSet<>();
+        int start = 0;
+        for (int end = 0; end <= lower.length(); ) {
+            int next = end < lower.length() ? lower.codePointAt(end) : ' ';
+            if ((WORD_CATEGORIES >> Character.getType(next) & 1) == 0) {
+                if (end > start) {
+                    words.add(lower.substring(start, end));
+                }
+                start = end + Character.charCount(next);
             }
+            end += Character.charCount(next);
         }
-        return found;
+        return new ArrayList<>(words);
     }
 
-    private static Set<String> words(String text) {
-        return WORD.matcher(text.toLowerCase(Locale.ROOT))
-                .results()
-                .map(word -> word.group())
-                .collect(Collectors.toSet());
-    }
-
-    private static Set<String> lower(List<String> keys) {
-        return keys.stream().map(key -> key.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+    private static List<String> lower(List<String> keys) {
+        if (keys.size() == 1) {
+            return List.of(keys.getFirst().toLowerCase(Locale.ROOT));
+        }
+        Set<String> lower = new HashSet<>();
+        keys.forEach(key -> lower.add(key.toLowerCase(Locale.ROOT)));
+        return new ArrayList<>(lower);
     }
 }

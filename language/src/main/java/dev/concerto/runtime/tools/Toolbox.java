@@ -28,6 +28,9 @@ public final class Toolbox {
 
     /** A tool that is turned off is not offered, and a server that is turned off is not even asked for its tools. */
     public Toolbox(Collection<ToolSource> sources, ToolPermissions permissions) {
+        if (sources.isEmpty()) {
+            return;
+        }
         List<ToolSource.Offer> offers = sources.stream()
                 .distinct()
                 .filter(source -> !(source instanceof Declared tool) || permissions.allows(tool.name(), ""))
@@ -54,12 +57,14 @@ public final class Toolbox {
     }
 
     public List<ModelCall.Tool> declarations() {
-        return byName.entrySet().stream()
-                .map(entry -> new ModelCall.Tool(
-                        entry.getKey(),
-                        entry.getValue().description(),
-                        entry.getValue().parameters()))
-                .toList();
+        return byName.isEmpty()
+                ? List.of()
+                : byName.entrySet().stream()
+                        .map(entry -> new ModelCall.Tool(
+                                entry.getKey(),
+                                entry.getValue().description(),
+                                entry.getValue().parameters()))
+                        .toList();
     }
 
     /** The name of the tool that a call is meant for, or the call's own name if there is none. */

@@ -1,0 +1,148 @@
+package dev.concerto.runtime.schema;
+
+import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
+import com.oracle.truffle.api.HostCompilerDirectives.InliningCutoff;
+import dev.concerto.text.JsonScanner;
+import dev.concerto.values.ArrayValue;
+import dev.concerto.values.CopyOnWrite;
+import dev.concerto.values.OptionValue;
+import dev.concerto.values.StructValue;
+import dev.concerto.values.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Decodes text straight into a value, for the usual case: plain JSON that fits a type of plain parts. Anything else is
+ * left to {@link Decoder}, which gives the same values and can say what is wrong.
+ */
+final class QuickDecoder {
+    private final JsonScanner json;
+
+    private QuickDecoder(String text) {
+        json = new JsonScanner(text);
+    }
+
+    /** Null when it has to leave the text to the decoder. */
+    static @Nullable Object decode(Form form, String text) {
+        QuickDecoder decoder = new QuickDecoder(text);
+        try {
+            Object value = decoder.value(form);
+            decoder.json.end();
+            return value;
+        } catch (JsonScanner.Unusual e) {
+            return null;
+        }
+    }
+
+    @InliningCutoff
+    private Object value(Form form) {
+        if (form instanceof Form.Scalar scalar) {
+            return scalar(scalar.type());
+        }
+        if (form instanceof Form.Named named) {
+            return value(named.definition());
+        }
+        if (form instanceof Form.Struct struct && struct.validator().isEmpty()) {
+            return struct(struct);
+        }
+        if (form instanceof Form.ArrayOf array) {
+            return array(array.element());
+        }
+        if (form instanceof Form.Literals literals) {
+            return literal(literals.allowed());
+        }
+        if (form instanceof Form.Maybe maybe) {
+            return maybe(maybe.content());
+        }
+        if (form instanceof Form.Refined refined && refined.keywords().hasOnlyNotes()) {
+            return value(refined.base());
+        }
+        throw new JsonScanner.Unusual();
+    }
+
+    private Object scalar(Primitive type) {
+        if (type == Primitive.STRING) {
+            return Text.of(json.string());
+        }
+        if (type == Primitive.BOOL) {
+            return json.bool();
+        }
+        Number number = (Number) json.number();
+        if (type == Primitive.INT && number instanceof Long) {
+            return number;
+        }
+        if (type == Primitive.FLOAT && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        throw new JsonScanner.Unusual();
+    }
+
+    private Text literal(List<JsonNode> allowed) {
+        for (JsonNode option : allowed) {
+            if (option.isString() && json.acceptString(option.stringValue())) {
+                return Text.of(option.stringValue());
+            }
+        }
+        throw new JsonScanner.Unusual();
+    }
+
+    private OptionValue maybe(Form content) {
+        if (json.peek() != 'n') {
+            return OptionValue.some(value(content));
+        }
+        json.word("null");
+        return OptionValue.none();
+    }
+
+    private ArrayValue array(Form element) {
+        ArrayValue array = new ArrayValue();
+        for (boolean more = json.open('[', ']'); more; more = json.more(']')) {
+            array.push(value(element));
+        }
+        return array;
+    }
+
+    @BytecodeInterpreterSwitch
+    private StructValue struct(Form.Struct form) {
+        List<Form.Field> fields = form.fields();
+        if (fields.size() > Long.SIZE) {
+            throw new JsonScanner.Unusual();
+        }
+        StructValue struct = StructValue.blank(form.shape());
+        long given = 0;
+        for (boolean more = json.open('{', '}'); more; more = json.more('}')) {
+            int index = nextField(fields, given);
+            Form.Field field = fields.get(index);
+            json.colon();
+            if (field.fallback() != null && json.peek() == 'n') {
+                throw new JsonScanner.Unusual();
+            }
+            struct.put(index, CopyOnWrite.share(value(field.valueForm())));
+            given |= 1L << index;
+        }
+        for (int index = 0; index < fields.size(); index++) {
+            if ((given & (1L << index)) == 0) {
+                struct.put(index, absent(fields.get(index)));
+            }
+        }
+        return struct;
+    }
+
+    private int nextField(List<Form.Field> fields, long given) {
+        for (int index = Long.numberOfTrailingZeros(~given); index < fields.size(); index++) {
+            if ((given & (1L << index)) == 0
+                    && json.acceptString(fields.get(index).name())) {
+                return index;
+            }
+        }
+        throw new JsonScanner.Unusual();
+    }
+
+    private static OptionValue absent(Form.Field field) {
+        if (field.isRequired() || field.fallback() != null) {
+            throw new JsonScanner.Unusual();
+        }
+        return OptionValue.none();
+    }
+}
