@@ -12,6 +12,7 @@ import dev.concerto.connectors.LiveHost;
 import dev.concerto.connectors.people.Answerer;
 import dev.concerto.connectors.people.JsonAnswerer;
 import dev.concerto.connectors.people.TerminalAnswerer;
+import dev.concerto.host.HostWrapper;
 import dev.concerto.host.Machine;
 import dev.concerto.interop.Bindings;
 import dev.concerto.interop.ForeignCode;
@@ -89,7 +90,19 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
         return new ConcertoContext(
                 env,
                 options,
-                machine -> new LiveHost(machine, options.modelMode(), answerer(options.audience(), machine, env)));
+                machine -> new LiveHost(machine, options.modelMode(), answerer(options.audience(), machine, env)),
+                hostWrapper(env));
+    }
+
+    private static @Nullable HostWrapper hostWrapper(Env env) {
+        if (!env.isPolyglotBindingsAccessAllowed()) {
+            return null;
+        }
+        env.exportSymbol(ID, null); // Truffle makes the bindings on first use, but an import does not count as one.
+        Object bound = env.importSymbol(HostWrapper.BINDING);
+        return bound != null && env.isHostObject(bound) && env.asHostObject(bound) instanceof HostWrapper wrapper
+                ? wrapper
+                : null;
     }
 
     /** For a script that has no Java host to hand it the bindings. */

@@ -91,7 +91,7 @@ public final class LiveHost implements Host {
     @Override
     public void start(EffectId id, Request.Awaited request) {
         switch (request) {
-            case Request.Sleep(long millis) -> pending.sleep(id, millis);
+            case Request.Timer timer -> pending.sleep(id, timer.millis());
             case Request.Ask ask when answerer != null -> pending.run(id, "EmitError", answerer.ask(id, ask));
             case Request.Ask ask -> pending.complete(id, Answerer.nobody(ask, "run on a terminal or with --json"));
             case Request.Embedder(CountDownLatch done) -> pending.run(id, "RuntimeError", () -> await(done));
@@ -106,6 +106,11 @@ public final class LiveHost implements Host {
             }
             case Request.OpenStream(ModelCall call) -> openStream(id, models.forCall(call));
             case Request.NextChunk(EffectId stream) -> nextChunk(id, stream);
+            case Request.ResumeStream resume -> {
+                streams.put(resume.next().stream(), models.resume(resume.call(), resume.seen()));
+                nextChunk(id, resume.next().stream());
+            }
+            case Request.ResumeAgent resume -> pending.run(id, "AgentError", agents.resume(resume));
             case Request.ListMcpTools list -> pending.run(id, "ToolError", () -> mcpServers.list(list));
             case Request.CallMcpTool call -> pending.run(id, "ToolError", () -> mcpServers.call(call));
         }

@@ -53,6 +53,11 @@ public abstract class ForwardingHost implements Host {
     }
 
     @Override
+    public final boolean overdue(String place, boolean expired) {
+        return inner.overdue(place, expired);
+    }
+
+    @Override
     public void close() {
         inner.close();
     }

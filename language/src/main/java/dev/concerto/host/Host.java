@@ -3,7 +3,7 @@ package dev.concerto.host;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out a run's effects. One thread calls it at a time. A failure is a {@link Reply.Failed}, never an exception.
+ * Carries out a run's effects. One thread calls it at a time. A failure is a {@link Reply.Failed}, and the only exception is {@link Halted}.
  *
  * <p>The order in which {@link #poll} and {@link #next} hand back completions is all that decides how tasks interleave.
  */
@@ -25,6 +25,16 @@ public interface Host extends AutoCloseable {
 
     /** Waits for the next completion. It is called only when every task waits. */
     Completion next() throws InterruptedException;
+
+    /**
+     * Whether to stop a task that computes under a time limit. It is asked before each of that task's effects and waits,
+     * and again and again once the clock says that the limit has {@code expired}.
+     *
+     * @param place how far the task has come, which is the same in every run of a program
+     */
+    default boolean overdue(String place, boolean expired) {
+        return expired;
+    }
 
     /** Ends whatever is still running. */
     @Override

@@ -53,7 +53,15 @@ public sealed interface Request {
     /** Ends an agent's process, if it has one. */
     record StopAgent(String agent) implements Immediate {}
 
-    record Sleep(long millis) implements Awaited {}
+    /** Completes, with nothing, after its time. */
+    sealed interface Timer extends Awaited {
+        long millis();
+    }
+
+    record Sleep(long millis) implements Timer {}
+
+    /** The timer of a time limit. Unlike a sleep, it is not something that the run waits for. */
+    record Deadline(long millis) implements Timer {}
 
     /** An awaited emit: the answer as JSON, or an EmitError. */
     record Ask(String channel, JsonNode payload) implements Awaited {}
@@ -99,4 +107,19 @@ public sealed interface Request {
 
     /** MCP's result of a call, also one with {@code isError}. Fails as ToolError or TimeoutError. */
     record CallMcpTool(McpEndpoint server, String tool, JsonNode arguments) implements Awaited {}
+
+    /** Stands in for a request whose stream or process ended with an earlier life of the run. Programs make none. */
+    sealed interface Resumption extends Awaited {
+        Awaited next();
+    }
+
+    /** Makes {@code call} again, and gives the first piece after the text that was {@code seen}. */
+    record ResumeStream(ModelCall call, String seen, NextChunk next) implements Resumption {}
+
+    /** A line to an agent, if one was sent, and the line that came back. */
+    record Exchange(AgentLine sent, String received) {}
+
+    /** Starts the agent and repeats the exchanges. If it leaves its earlier {@code dialogue}, that line is the reply. */
+    record ResumeAgent(StartAgent start, List<Exchange> setup, List<Exchange> dialogue, AgentLine next)
+            implements Resumption {}
 }

@@ -86,7 +86,7 @@ public final class StatusHost extends ForwardingHost {
             case Request.Chat(ModelCall call) -> call.caller();
             case Request.OpenStream(ModelCall call) -> call.caller();
             case Request.NextChunk _ -> "a stream";
-            case Request.Sleep _ -> "a timer";
+            case Request.Timer _ -> "a timer";
             case Request.Http _ -> "an HTTP request";
             default -> "a tool or an agent";
         };

@@ -17,7 +17,7 @@ public final class TracingHost extends ForwardingHost {
                     case Request.Chat(ModelCall call) -> "calls " + call.caller() + " (" + call.model() + ")";
                     case Request.OpenStream(ModelCall call) ->
                         "streams from " + call.caller() + " (" + call.model() + ")";
-                    case Request.Sleep(long millis) -> "waits " + millis + " ms";
+                    case Request.Timer timer -> "waits " + timer.millis() + " ms";
                     case Request.Ask ask -> "asks on " + ask.channel();
                     case Request.Http http -> "sends an HTTP " + http.method();
                     case Request.ListMcpTools list ->

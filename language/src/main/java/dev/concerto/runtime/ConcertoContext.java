@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import dev.concerto.host.Host;
+import dev.concerto.host.HostWrapper;
 import dev.concerto.host.Machine;
 import dev.concerto.host.MeteredHost;
 import dev.concerto.host.MockingHost;
@@ -42,7 +43,7 @@ public final class ConcertoContext {
     private final Deque<Instance> newestFirst = new ArrayDeque<>();
     private @Nullable Instance lastUsed;
 
-    public ConcertoContext(Env env, RunOptions options, Function<Machine, Host> hosts) {
+    public ConcertoContext(Env env, RunOptions options, Function<Machine, Host> hosts, @Nullable HostWrapper wrapper) {
         this.env = env;
         this.options = options;
         machine = new EnvMachine(env, secrets);
@@ -50,11 +51,11 @@ public final class ConcertoContext {
         Host watched = options.debug()
                 ? new TracingHost(live, machine)
                 : options.audience() == RunOptions.Audience.TERMINAL ? new StatusHost(live, machine) : live;
-        meter = new MeteredHost(watched, options.budget());
+        meter = new MeteredHost(wrapper == null ? watched : wrapper.wrap(watched, machine), options.budget());
         host = new MockingHost(meter);
         scheduler = new Scheduler(env, host, machine::flush);
         hooks = new Hooks(secrets, machine);
-        console = new Console(scheduler, options, hooks);
+        console = new Console(scheduler, options, hooks, wrapper == null);
     }
 
     public Env env() {

@@ -19,9 +19,14 @@ public final class Console {
     private final Scheduler scheduler;
     private final RunOptions options;
     private final Hooks hooks;
+
+    /** A durable run puts its questions itself, with their ids. */
+    private final boolean showsQuestions;
+
     private @Nullable ArrayValue recorded;
 
-    Console(Scheduler scheduler, RunOptions options, Hooks hooks) {
+    Console(Scheduler scheduler, RunOptions options, Hooks hooks, boolean showsQuestions) {
+        this.showsQuestions = showsQuestions;
         this.hooks = hooks;
         this.scheduler = scheduler;
         this.options = options;
@@ -48,11 +53,8 @@ public final class Console {
     }
 
     void report(MetricsReport metrics) {
-        if (writesJson()) {
-            write(Json.write(metrics.json()) + "\n");
-        } else {
-            tell(metrics.table());
-        }
+        String text = writesJson() ? Json.write(metrics.json()) : metrics.table();
+        scheduler.performAside(new Request.Print(text + "\n", !writesJson()));
     }
 
     public void log(String level, String message) {
@@ -108,7 +110,7 @@ public final class Console {
                         "EmitError", "the handler of channel `" + channel + "` failed: " + e.getMessage()));
             }
         }
-        if (!heard && options.audience() == RunOptions.Audience.NOBODY) {
+        if (showsQuestions && !heard && options.audience() == RunOptions.Audience.NOBODY) {
             show(channel, payload);
         }
         return Effects.result(scheduler.await(new Request.Ask(channel, JsonValues.toTree(payload))));

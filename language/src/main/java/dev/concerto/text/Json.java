@@ -37,6 +37,11 @@ public final class Json {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
+    private static final JsonFactory DEEP = factory()
+            .streamReadConstraints(
+                    LIMITS.rebuild().maxNestingDepth(Integer.MAX_VALUE).build())
+            .build();
+
     private Json() {}
 
     /** Jackson's own parsers of numbers use memory segments, which a native image may lack. */
@@ -62,6 +67,11 @@ public final class Json {
 
     public static JsonNode parse(String text) {
         return read(text, Json::tree);
+    }
+
+    /** For text that {@link #write} made, which may nest deeper than users' may. */
+    public static JsonNode parseOwn(String text) {
+        return read(DEEP, text, Json::tree);
     }
 
     /** Also takes the slips that cannot change a value's meaning: trailing commas, other quotes and comments. */

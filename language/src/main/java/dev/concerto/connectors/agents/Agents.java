@@ -1,5 +1,7 @@
 package dev.concerto.connectors.agents;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.concerto.connectors.process.Children;
 import dev.concerto.host.Machine;
 import dev.concerto.host.ProcessSpec;
@@ -45,6 +47,28 @@ public final class Agents {
         return process == null
                 ? () -> AgentProcess.failure(request.agent(), "has not been started")
                 : () -> process.exchange(request.line());
+    }
+
+    public Supplier<Reply> resume(Request.ResumeAgent request) {
+        Supplier<Reply> start = start(request.start());
+        AgentProcess process = requireNonNull(processes.get(request.start().agent()));
+        return () -> {
+            if (start.get() instanceof Reply.Failed failed) {
+                return failed;
+            }
+            for (Request.Exchange exchange : request.setup()) {
+                if (process.exchange(exchange.sent().line()) instanceof Reply.Failed failed) {
+                    return failed;
+                }
+            }
+            for (Request.Exchange exchange : request.dialogue()) {
+                Reply reply = process.exchange(exchange.sent().line());
+                if (!reply.equals(Reply.text(exchange.received()))) {
+                    return reply;
+                }
+            }
+            return process.exchange(request.next().line());
+        };
     }
 
     public Reply stop(String agent) {

@@ -29,7 +29,13 @@ public final class Models {
         this.transport = transport;
     }
 
-    public Model forCall(ModelCall call) {
+    /** A stream that needs no opening, and goes on after the text that was {@code seen}. */
+    public ModelStream resume(ModelCall call, String seen) {
+        return new ResumedStream(
+                this::forCall, warning -> machine.print("warning: " + warning + "\n", true), call, seen);
+    }
+
+    public synchronized Model forCall(ModelCall call) {
         if (mode == ModelMode.OFFLINE) {
             return new KnownReply(OfflineModel.answer(call));
         }

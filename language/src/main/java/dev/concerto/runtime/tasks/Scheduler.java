@@ -3,7 +3,6 @@ package dev.concerto.runtime.tasks;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.TruffleSafepoint;
@@ -17,11 +16,9 @@ import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -43,11 +40,11 @@ public final class Scheduler {
     private static final long STACK_BYTES = 256L << 20;
 
     private final TruffleContext context;
-    private final Host host;
+    private final HostCalls host;
+    private final TimeLimits limits;
     private final Runnable beforeIdle;
     private final Env env;
     private final Deque<Task> ready = new ArrayDeque<>();
-    private final Map<EffectId, Consumer<Reply>> pending = new HashMap<>();
     private final Set<Task> unfinished = new LinkedHashSet<>();
     private final Set<Task> failed = new LinkedHashSet<>();
     private final Task root = new Task("main", null, () -> Nil.VALUE);
@@ -72,7 +69,8 @@ public final class Scheduler {
 
     public Scheduler(Env env, Host host, Runnable beforeIdle) {
         this.context = env.getContext();
-        this.host = host;
+        this.host = new HostCalls(host, stop);
+        this.limits = new TimeLimits(env, this.host, this::computing);
         this.beforeIdle = beforeIdle;
         this.env = env;
         root.started = true;
@@ -193,7 +191,12 @@ public final class Scheduler {
                 || request instanceof Request.StopAgent) {
             refuseWhilePaused();
         }
-        return host.perform(nextId(), request);
+        return paused ? performAside(request) : host.perform(nextId(), request);
+    }
+
+    /** For what is not the program's own doing, and so is neither counted nor recorded. */
+    public Reply performAside(Request.Immediate request) {
+        return host.perform(EffectId.ASIDE, request);
     }
 
     /** The id that the current task's next effect will have. */
@@ -202,6 +205,7 @@ public final class Scheduler {
     }
 
     private EffectId nextId() {
+        limits.catchUp(current);
         return new EffectId(current.path, current.effects++);
     }
 
@@ -225,15 +229,12 @@ public final class Scheduler {
     EffectId start(Request.Awaited request, Consumer<Reply> onReply) {
         refuseWhilePaused();
         EffectId id = nextId();
-        host.start(id, request);
-        pending.put(id, onReply);
+        host.start(id, request, onReply);
         return id;
     }
 
     void abandon(EffectId id) {
-        if (pending.remove(id) != null) {
-            host.cancel(id);
-        }
+        host.abandon(id);
     }
 
     Task current() {
@@ -258,17 +259,12 @@ public final class Scheduler {
         }
     }
 
-    /** Stops a task from another thread, at its next safepoint if it is running. */
-    void preempt(Task task) {
-        task.overdue = true;
-        var _ = env.submitThreadLocal(null, new ThreadLocalAction(true, false) {
-            @Override
-            protected void perform(Access access) {
-                if (current.mustStop()) {
-                    throw new Cancelled();
-                }
-            }
-        });
+    TimeLimits limits() {
+        return limits;
+    }
+
+    private @Nullable Task computing() {
+        return Thread.currentThread().equals(holder) && !current.switching && !paused ? current : null;
     }
 
     void wake(Task task) {
@@ -282,6 +278,7 @@ public final class Scheduler {
     void waitUntil(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
             refuseWhilePaused();
+            limits.catchUp(current);
             giveWay();
             if (stop.isRequested()) {
                 current.waiting = false;
@@ -299,9 +296,19 @@ public final class Scheduler {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality")
     private void giveWay() {
         Task task = current;
+        task.waits++;
+        task.switching = true;
+        try {
+            switchFrom(task);
+        } finally {
+            task.switching = false;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void switchFrom(Task task) {
         int depth = callDepth;
         task.waiting = true;
         takeArrived();
@@ -344,22 +351,17 @@ public final class Scheduler {
 
     private void takeArrived() {
         while (ready.isEmpty()) {
-            Host.Completion completion = host.poll();
-            if (completion == null) {
+            if (!host.deliverArrived()) {
                 return;
             }
-            deliver(completion);
         }
     }
 
     /** With nothing left that could wake a task, it gives the root task, or the pinned one, still marked as waiting. */
     private Task takeNext() {
         Task next = takeReady();
-        while (next == null && !pending.isEmpty() && !stop.isRequested()) {
-            Host.Completion completion = stop.next(host);
-            if (completion != null) {
-                deliver(completion);
-            }
+        while (next == null && host.hasPending() && !stop.isRequested()) {
+            host.deliverNext();
             next = takeReady();
         }
         if (next == null && stop.isRequested()) {
@@ -381,13 +383,6 @@ public final class Scheduler {
             }
         }
         return null;
-    }
-
-    private void deliver(Host.Completion completion) {
-        Consumer<Reply> onReply = pending.remove(completion.id());
-        if (onReply != null) {
-            onReply.accept(completion.reply());
-        }
     }
 
     private void handOver(Task next) {
@@ -431,6 +426,7 @@ public final class Scheduler {
                 task.result = CopyOnWrite.share(guarded(task.body));
             } finally {
                 context.leave(null, previous);
+                limits.catchUp(task);
             }
         } catch (Throwable failure) {
             task.failure = failure;

@@ -23,6 +23,7 @@ public final class Task extends Value {
 
     long effects;
     long spawned;
+    long waits;
     boolean started;
     boolean waiting;
     boolean cancelled;
@@ -37,8 +38,16 @@ public final class Task extends Value {
     @Nullable
     Throwable failure;
 
-    /** Set from a timer's thread, for a task that may never give way. */
-    volatile boolean overdue;
+    /** It is inside the scheduler, giving way or coming back. */
+    boolean switching;
+
+    boolean limited;
+
+    /** Set from the watchdog's thread once the time limit has passed. */
+    volatile boolean expired;
+
+    /** It was stopped for passing its time limit, and so are the tasks below it. */
+    boolean overdue;
 
     Task(String path, @Nullable Task parent, Supplier<Object> body) {
         this.path = path;

@@ -82,24 +82,14 @@ public final class Tasks {
     /** What {@code body} gives, or null if it took too long. It is stopped whether it waits or computes. */
     public static @Nullable Object within(Scheduler scheduler, long millis, Supplier<Object> body) {
         Task task = scheduler.spawn(body);
-        EffectId timer = scheduler.start(new Request.Sleep(millis), _ -> scheduler.cancel(task));
-        Thread watchdog =
-                Thread.ofVirtual().name("concerto-timeout").start(() -> preemptAfter(millis, scheduler, task));
+        EffectId timer = scheduler.start(new Request.Deadline(millis), _ -> scheduler.cancel(task));
+        Thread watchdog = scheduler.limits().watch(task, millis);
         try (Group group = new Group(scheduler)) {
             group.add(task);
             return group.next().failure instanceof Cancelled ? null : task.outcome();
         } finally {
             watchdog.interrupt();
             scheduler.abandon(timer);
-        }
-    }
-
-    private static void preemptAfter(long millis, Scheduler scheduler, Task task) {
-        try {
-            Thread.sleep(millis);
-            scheduler.preempt(task);
-        } catch (InterruptedException finishedInTime) {
-            Thread.currentThread().interrupt();
         }
     }
 

@@ -1,0 +1,9 @@
+package dev.concerto.host;
+
+/** Stands between a run and the live host, as the journal and the worker do. It is not part of the embedding API. */
+public interface HostWrapper {
+    /** Its name among a context's polyglot bindings, where it must be before the first evaluation. */
+    String BINDING = "concerto.host";
+
+    Host wrap(Host live, Machine machine);
+}
