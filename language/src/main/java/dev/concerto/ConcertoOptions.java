@@ -173,6 +173,13 @@ final class ConcertoOptions {
             usageSyntax = "<seconds>")
     static final OptionKey<Double> TIMEOUT = new OptionKey<>(0.0);
 
+    @Option(
+            name = "Sources",
+            help = "The texts of the files that IR was compiled from, by name, in place of those on the disk.",
+            category = OptionCategory.INTERNAL,
+            usageSyntax = "<json>")
+    static final OptionKey<String> SOURCES = new OptionKey<>("{}");
+
     private ConcertoOptions() {}
 
     private static Set<String> names(String list) {

@@ -1,5 +1,6 @@
 package dev.concerto;
 
+import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.source.Source;
 import dev.concerto.compiler.Compilation;
@@ -17,6 +18,7 @@ import dev.concerto.nodes.SourceMap;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.Console;
 import dev.concerto.text.BadInput;
+import dev.concerto.text.Json;
 import dev.concerto.text.TextFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,11 +69,19 @@ record LoadedModule(
         return new LoadedModule(
                 source,
                 module,
-                new SourceMap(module, source, context.env(), context.isDebugged()),
+                new SourceMap(module, source, givenFiles(context.env()), context.env(), context.isDebugged()),
                 warnings,
                 null,
                 List.of(),
                 false);
+    }
+
+    private static Map<String, Source> givenFiles(Env env) {
+        Map<String, Source> files = new HashMap<>();
+        Json.parse(env.getOptions().get(ConcertoOptions.SOURCES))
+                .forEachEntry((name, text) -> files.put(
+                        name, sourceOf(new SourceFile(name, text.stringValue("")), env.getPublicTruffleFile(name))));
+        return files;
     }
 
     private static LoadedModule compile(
@@ -91,7 +101,8 @@ record LoadedModule(
                 unchanged ? source : Source.newBuilder(source).content(text).build());
         if (folder != null) {
             compiled.sources()
-                    .forEach((path, file) -> files.computeIfAbsent(file.name(), _ -> sourceOf(file, folder, path)));
+                    .forEach((path, file) -> files.computeIfAbsent(
+                            file.name(), _ -> sourceOf(file, folder.folder().resolve(path))));
         }
         IrModule module = compiled.module();
         if (module == null) {
@@ -117,8 +128,8 @@ record LoadedModule(
         return files;
     }
 
-    private static Source sourceOf(SourceFile file, ContextFolder folder, String path) {
-        return Source.newBuilder(ConcertoLanguage.ID, folder.folder().resolve(path))
+    private static Source sourceOf(SourceFile file, TruffleFile place) {
+        return Source.newBuilder(ConcertoLanguage.ID, place)
                 .content(file.text())
                 .name(file.name())
                 .mimeType(ConcertoLanguage.MIME_TYPE)

@@ -24,12 +24,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Carries out effects on a {@link Machine} and over the network. */
 public final class LiveHost implements Host {
@@ -73,11 +71,7 @@ public final class LiveHost implements Host {
                 String value = machine.environment().get(name);
                 yield value == null ? Reply.NOTHING : Reply.text(value);
             }
-            case Request.ReadEnvironment _ -> {
-                ObjectNode variables = Json.object();
-                new TreeMap<>(machine.environment()).forEach(variables::put);
-                yield new Reply.Data(variables);
-            }
+            case Request.ReadEnvironment _ -> new Reply.Data(Json.sorted(machine.environment()));
             case Request.FileAccess access -> machine.file(access);
             case Request.ProjectFile access -> machine.projectFile(access);
             case Request.StopAgent(String agent) -> agents.stop(agent);

@@ -26,6 +26,10 @@ public record ModelCall(
 
     /** {@code config} has the keys of a manifest's {@code [connections.NAME]} table. */
     public record Connection(String name, JsonNode config) {
+        /** Where the key of a connection without {@code api_key_env} may be. */
+        public static final List<String> USUAL_KEY_VARIABLES =
+                List.of("OPENAI_API_KEY", "ANTHROPIC_API_KEY", "GOOGLE_API_KEY");
+
         /** Older IR names no provider; the connection's own name then says it. */
         public String provider() {
             return Json.text(config, "provider", name);

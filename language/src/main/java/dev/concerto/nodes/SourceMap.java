@@ -46,8 +46,8 @@ public final class SourceMap {
     }
 
     /** For an IR file, whose sources may lie beside it. An error can name a missing file, but a debugger needs text. */
-    public SourceMap(IrModule module, Source ir, Env env, boolean forDebugger) {
-        this(module, ir, new HashMap<>(), forDebugger);
+    public SourceMap(IrModule module, Source ir, Map<String, Source> known, Env env, boolean forDebugger) {
+        this(module, ir, new HashMap<>(known), forDebugger);
         module.bodies().forEach(body -> files.computeIfAbsent(fileOf(body), name -> find(name, env)));
     }
 

@@ -1,5 +1,6 @@
 package dev.concerto.runtime;
 
+import dev.concerto.host.ModelCall;
 import dev.concerto.ir.IrModule;
 import dev.concerto.text.Json;
 import java.util.List;
@@ -13,9 +14,6 @@ final class Secrets {
     /** A shorter value is a placeholder, and hiding it would mangle ordinary words. */
     private static final int MIN_LENGTH = 12;
 
-    private static final List<String> USUAL_VARIABLES =
-            List.of("OPENAI_API_KEY", "ANTHROPIC_API_KEY", "GOOGLE_API_KEY");
-
     private final List<String> keys = new CopyOnWriteArrayList<>();
     private final Map<String, String> given = new ConcurrentHashMap<>();
 
@@ -23,7 +21,7 @@ final class Secrets {
         module.connections().stream()
                 .flatMap(connection -> connection.config().has("api_key_env")
                         ? Stream.of(Json.text(connection.config(), "api_key_env", ""))
-                        : USUAL_VARIABLES.stream())
+                        : ModelCall.Connection.USUAL_KEY_VARIABLES.stream())
                 .map(variable -> environment.getOrDefault(variable, "").strip())
                 .forEach(this::add);
     }

@@ -3,6 +3,8 @@ package dev.concerto.text;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -63,6 +65,13 @@ public final class Json {
         ArrayNode array = array();
         values.forEach(array::add);
         return array;
+    }
+
+    /** An object with its keys in order. */
+    public static ObjectNode sorted(Map<String, String> entries) {
+        ObjectNode object = object();
+        new TreeMap<>(entries).forEach(object::put);
+        return object;
     }
 
     public static JsonNode parse(String text) {

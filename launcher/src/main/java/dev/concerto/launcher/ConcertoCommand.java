@@ -20,7 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "concerto",
         description = "Runs programs in Concerto, a language for orchestrating language models.",
         synopsisSubcommandLabel = "COMMAND",
-        footer = "%nExit status: 0 on success, 1 on failure, 2 on wrong usage.")
+        footer = "%nExit status: 0 on success, 1 on failure, 2 on wrong usage, 75 for a paused run.")
 final class ConcertoCommand implements Callable<Integer> {
     private final Session session;
     private final CommandLine line;
@@ -53,6 +53,8 @@ final class ConcertoCommand implements Callable<Integer> {
     private List<Object> subcommands(String firstWord) {
         List<Object> working = List.of(
                 new RunCommand(session),
+                new ResumeCommand(session),
+                new ReplayCommand(session),
                 new CheckCommand(session),
                 new TestCommand(session),
                 new CompileCommand(session),

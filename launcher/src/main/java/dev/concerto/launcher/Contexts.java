@@ -1,6 +1,7 @@
 package dev.concerto.launcher;
 
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.EnvironmentAccess;
@@ -18,7 +19,10 @@ final class Contexts {
     /** A context that ends when its output is lost. */
     static Context open(
             Session session, Map<String, String> options, Map<String, String> environment, @Nullable Engine engine) {
-        Context.Builder builder = builder(session, options, environment);
+        return open(session, builder(session, options, environment), engine);
+    }
+
+    static Context open(Session session, Context.Builder builder, @Nullable Engine engine) {
         Context context = (engine != null
                         ? builder.engine(engine)
                         : builder.logHandler(session.err()).options(ENGINE_OPTIONS))
@@ -49,9 +53,17 @@ final class Contexts {
         return engine;
     }
 
-    /** What the tools write goes to standard error, apart from the program's output. */
-    static Engine engineWithTools(Session session, Map<String, String> tools) {
-        return engine(session).out(session.err()).options(tools).build();
+    /**
+     * Gives {@code run} an engine with these tools, or null if there are none. It must report a failure itself, because
+     * closing the engine waits for the debugger to leave. What the tools write goes to standard error.
+     */
+    static int withTools(Session session, Map<String, String> tools, ToIntFunction<@Nullable Engine> run) {
+        if (tools.isEmpty()) {
+            return run.applyAsInt(null);
+        }
+        try (Engine engine = engine(session).out(session.err()).options(tools).build()) {
+            return run.applyAsInt(engine);
+        }
     }
 
     private static Engine.Builder engine(Session session) {

@@ -6,5 +6,8 @@ final class ExitCode {
     static final int FAILURE = 1;
     static final int WRONG_USAGE = 2;
 
+    /** The run is not over, and can be resumed. It is EX_TEMPFAIL of sysexits.h. */
+    static final int PAUSED = 75;
+
     private ExitCode() {}
 }

@@ -14,7 +14,7 @@ public final class Main {
 
     public static void main(String[] args) {
         Session session = new Session(Terminal.ofProcess());
-        Runtime.getRuntime().addShutdownHook(new Thread(session.out()::flushBeforeExit));
+        Runtime.getRuntime().addShutdownHook(new Thread(session::beforeExit));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> reportUncaught(session, thread, failure));
         System.exit(run(session, args));
     }

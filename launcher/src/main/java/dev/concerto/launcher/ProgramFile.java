@@ -58,6 +58,14 @@ record ProgramFile(String name, Path path, String text, boolean isIr) {
         return new DiskFolder(requireNonNull(path.getParent()));
     }
 
+    /** Throws the compiler's errors, if it has any. */
+    void refuseErrors() {
+        Compilation compiled = isIr ? null : compile();
+        if (compiled != null && compiled.module() == null) {
+            throw new CompileErrors(compiled.diagnostics());
+        }
+    }
+
     Compilation compile() {
         return compile("", "");
     }

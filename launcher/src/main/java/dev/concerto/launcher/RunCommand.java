@@ -1,9 +1,8 @@
 package dev.concerto.launcher;
 
-import dev.concerto.compiler.Compilation;
-import java.util.ArrayList;
+import dev.concerto.host.journal.DurableRun;
+import dev.concerto.host.journal.Recipe;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.graalvm.polyglot.Context;
@@ -49,8 +48,15 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Write JSON lines, and read answers to awaited emits from standard input.")
     boolean json;
 
-    @Option(names = "--env", paramLabel = "FILE", description = "Take variables that are not set from this file.")
-    List<String> envFiles = new ArrayList<>();
+    @Option(
+            names = "--journal",
+            paramLabel = "FILE",
+            description = "Record the run in a new file, so that it can be resumed.")
+    @Nullable
+    String journal;
+
+    @Mixin
+    EnvOptions variables = new EnvOptions();
 
     @Mixin
     LimitOptions limits = new LimitOptions();
@@ -74,26 +80,27 @@ final class RunCommand implements Callable<Integer> {
         Map<String, String> toolOptions = debugging.engineOptions(session);
         ProgramFile file = program.read(session);
         tools.addTo(options, file);
-        if (toolOptions.isEmpty()) {
-            return run(file, options, null);
+        Map<String, String> environment = variables.environment(session);
+        if (journal != null) {
+            Recipe recipe = Recipes.of(session, file, options, environment);
+            try (DurableRun run = DurableRun.begin(JournaledRun.setting(session, journal, environment), recipe)) {
+                return new JournaledRun(session, run, environment)
+                        .run(recipe, session.resolve(""), Map.of(), toolOptions);
+            }
         }
-        // Nobody should have to attach a debugger to hear of a syntax error.
-        refuseErrors(file);
-        try (Engine engine = Contexts.engineWithTools(session, toolOptions)) {
-            return run(file, options, engine);
+        if (!toolOptions.isEmpty()) {
+            file.refuseErrors(); // Nobody should have to attach a debugger to hear of a syntax error.
         }
+        return Contexts.withTools(session, toolOptions, engine -> run(file, options, environment, engine));
     }
 
-    /** It reports a failure itself, because closing the engine waits for the debugger to leave. */
-    private int run(ProgramFile file, Map<String, String> options, @Nullable Engine engine) {
-        try (Context context = Contexts.open(session, options, environment(), engine)) {
-            Value result = context.eval(file.source());
-            if (entry != null && !json && !result.isNull()) {
-                session.tell("result: " + result);
-            }
+    private int run(
+            ProgramFile file, Map<String, String> options, Map<String, String> environment, @Nullable Engine engine) {
+        try (Context context = Contexts.open(session, options, environment, engine)) {
+            showResult(session, options, context.eval(file.source()));
         } catch (PolyglotException e) {
             if (json && e.isSyntaxError()) {
-                refuseErrors(file); // Gives the errors one by one, and not as a text.
+                file.refuseErrors(); // Gives the errors one by one, and not as a text.
             }
             boolean stoppedForLackOfReader = e.isCancelled() && session.out().failure() != null;
             if (!stoppedForLackOfReader) {
@@ -104,18 +111,10 @@ final class RunCommand implements Callable<Integer> {
         return ExitCode.SUCCESS;
     }
 
-    private static void refuseErrors(ProgramFile file) {
-        Compilation compiled = file.isIr() ? null : file.compile();
-        if (compiled != null && compiled.module() == null) {
-            throw new CompileErrors(compiled.diagnostics());
+    static void showResult(Session session, Map<String, String> options, Value result) {
+        if (options.containsKey("concerto.Entry") && !session.reportsJson() && !result.isNull()) {
+            session.tell("result: " + result);
         }
-    }
-
-    private Map<String, String> environment() {
-        Map<String, String> environment = new HashMap<>();
-        envFiles.forEach(name -> environment.putAll(EnvFile.read(session, name)));
-        environment.putAll(session.terminal().environment());
-        return environment;
     }
 
     private Map<String, String> options() {
@@ -124,7 +123,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Map<String, String> options = new HashMap<>();
         options.put("concerto.Offline", Boolean.toString(offline));
-        options.put("concerto.OfflineFallback", Boolean.toString(!offline && !live));
+        options.put("concerto.OfflineFallback", Boolean.toString(!offline && !live && journal == null));
         options.put("concerto.Quiet", Boolean.toString(quiet));
         options.put("concerto.Debug", Boolean.toString(debug));
         options.put("concerto.FailOnErr", "true");

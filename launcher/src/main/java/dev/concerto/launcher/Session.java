@@ -24,6 +24,7 @@ final class Session {
     private final StandardOutput out;
     private final StandardError err;
     private volatile boolean reportsJson;
+    private volatile boolean exiting;
 
     Session(Terminal terminal) {
         this.terminal = terminal;
@@ -82,6 +83,10 @@ final class Session {
         reportsJson = true;
     }
 
+    boolean reportsJson() {
+        return reportsJson;
+    }
+
     void report(Throwable failure) {
         if (reportsJson) {
             print(ErrorLines.of(failure));
@@ -105,6 +110,16 @@ final class Session {
         } catch (InvalidPathException e) {
             throw new BadInput("cannot read " + name + ": it is not a valid file name");
         }
+    }
+
+    /** The process is going down, perhaps in the middle of the command. */
+    void beforeExit() {
+        exiting = true;
+        out.flushBeforeExit();
+    }
+
+    boolean isInterrupted() {
+        return exiting || out.failure() != null;
     }
 
     /** Delivers the remaining output. A command whose output was lost has failed, unless its reader left. */

@@ -27,6 +27,8 @@ final class StandardOutput extends OutputStream {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final CompletableFuture<IOException> failure = new CompletableFuture<>();
 
+    private volatile boolean unbuffered;
+
     StandardOutput(OutputStream target) {
         this.buffer = new BufferedOutputStream(target, BUFFER_BYTES);
         Thread.ofPlatform().name("concerto-output").daemon().start(this::flushUntilClosed);
@@ -40,6 +42,14 @@ final class StandardOutput extends OutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) {
         attempt(() -> buffer.write(bytes, offset, length));
+        if (unbuffered) {
+            flushNow();
+        }
+    }
+
+    /** For a run that counts what it has written as delivered, even if it is killed the next moment. */
+    void stopBuffering() {
+        unbuffered = true;
     }
 
     /** Left to the background, so that a writer that flushes each line does not defeat the buffer. */

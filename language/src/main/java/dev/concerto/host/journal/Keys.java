@@ -30,11 +30,11 @@ public final class Keys {
                 .toList();
     }
 
-    static boolean isSet(String variable, Map<String, String> environment) {
+    public static boolean isSet(String variable, Map<String, String> environment) {
         return environment.getOrDefault(variable, "").strip().length() >= MIN_LENGTH;
     }
 
-    static String marker(String variable, String nonce) {
+    private static String marker(String variable, String nonce) {
         return "[key " + variable + " " + nonce + "]";
     }
 
@@ -46,7 +46,7 @@ public final class Keys {
         return keys.isEmpty() ? json : replaceTexts(json, this::restore);
     }
 
-    String hide(String text) {
+    private String hide(String text) {
         String hidden = text;
         for (Key key : keys) {
             hidden = hidden.replace(key.secret(), key.marker());

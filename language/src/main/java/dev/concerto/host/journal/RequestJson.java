@@ -4,8 +4,6 @@ import dev.concerto.host.ModelCall;
 import dev.concerto.host.Request;
 import dev.concerto.text.Json;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -38,7 +36,7 @@ public final class RequestJson {
                         .put("url", http.url())
                         .put("body", http.body())
                         .put("timeout", http.timeoutMillis())
-                        .set("headers", sorted(http.headers()));
+                        .set("headers", Json.sorted(http.headers()));
             case Request.GuardedHttp http ->
                 write(http.request()).set("allowed_hosts", Json.strings(new TreeSet<>(http.allowedHosts())));
             case Request.Shell shell ->
@@ -51,7 +49,7 @@ public final class RequestJson {
                         .put("agent", start.agent())
                         .put("directory", start.directory())
                         .set("command", Json.strings(start.command()))
-                        .set("variables", sorted(start.variables()));
+                        .set("variables", Json.sorted(start.variables()));
             case Request.AgentLine line ->
                 of("agent_line").put("agent", line.agent()).put("line", line.line());
             case Request.StopAgent(String agent) -> of("stop_agent").put("agent", agent);
@@ -70,12 +68,6 @@ public final class RequestJson {
 
     private static ObjectNode of(String kind) {
         return Json.object().put("kind", kind);
-    }
-
-    private static ObjectNode sorted(Map<String, String> entries) {
-        ObjectNode json = Json.object();
-        new TreeMap<>(entries).forEach(json::put);
-        return json;
     }
 
     private static ObjectNode mcp(String kind, Request.McpEndpoint server) {

@@ -1,0 +1,173 @@
+package dev.concerto.host.journal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.host.Halted;
+import dev.concerto.host.Host;
+import dev.concerto.host.HostWrapper;
+import dev.concerto.host.Machine;
+import dev.concerto.host.ModelCall;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** One process's use of a journal. Its methods throw {@link BadInput} where the file cannot be used. */
+public final class DurableRun implements HostWrapper, AutoCloseable {
+    /**
+     * What a run takes from its process.
+     *
+     * @param name the journal's path as the user typed it
+     * @param interrupted whether the process is going down, or has lost its output
+     */
+    public record Setting(String name, Path path, Map<String, String> environment, BooleanSupplier interrupted) {}
+
+    private final JournalFile file;
+    private final Keys keys;
+    private final Recipe recipe;
+    private final Decisions decisions;
+    private final Progress progress = new Progress();
+    private final @Nullable JournalReader reader;
+    private final @Nullable Playback playback;
+    private final @Nullable JournalWriter writer;
+    private @Nullable JournalHost host;
+
+    /** A replay has no {@code decisions}, and a new run no {@code reader}. */
+    private DurableRun(
+            Setting setting,
+            JournalFile file,
+            JsonNode header,
+            @Nullable JournalReader reader,
+            @Nullable Decisions decisions) {
+        this.file = file;
+        this.reader = reader;
+        this.decisions = decisions == null ? Decisions.NONE : decisions;
+        Set<String> variables = new HashSet<>(Recipe.keyVariablesOf(header));
+        variables.addAll(ModelCall.Connection.USUAL_KEY_VARIABLES);
+        keys = new Keys(variables, setting.environment(), Json.text(header, "nonce", ""));
+        recipe = Recipe.read(keys.restore(header));
+        playback = reader == null ? null : new Playback(file, reader, keys, progress);
+        JournalReader.Extent extent = reader == null ? JournalReader.Extent.NONE : reader.extent();
+        writer = decisions == null ? null : new JournalWriter(file, keys, extent, setting.interrupted());
+    }
+
+    public static DurableRun begin(Setting setting, Recipe recipe) {
+        String nonce = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
+        ObjectNode header =
+                recipe.addTo(Json.object().put("version", JournalReader.VERSION).put("nonce", nonce));
+        var run = new DurableRun(
+                setting, JournalFile.create(setting.name(), setting.path()), header, null, Decisions.NONE);
+        try {
+            requireNonNull(run.writer).append(Entry.Type.JOURNAL, header);
+            return run;
+        } catch (RuntimeException e) {
+            run.discardIfEmpty();
+            run.close();
+            throw e;
+        }
+    }
+
+    public static DurableRun resume(Setting setting, Decisions decisions) {
+        return open(setting, JournalFile.lock(setting.name(), setting.path()), decisions);
+    }
+
+    public static DurableRun replay(Setting setting) {
+        return open(setting, JournalFile.read(setting.name(), setting.path()), null);
+    }
+
+    private static DurableRun open(Setting setting, JournalFile file, @Nullable Decisions decisions) {
+        try {
+            JournalReader reader = new JournalReader(file);
+            return new DurableRun(setting, file, reader.first().fields(), reader, decisions);
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    public String name() {
+        return file.name();
+    }
+
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    /** Whether the run had ended before this process opened it. */
+    public boolean hadEnded() {
+        return reader != null && reader.last().type() == Entry.Type.END;
+    }
+
+    /** The number of a last record that was cut off; 0 if there is none. */
+    public long tornRecord() {
+        return reader != null && reader.isTorn() ? reader.last().number() + 1 : 0;
+    }
+
+    @Override
+    public Host wrap(Host live, Machine machine) {
+        JournalHost.Continuation continuation = writer == null
+                ? null
+                : new JournalHost.Continuation(writer, new Takeover(file.name(), decisions, progress, writer));
+        host = new JournalHost(live, progress, playback, continuation);
+        return host;
+    }
+
+    /** Null if the journal has let the program run. */
+    public @Nullable Halt halt() {
+        return host == null ? null : host.halt();
+    }
+
+    /** The program has returned, and this is how its value is displayed. */
+    public void returned(String value) {
+        end(Json.object().put("value", value));
+    }
+
+    public void failed(String message) {
+        end(Json.object().put("error", message));
+    }
+
+    private void end(ObjectNode outcome) {
+        if (playback != null && playback.hasMore()) {
+            playback.end(outcome);
+        } else if (writer != null) {
+            try {
+                writer.append(Entry.Type.END, Json.object().set("outcome", outcome));
+                writer.sync();
+            } catch (Halted interrupted) {
+                return;
+            }
+        }
+        progress.checkAnswers(decisions.answers(), file.name());
+    }
+
+    /** Deletes a new journal that holds no effect, so that it is not in the way of the next try. True if it did. */
+    public boolean discardIfEmpty() {
+        if (reader != null || writer == null || writer.records() > 1) {
+            return false;
+        }
+        close();
+        try {
+            return Files.deleteIfExists(file.path());
+        } catch (IOException _) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (writer != null) {
+            writer.close();
+        }
+        file.close();
+    }
+}

@@ -1,0 +1,157 @@
+package dev.concerto.host.journal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.text.BadInput;
+import dev.concerto.text.InvalidJson;
+import dev.concerto.text.Json;
+import dev.concerto.text.TextFiles;
+import java.io.IOException;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Checks a whole journal before anything is done with it, and then gives its records one at a time. */
+public final class JournalReader {
+    static final int VERSION = 1;
+
+    private static final String OPENING = "{\"n\":1,\"type\":\"journal\",";
+    private static final Pattern VERSION_FIELD = Pattern.compile("\"version\":(\\d{1,9})");
+    private static final String BYTE_ORDER_MARK = new String("\uFEFF".getBytes(UTF_8), ISO_8859_1);
+    private static final Map<String, Entry.Type> TYPES =
+            Stream.of(Entry.Type.values()).collect(Collectors.toMap(Entry.Type::word, type -> type));
+
+    /**
+     * The whole records of a file.
+     *
+     * @param terminated whether the last has its line feed
+     */
+    record Extent(long records, long bytes, boolean terminated) {
+        static final Extent NONE = new Extent(0, 0, true);
+    }
+
+    private final JournalFile file;
+    private final FileLines lines;
+    private final Entry first;
+    private final Entry last;
+    private Extent extent = Extent.NONE;
+    private boolean torn;
+    private long given;
+
+    /** Throws {@link BadInput} for anything wrong but a torn last record. */
+    public JournalReader(JournalFile file) {
+        this.file = file;
+        try {
+            long start = checkFormat();
+            byte[] lastLine = checkRecords(new FileLines(file.bytes(), start));
+            last = parse(extent.records(), lastLine);
+            lines = new FileLines(file.bytes(), start);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        first = requireNonNull(next());
+    }
+
+    /** Gives where the records begin. The version comes before the checksums, which a later format may change. */
+    private long checkFormat() throws IOException {
+        byte[] bytes = new byte[(int) Math.min(128, file.bytes().length())];
+        file.bytes().readFully(bytes);
+        String text = new String(bytes, ISO_8859_1);
+        int start = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
+        if (!text.startsWith(OPENING, start) && !OPENING.startsWith(text.substring(start))) {
+            throw file.refusal(
+                    1,
+                    text.replace("\0", "").contains(OPENING)
+                            ? "the journal has been saved as UTF-16; convert it back to UTF-8"
+                            : "this is not how a journal begins; `concerto run --journal FILE` makes one");
+        }
+        Matcher version = VERSION_FIELD.matcher(text);
+        if (version.find() && Integer.parseInt(version.group(1)) > VERSION) {
+            throw file.refusal(
+                    1,
+                    "the journal has format version " + version.group(1) + ", and this Concerto reads up to " + VERSION
+                            + "; use a newer Concerto");
+        }
+        return start;
+    }
+
+    /** Gives the last whole record. */
+    private byte[] checkRecords(FileLines all) throws IOException {
+        byte[] whole = null;
+        for (byte[] line = all.next(); line != null; line = all.next()) {
+            long number = extent.records() + 1;
+            if (!RecordLine.isIntact(line)) {
+                if ((number == 1 && all.wasTerminated()) || RecordLine.holdsSeveral(line) || all.next() != null) {
+                    throw file.refusal(number, "it is damaged: its checksum does not match");
+                }
+                torn = true;
+            } else if (RecordLine.hasNumber(line, number)) {
+                extent = new Extent(number, all.position(), all.wasTerminated());
+                whole = line;
+            } else {
+                throw file.refusal(number, "it is missing: another record stands on its line");
+            }
+        }
+        if (whole == null) {
+            throw file.refusal(1, "it was cut off before the run began; delete the file and run the program again");
+        }
+        return whole;
+    }
+
+    public Entry first() {
+        return first;
+    }
+
+    public Entry last() {
+        return last;
+    }
+
+    /** Whether a part of a record follows the last one. */
+    public boolean isTorn() {
+        return torn;
+    }
+
+    Extent extent() {
+        return extent;
+    }
+
+    /** The records after the first; null at their end. */
+    public @Nullable Entry next() {
+        if (given == extent.records()) {
+            return null;
+        }
+        try {
+            byte[] line = lines.next();
+            if (line == null) {
+                throw new IOException("it has become shorter");
+            }
+            return parse(++given, line);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private Entry parse(long number, byte[] line) {
+        JsonNode fields;
+        try {
+            fields = RecordLine.read(line);
+        } catch (InvalidJson e) {
+            throw file.refusal(number, "it is not JSON: " + e.getMessage());
+        }
+        Entry.Type type = TYPES.get(Json.text(fields, "type", ""));
+        if (type == null) {
+            throw file.refusal(number, "its type is " + Json.kindOf(fields.path("type")) + ", which no record has");
+        }
+        return new Entry(number, type, Json.integer(fields, "at", 0), fields);
+    }
+
+    private BadInput unreadable(IOException cause) {
+        return new BadInput("cannot read " + file.name() + ": " + TextFiles.reason(cause));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.concerto.host.journal;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.concerto.host.EffectId;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.Json;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * The passage from records to the live host: it settles what the last process left unfinished. Effects are launched
+ * only when the program first waits, since it may be about to cancel some of them.
+ */
+final class Takeover {
+    private final String journal;
+    private final Decisions decisions;
+    private final Progress progress;
+    private final JournalWriter writer;
+    private final Set<EffectId> inherited = new HashSet<>();
+    private boolean pending;
+
+    Takeover(String journal, Decisions decisions, Progress progress, JournalWriter writer) {
+        this.journal = journal;
+        this.decisions = decisions;
+        this.progress = progress;
+        this.writer = writer;
+    }
+
+    /** Writes nothing if it throws. */
+    void begin() {
+        progress.checkAnswers(decisions.answers(), journal);
+        List<InFlight.Effect> doubts = progress.inFlight().all().stream()
+                .filter(effect -> Doubt.surrounds(effect.request()))
+                .toList();
+        refuseUndecided(doubts);
+        writer.append(Entry.Type.RESUME, Json.object());
+        progress.inFlight().suspend();
+        progress.inFlight().all().forEach(effect -> inherited.add(effect.id()));
+        pending = true;
+    }
+
+    private void refuseUndecided(List<InFlight.Effect> doubts) {
+        if (!doubts.isEmpty() && decisions.inDoubt() == Decisions.InDoubt.STOP) {
+            throw new BadInput(journal + ": the run was cut off during what may or may not have happened:"
+                    + doubts.stream().map(this::line).collect(joining())
+                    + "\nResume with `--in-doubt retry` to do it again, or with `--in-doubt fail` to have it fail.");
+        }
+    }
+
+    private String line(InFlight.Effect effect) {
+        return "\n  " + effect.id() + ", " + Subjects.of(writer.hidden(RequestJson.write(effect.request())));
+    }
+
+    boolean retries() {
+        return decisions.inDoubt() == Decisions.InDoubt.RETRY;
+    }
+
+    void start(EffectId id, Request.Awaited request, Recorder recorder) {
+        if (progress.lost().repeatsWork(request)) {
+            refuseUndecided(List.of(new InFlight.Effect(id, request, 0, 0)));
+            inherited.add(id);
+        }
+        recorder.begin(id, request);
+        if (!pending) {
+            launch(id, request, recorder);
+        }
+    }
+
+    /** Launches what is in flight, if that has not happened yet. */
+    void complete(Recorder recorder) {
+        if (!pending) {
+            return;
+        }
+        pending = false;
+        InFlight inFlight = progress.inFlight();
+        Map<String, Long> left = inFlight.timeLeft(System.currentTimeMillis());
+        ObjectNode timers = Json.object();
+        left.forEach(timers::put);
+        List<InFlight.Effect> timersLast = inFlight.all().stream()
+                .sorted(Comparator.comparingLong(
+                        effect -> effect.request() instanceof Request.Timer ? effect.deadline() : 0))
+                .toList();
+        inFlight.relaunch(writer.append(Entry.Type.RELAUNCH, Json.object().set("timers", timers)), left);
+        for (InFlight.Effect effect : timersLast) {
+            Long millis = left.get(effect.id().toString());
+            launch(
+                    effect.id(),
+                    millis == null ? (Request.Awaited) effect.request() : new Request.Sleep(millis),
+                    recorder);
+        }
+    }
+
+    private void launch(EffectId id, Request.Awaited request, Recorder recorder) {
+        Reply decision = inherited.remove(id) ? decisionOn(id, request) : null;
+        if (decision == null) {
+            recorder.launch(id, request);
+        } else {
+            recorder.decide(id, decision);
+        }
+    }
+
+    private @Nullable Reply decisionOn(EffectId id, Request request) {
+        JsonNode answer = decisions.answers().get(id.toString());
+        if (answer != null) {
+            return new Reply.Data(answer);
+        }
+        return Doubt.surrounds(request) && !retries() ? Doubt.failure(request) : null;
+    }
+}
