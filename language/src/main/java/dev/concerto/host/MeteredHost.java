@@ -15,8 +15,6 @@ import tools.jackson.databind.JsonNode;
 public final class MeteredHost extends ForwardingHost {
     public static final String BUDGET_EXCEEDED = "AgentError::BudgetExceeded";
 
-    private static final double TOKENS_PER_PRICE = 1e6;
-
     private final Budget budget;
     private final Map<EffectId, ModelCall> calls = new HashMap<>();
 
@@ -84,12 +82,12 @@ public final class MeteredHost extends ForwardingHost {
     }
 
     private static JsonNode priceOf(ModelCall call) {
-        return call.connection().config().path("prices").path(call.model());
+        return Usage.priceOf(call.connection().config(), call.model());
     }
 
     @Override
     public void cancel(EffectId id) {
-        end(id, new Usage(1, 1, 0, 0, 0, 0));
+        end(id, Usage.FAILURE);
         super.cancel(id);
     }
 
@@ -98,28 +96,14 @@ public final class MeteredHost extends ForwardingHost {
         EffectId id = completion.id();
         switch (completion.reply()) {
             case Reply.Data _ -> reads.remove(id);
-            case Reply.Failed _ -> end(id, new Usage(1, 1, 0, 0, 0, 0));
+            case Reply.Failed _ -> end(id, Usage.FAILURE);
             case Reply.Answer answer -> {
                 ModelCall call = calls.get(reads.getOrDefault(id, id));
-                end(
-                        id,
-                        new Usage(
-                                1,
-                                0,
-                                answer.tokensIn(),
-                                answer.tokensOut(),
-                                call == null ? 0 : costOf(answer, priceOf(call)),
-                                answer.latencyMillis()));
+                if (call != null) {
+                    end(id, Usage.of(answer, priceOf(call)));
+                }
             }
         }
-    }
-
-    private static double costOf(Reply.Answer answer, JsonNode price) {
-        return price.isObject()
-                ? (price.path("input").asDouble(0) * (double) answer.tokensIn()
-                                + price.path("output").asDouble(0) * (double) answer.tokensOut())
-                        / TOKENS_PER_PRICE
-                : Double.NaN;
     }
 
     private void end(EffectId id, Usage usage) {

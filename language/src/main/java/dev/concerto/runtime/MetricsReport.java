@@ -21,7 +21,6 @@ record MetricsReport(Map<String, Usage> byModel, Usage total) {
     }
 
     private static String line(String row, String name, Usage usage) {
-        String cost = Double.isNaN(usage.cost()) ? "no price" : String.format(Locale.ROOT, "$%.4f", usage.cost());
         return String.format(
                 Locale.ROOT,
                 row,
@@ -30,7 +29,7 @@ record MetricsReport(Map<String, Usage> byModel, Usage total) {
                 usage.failures(),
                 usage.tokensIn(),
                 usage.tokensOut(),
-                cost,
+                usage.costText(),
                 String.format(Locale.ROOT, "%.2f s", (double) usage.millis() / 1000));
     }
 

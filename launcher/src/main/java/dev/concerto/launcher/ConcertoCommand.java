@@ -55,6 +55,7 @@ final class ConcertoCommand implements Callable<Integer> {
                 new RunCommand(session),
                 new ResumeCommand(session),
                 new ReplayCommand(session),
+                new TraceCommand(session),
                 new CheckCommand(session),
                 new TestCommand(session),
                 new CompileCommand(session),

@@ -20,8 +20,15 @@ import java.util.UUID;
  * @param name the path as the user typed it
  */
 record OutputFile(String name, Path path) {
+    private static final String SOURCE = "a source of the program";
+
     /** Refuses, before any work is done, a place that cannot be written or that holds what a person wrote. */
     static OutputFile of(Session session, String name, ProgramFile program) {
+        return of(session, name, program.path(), SOURCE);
+    }
+
+    /** For a file that is made from {@code input}, which messages call {@code inputIs}. */
+    static OutputFile of(Session session, String name, Path input, String inputIs) {
         Path given = session.resolve(name);
         try {
             if (Files.isDirectory(given)) {
@@ -30,8 +37,9 @@ record OutputFile(String name, Path path) {
             Path path = Files.isRegularFile(given)
                     ? given.toRealPath()
                     : requireNonNull(given.getParent()).toRealPath().resolve(given.getFileName());
-            if (isSource(given) || isSource(path) || (Files.exists(path) && Files.isSameFile(path, program.path()))) {
-                throw refusal(name, "that would overwrite or pass for a source of the program");
+            boolean isInput = Files.exists(path) && Files.isSameFile(path, input);
+            if (isInput || isSource(given) || isSource(path)) {
+                throw refusal(name, "that would overwrite or pass for " + (isInput ? inputIs : SOURCE));
             }
             return new OutputFile(name, path);
         } catch (IOException e) {

@@ -6,7 +6,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A message of a conversation as a journal holds it, without the fields that are empty. */
-final class MessageJson {
+public final class MessageJson {
     private MessageJson() {}
 
     static ObjectNode write(ChatMessage message) {
@@ -30,7 +30,7 @@ final class MessageJson {
         return json;
     }
 
-    static ChatMessage read(JsonNode json) {
+    public static ChatMessage read(JsonNode json) {
         return new ChatMessage(
                 Json.text(json, "role", ""),
                 Json.text(json, "content", ""),

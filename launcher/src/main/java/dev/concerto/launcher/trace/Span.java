@@ -1,0 +1,65 @@
+package dev.concerto.launcher.trace;
+
+import dev.concerto.host.Reply;
+import dev.concerto.host.Usage;
+import dev.concerto.host.journal.Subjects;
+import dev.concerto.text.Json;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** One effect of a run, from its start to its end. A stream is one span. Times are milliseconds into the run. */
+final class Span {
+    final String id;
+    final JsonNode request;
+    final long start;
+    final StringBuilder streamed = new StringBuilder();
+    long end;
+    boolean cancelled;
+
+    @Nullable
+    Reply reply;
+
+    Span(String id, JsonNode request, long start) {
+        this.id = id;
+        this.request = request;
+        this.start = start;
+        this.end = start;
+    }
+
+    String task() {
+        return id.replaceFirst("#.*", "");
+    }
+
+    String kind() {
+        return Json.text(request, "kind", "");
+    }
+
+    boolean callsModel() {
+        return request.has("messages");
+    }
+
+    String subject() {
+        return callsModel()
+                ? Json.text(request, "caller", "") + " (" + Json.text(request, "model", "")
+                        + (kind().equals("stream") ? ", streamed)" : ")")
+                : Subjects.of(request);
+    }
+
+    /** Empty for a success. */
+    String trouble() {
+        return switch (reply) {
+            case null -> cancelled ? "cancelled" : "unfinished";
+            case Reply.Failed failed -> "failed: " + failed.message();
+            case Reply.Answer answer when answer.finish() == Reply.Finish.TRUNCATED -> "truncated";
+            case Reply.Answer answer when answer.finish() == Reply.Finish.REFUSED -> "refused";
+            default -> "";
+        };
+    }
+
+    Usage usage() {
+        if (reply instanceof Reply.Answer answer) {
+            return Usage.of(answer, Usage.priceOf(request.path("config"), Json.text(request, "model", "")));
+        }
+        return callsModel() ? Usage.FAILURE : Usage.NONE;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.concerto.launcher.trace;
+
+import dev.concerto.host.Reply;
+import dev.concerto.host.Usage;
+import dev.concerto.host.journal.Entry;
+import dev.concerto.host.journal.JournalReader;
+import dev.concerto.host.journal.ReplyJson;
+import dev.concerto.text.Json;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+
+/** A journal's effects as spans. The time during which no process ran it is left out, or a pause would dwarf the rest. */
+public final class Trace {
+    private static final Set<String> TRIVIAL =
+            Set.of("print", "eprint", "now", "random_bytes", "random_bits", "variable", "environment", "deadline");
+
+    final String program;
+    final Instant began;
+    final List<Span> spans = new ArrayList<>();
+    final List<Long> resumes = new ArrayList<>();
+    final String state;
+    long duration;
+
+    /** The spans that have no reply yet, by their own ids and by those of their reads. */
+    private final Map<String, Span> open = new HashMap<>();
+
+    public Trace(JournalReader reader) {
+        program = Json.text(reader.first().fields(), "program", "");
+        began = Instant.ofEpochMilli(reader.first().at()).truncatedTo(ChronoUnit.SECONDS);
+        state = stateAfter(reader.last());
+        long previous = reader.first().at();
+        for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
+            if (entry.type() == Entry.Type.RESUME) {
+                resumes.add(duration);
+            } else {
+                duration += Math.max(0, entry.at() - previous);
+            }
+            previous = entry.at();
+            add(entry);
+        }
+        open.values().stream()
+                .filter(span -> span.reply == null && !span.cancelled)
+                .forEach(span -> span.end = duration);
+    }
+
+    private static String stateAfter(Entry last) {
+        String error = Json.text(last.fields().path("outcome"), "error");
+        return switch (last.type()) {
+            case END -> error == null ? "ended" : "failed: " + error;
+            case PAUSE -> "waits for an answer";
+            default -> "has not ended";
+        };
+    }
+
+    private void add(Entry entry) {
+        if (entry.type() == Entry.Type.START || entry.type() == Entry.Type.CALL) {
+            begin(entry);
+        }
+        if (entry.type() == Entry.Type.START || !open.containsKey(entry.id())) {
+            return;
+        }
+        Span span = open.remove(entry.id());
+        span.end = duration;
+        span.cancelled = entry.type() == Entry.Type.CANCEL;
+        Reply reply = span.cancelled ? null : ReplyJson.read(entry.reply());
+        if (span.kind().equals("stream") && reply instanceof Reply.Data(JsonNode piece)) {
+            span.streamed.append(piece.stringValue(""));
+            open.put(span.id, span);
+        } else {
+            span.reply = reply;
+        }
+    }
+
+    private void begin(Entry entry) {
+        Span stream = open.get(Json.text(entry.request(), "stream", ""));
+        Span span = stream == null ? new Span(entry.id(), entry.request(), duration) : stream;
+        if (!TRIVIAL.contains(span.kind())) {
+            open.put(entry.id(), span);
+            if (stream == null) {
+                spans.add(span);
+            }
+        }
+    }
+
+    /** What the run took, in one line. */
+    String summary() {
+        Usage total = spans.stream().map(Span::usage).reduce(Usage.NONE, Usage::plus);
+        return String.format(
+                Locale.ROOT,
+                "%d model call%s, %d tokens in, %d out, %s, %s%s",
+                total.calls(),
+                total.calls() == 1 ? "" : "s",
+                total.tokensIn(),
+                total.tokensOut(),
+                total.costText(),
+                seconds(duration),
+                resumes.isEmpty() ? "" : " in " + (resumes.size() + 1) + " processes");
+    }
+
+    static String seconds(long millis) {
+        return String.format(Locale.ROOT, "%.3f s", (double) millis / 1000);
+    }
+}
