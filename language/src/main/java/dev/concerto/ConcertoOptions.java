@@ -5,11 +5,13 @@ import dev.concerto.host.Budget;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.ToolPermissions;
 import dev.concerto.runtime.RunOptions;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
+import org.graalvm.options.OptionMap;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
 
@@ -180,6 +182,14 @@ final class ConcertoOptions {
             usageSyntax = "<json>")
     static final OptionKey<String> SOURCES = new OptionKey<>("{}");
 
+    @Option(
+            name = "Persist",
+            help = "Keep a hashmap in this file; without one, in memory only.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE,
+            usageSyntax = "<path>")
+    static final OptionKey<OptionMap<String>> PERSIST = OptionKey.mapOf(String.class);
+
     private ConcertoOptions() {}
 
     private static Set<String> names(String list) {
@@ -211,6 +221,8 @@ final class ConcertoOptions {
                         values.get(PROJECT_FOLDER),
                         names(values.get(ALLOW_HOSTS))),
                 new Budget(values.get(MAX_TOKENS), values.get(MAX_COST)),
-                (long) Math.ceil(values.get(TIMEOUT) * 1000));
+                (long) Math.ceil(values.get(TIMEOUT) * 1000),
+                values.get(PERSIST).entrySet().stream()
+                        .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 }

@@ -8,6 +8,7 @@ import dev.concerto.ir.IrFunction;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.EntryPoint;
 import dev.concerto.runtime.RunOptions;
+import dev.concerto.runtime.stores.Hashmaps;
 import dev.concerto.text.BadInput;
 import dev.concerto.values.Nil;
 import java.util.function.Supplier;
@@ -55,6 +56,10 @@ final class ProgramRoot extends RootNode {
                     context.instantiate(program);
                     return Nil.VALUE;
                 };
+            }
+            if (options.get(ConcertoOptions.REQUIRE_ENTRY)) {
+                // An embedder's option may be meant for another of its evaluations.
+                Hashmaps.requireDeclared(context.options().persist().keySet(), program.module());
             }
             EntryPoint entry = EntryPoint.of(program, context.options());
             return () -> entry.run(context);

@@ -74,6 +74,7 @@ public final class LiveHost implements Host {
             case Request.ReadEnvironment _ -> new Reply.Data(Json.sorted(machine.environment()));
             case Request.FileAccess access -> machine.file(access);
             case Request.ProjectFile access -> machine.projectFile(access);
+            case Request.StoreAccess access -> machine.store(access);
             case Request.StopAgent(String agent) -> agents.stop(agent);
             case Request.CloseStream(EffectId stream) -> {
                 closeStream(stream);
@@ -197,5 +198,6 @@ public final class LiveHost implements Host {
         agents.close();
         children.close();
         transport.close();
+        machine.closeStores();
     }
 }

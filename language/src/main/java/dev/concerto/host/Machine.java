@@ -19,6 +19,11 @@ public interface Machine {
 
     Reply projectFile(Request.ProjectFile request);
 
+    Reply store(Request.StoreAccess request);
+
+    /** Syncs and unlocks the files that {@link #store} has opened. */
+    void closeStores();
+
     boolean allowsNetwork();
 
     /** Starts a process whose three streams are pipes. Use it through the connectors' {@code Children}, which ends it. */

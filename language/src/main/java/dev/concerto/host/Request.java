@@ -44,6 +44,17 @@ public sealed interface Request {
         SIZE
     }
 
+    /** Reaches a persistent hashmap's file, which stays locked until the host closes. Fails as FsError. */
+    sealed interface StoreAccess extends Immediate {
+        String path();
+    }
+
+    /** An array of the entries, each a pair of a key and a value. A file that does not exist has none. */
+    record LoadStore(String path) implements StoreAccess {}
+
+    /** Saves an array of changes, all or none. They hold final values, so sending them twice does no harm. */
+    record ChangeStore(String path, JsonNode changes) implements StoreAccess {}
+
     /** Lets go of a stream that will not be read to its end. */
     record CloseStream(EffectId stream) implements Immediate {}
 

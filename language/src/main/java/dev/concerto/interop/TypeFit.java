@@ -83,11 +83,7 @@ record TypeFit(Program program) {
         return switch (type.name()) {
             case "Set" -> SetValue.of(elements.stream());
             case "Stack" -> new StackValue(elements);
-            case "Queue" -> {
-                QueueValue queue = new QueueValue();
-                elements.forEach(queue::enqueue);
-                yield queue;
-            }
+            case "Queue" -> QueueValue.of(elements);
             default -> elements;
         };
     }

@@ -103,7 +103,7 @@ public final class ConcertoContext {
         return lastUsed;
     }
 
-    /** Gives a program fresh globals and sets its constants. */
+    /** Gives a program fresh globals, loads its hashmaps and sets its constants. */
     public Instance instantiate(Program program) {
         hooks.checkTools(program);
         secrets.addKeysOf(program.module(), machine.environment());
@@ -115,7 +115,7 @@ public final class ConcertoContext {
         }
         newestFirst.addFirst(instance);
         lastUsed = instance;
-        instance.setConstants();
+        instance.start();
         return instance;
     }
 

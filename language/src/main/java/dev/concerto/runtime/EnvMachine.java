@@ -9,6 +9,7 @@ import dev.concerto.host.Machine;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.runtime.stores.files.StoreFiles;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import dev.concerto.text.TextFiles;
@@ -27,11 +28,13 @@ final class EnvMachine implements Machine {
 
     private final Env env;
     private final Secrets secrets;
+    private final StoreFiles stores;
     private boolean unflushed;
 
     EnvMachine(Env env, Secrets secrets) {
         this.env = env;
         this.secrets = secrets;
+        this.stores = new StoreFiles(env);
     }
 
     @Override
@@ -120,6 +123,16 @@ final class EnvMachine implements Machine {
             }
             return access(file, request);
         });
+    }
+
+    @Override
+    public Reply store(Request.StoreAccess request) {
+        return stores.perform(request);
+    }
+
+    @Override
+    public void closeStores() {
+        stores.close(warning -> print("warning: " + warning + "\n", true));
     }
 
     private interface FileWork {

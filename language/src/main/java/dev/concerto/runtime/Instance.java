@@ -9,7 +9,7 @@ import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.agents.AgentRef;
 import dev.concerto.runtime.mcp.McpServer;
 import dev.concerto.runtime.models.ModelRef;
-import dev.concerto.runtime.stores.Hashmap;
+import dev.concerto.runtime.stores.Hashmaps;
 import dev.concerto.runtime.stores.Ledger;
 import dev.concerto.runtime.stores.Memory;
 import dev.concerto.runtime.tools.ToolObject;
@@ -28,6 +28,7 @@ public final class Instance {
     private final ConcertoContext context;
     private final Object[] globals;
     private final @Nullable Assumption[] unchanged;
+    private final Hashmaps hashmaps;
 
     Instance(Program program, ConcertoContext context) {
         this.program = program;
@@ -37,7 +38,8 @@ public final class Instance {
         unchanged = new Assumption[globals.length];
         IrModule module = program.module();
         module.schemas().forEach(schema -> declare(new SchemaRef(schema.name())));
-        module.hashmaps().forEach(hashmap -> declare(new Hashmap(hashmap.name())));
+        hashmaps = new Hashmaps(program, context);
+        hashmaps.all().forEach(this::declare);
         module.ledgers().forEach(ledger -> declare(new Ledger(ledger)));
         module.memories().forEach(memory -> declare(new Memory(memory.name(), memory.maxMessages())));
         module.tools().forEach(tool -> declare(new ToolObject(tool, program)));
@@ -52,7 +54,8 @@ public final class Instance {
         globals[program.slotOf(object.name())] = object;
     }
 
-    void setConstants() {
+    void start() {
+        hashmaps.load();
         ConstantOrder.of(program.names()).forEach(constant -> new FunctionValue(program.code(constant)).call());
         Arrays.setAll(unchanged, _ -> Assumption.create("a global is unchanged"));
     }

@@ -3,11 +3,13 @@ package dev.concerto.runtime;
 import dev.concerto.host.Budget;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.ToolPermissions;
+import java.util.Map;
 
 /**
  * How a context runs programs. {@code entry} and {@code input} are empty when not given.
  *
  * @param timeoutMillis the limit for a whole run; 0 for none
+ * @param persist the files of hashmaps by name, in place of those that they declare; empty for no file
  */
 public record RunOptions(
         ModelMode modelMode,
@@ -20,7 +22,8 @@ public record RunOptions(
         boolean failOnErr,
         ToolPermissions tools,
         Budget budget,
-        long timeoutMillis) {
+        long timeoutMillis,
+        Map<String, String> persist) {
 
     /** Who is at the other end of standard input and output. */
     public enum Audience {

@@ -15,6 +15,10 @@ public final class InvalidJson extends RuntimeException {
         this.column = column;
     }
 
+    public String reason() {
+        return reason;
+    }
+
     public BadInput in(String file) {
         return new BadInput(file + ":" + line + ":" + column + ": invalid JSON: " + reason);
     }

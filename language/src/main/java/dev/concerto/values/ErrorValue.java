@@ -61,6 +61,10 @@ public final class ErrorValue extends Value {
         return variant;
     }
 
+    public boolean isBare() {
+        return bare;
+    }
+
     /** What it carries besides its message. */
     public Map<String, Object> fields() {
         return fields;

@@ -6,6 +6,13 @@ public final class QueueValue extends CollectionValue {
     private ArrayValue items = new ArrayValue();
     private int front;
 
+    /** It takes over the array. */
+    public static QueueValue of(ArrayValue items) {
+        QueueValue queue = new QueueValue();
+        queue.items = items;
+        return queue;
+    }
+
     public void enqueue(Object value) {
         items.push(value);
     }

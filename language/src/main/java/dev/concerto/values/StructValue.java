@@ -227,6 +227,10 @@ public sealed class StructValue extends CopyOnWrite {
         return copy;
     }
 
+    public final String context() {
+        return context == null ? "" : context;
+    }
+
     @TruffleBoundary
     public final StructValue withContext(String prefix) {
         StructValue copy = copy();

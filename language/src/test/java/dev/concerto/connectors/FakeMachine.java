@@ -37,6 +37,14 @@ final class FakeMachine implements Machine {
     }
 
     @Override
+    public Reply store(Request.StoreAccess request) {
+        return Reply.text(request.path());
+    }
+
+    @Override
+    public void closeStores() {}
+
+    @Override
     public boolean allowsNetwork() {
         return network;
     }

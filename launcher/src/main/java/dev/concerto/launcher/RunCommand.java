@@ -65,6 +65,9 @@ final class RunCommand implements Callable<Integer> {
     ToolOptions tools = new ToolOptions();
 
     @Mixin
+    StoreOptions stores = new StoreOptions();
+
+    @Mixin
     DebugOptions debugging = new DebugOptions();
 
     RunCommand(Session session) {
@@ -80,6 +83,7 @@ final class RunCommand implements Callable<Integer> {
         Map<String, String> toolOptions = debugging.engineOptions(session);
         ProgramFile file = program.read(session);
         tools.addTo(options, file);
+        stores.addTo(options);
         Map<String, String> environment = variables.environment(session);
         if (journal != null) {
             Recipe recipe = Recipes.of(session, file, options, environment);

@@ -66,6 +66,10 @@ record MethodCalls(Body body) {
 
     private void reportMissing(Type type, Name name) {
         String message = type.shown() + " has no method `" + name.text() + "`";
+        if (type.is("HashMap") && name.text().equals("with_persistence")) {
+            body.error(name.range(), message, "it belongs in the declaration, after `HashMap::new()`");
+            return;
+        }
         List<String> names = Stream.concat(
                         body.checker.implementations.namesFor(type).stream(),
                         Library.STANDARD.methodsOf(libraryTypeOf(type)).stream().map(Signature::simpleName))

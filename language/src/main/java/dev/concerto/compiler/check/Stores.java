@@ -41,11 +41,12 @@ record Stores(Checker checker) {
                 && value instanceof Expr.MethodCall call
                 && call.name().text().equals("with_persistence")) {
             JsonNode path = onlyArgument(scope, call.arguments());
-            if (path == null || !path.isString()) {
+            if (path == null || !path.isString() || path.stringValue().isBlank()) {
                 checker.report.error(
                         scope, call.range(), "`with_persistence` takes one constant string, the path of a file");
             } else {
                 persistence = path.stringValue();
+                requireData(scope, call, type);
             }
             value = call.receiver();
         }
@@ -67,6 +68,15 @@ record Stores(Checker checker) {
                         persistence));
             case LEDGER -> checker.facts.ledgers.add(symbol.irName);
             case MEMORY -> checker.facts.memories.add(new IrModule.Memory(symbol.irName, limit(scope, call)));
+        }
+    }
+
+    private void requireData(Scope scope, Expr.MethodCall call, Type type) {
+        for (Type part : List.of(type.part(0), type.part(1))) {
+            if (!IrTypes.isData(part)) {
+                checker.report.error(
+                        scope, call.name().range(), "a persistent hashmap holds data, and cannot hold " + part.shown());
+            }
         }
     }
 

@@ -26,6 +26,9 @@ public final class RequestJson {
                         .put("path", access.path())
                         .put("content", access.content());
             case Request.ProjectFile file -> write(file.access()).put("folder", file.folder());
+            case Request.LoadStore(String path) -> of("load_store").put("path", path);
+            case Request.ChangeStore change ->
+                of("change_store").put("path", change.path()).set("changes", change.changes());
             case Request.Sleep(long millis) -> of("sleep").put("millis", millis);
             case Request.Deadline(long millis) -> of("deadline").put("millis", millis);
             case Request.Ask ask -> of("ask").put("channel", ask.channel()).set("payload", ask.payload());

@@ -29,7 +29,8 @@ public final class Prompt extends Value {
         return text;
     }
 
-    ObjectNode settings() {
+    /** Callers must not change them. */
+    public ObjectNode settings() {
         return settings;
     }
 

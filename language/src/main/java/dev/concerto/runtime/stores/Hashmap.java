@@ -23,20 +23,28 @@ public final class Hashmap extends Declared {
     private final MapValue entries;
     private final List<Watcher> watchers;
     private final String prefix;
+    private final @Nullable Persistence file;
 
-    public Hashmap(String name) {
-        this(name, new MapValue(), new ArrayList<>(), "");
+    Hashmap(String name, @Nullable Persistence file) {
+        this(name, new MapValue(), new ArrayList<>(), "", file);
     }
 
-    private Hashmap(String name, MapValue entries, List<Watcher> watchers, String prefix) {
+    private Hashmap(String name, MapValue entries, List<Watcher> watchers, String prefix, @Nullable Persistence file) {
         super("hashmap", "HashMap", name);
         this.entries = entries;
         this.watchers = watchers;
         this.prefix = prefix;
+        this.file = file;
+    }
+
+    void load() {
+        if (file != null) {
+            file.load(entries);
+        }
     }
 
     public Hashmap scope(String name) {
-        return new Hashmap(name(), entries, watchers, prefix + name + ":");
+        return new Hashmap(name(), entries, watchers, prefix + name + ":", file);
     }
 
     private Object fullKey(Object key) {
@@ -61,13 +69,18 @@ public final class Hashmap extends Declared {
     @TruffleBoundary
     public void set(Object key, Object value) {
         Object full = fullKey(key);
+        if (file != null) {
+            MapValue entry = new MapValue();
+            entry.set(full, value);
+            file.set(entry);
+        }
         changed(full, entries.set(full, value), value);
     }
 
-    /** The same, from compiled code: a watcher's stack shows {@code place} as its caller. */
+    /** The same, from compiled code: a watcher's stack, or a failure to save, shows {@code place}. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public void set(Object key, Object value, Node place) {
-        if (watchers.isEmpty()) {
+        if (file == null && watchers.isEmpty()) {
             entries.set(fullKey(key), value);
             return;
         }
@@ -81,6 +94,11 @@ public final class Hashmap extends Declared {
     }
 
     public void setMany(MapValue values) {
+        if (file != null) {
+            MapValue batch = new MapValue();
+            values.forEach((key, value) -> batch.set(fullKey(key), value));
+            file.set(batch);
+        }
         List<Runnable> notices = new ArrayList<>();
         values.forEach((key, value) -> {
             Object old = entries.set(fullKey(key), value);
@@ -90,6 +108,9 @@ public final class Hashmap extends Declared {
     }
 
     public boolean delete(Object key) {
+        if (file != null && get(key) != null) {
+            file.delete(List.of(fullKey(key)));
+        }
         Object old = entries.remove(fullKey(key));
         if (old != null) {
             changed(fullKey(key), old, Nil.VALUE);
@@ -97,8 +118,18 @@ public final class Hashmap extends Declared {
         return old != null;
     }
 
+    /** A watcher sees the entries go one by one. Without one, a file loses them all in one change. */
     public void clear() {
-        snapshot().keys().forEach(this::delete);
+        if (file == null || !watchers.isEmpty()) {
+            snapshot().keys().forEach(this::delete);
+        } else if (prefix.isEmpty()) {
+            file.clear();
+            entries.clear();
+        } else {
+            List<Object> keys = snapshot().keys().stream().map(this::fullKey).toList();
+            file.delete(keys);
+            keys.forEach(entries::remove);
+        }
     }
 
     public int size() {

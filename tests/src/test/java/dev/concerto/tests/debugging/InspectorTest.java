@@ -136,6 +136,25 @@ class InspectorTest extends Debuggee {
         assertEquals(SHOP_OUTPUT, output());
     }
 
+    @Test
+    void anExpressionReadsAPersistentHashmapAndCannotChangeIt() throws Exception {
+        Files.writeString(folder.resolve("kept.conc"), """
+                hashmap kept: HashMap<String, Int> = HashMap::new().with_persistence("kept.json");
+                fn main() {
+                    kept.set("a", 1);
+                    println(kept.keys()); // stored
+                }
+                """);
+        attach("kept.conc");
+        runTo("kept.conc", "stored");
+        String saved = Files.readString(folder.resolve("kept.json"));
+        assertEquals("1", DevTools.shown(tools.evaluation(0, "kept.len()").path("result")));
+        assertTrue(failure("kept.set(\"b\", 2)").contains("touch a file"));
+        assertEquals(saved, Files.readString(folder.resolve("kept.json")));
+        tools.finish();
+        assertEquals("[a]\n", output());
+    }
+
     private String failure(String expression) throws Exception {
         JsonNode reply = tools.evaluation(0, expression);
         assertTrue(reply.has("exceptionDetails") && !reply.toString().contains("dev.concerto"), reply::toString);
