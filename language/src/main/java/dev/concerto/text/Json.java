@@ -2,7 +2,9 @@ package dev.concerto.text;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -158,6 +160,26 @@ public final class Json {
 
     public static String write(JsonNode value) {
         return new JsonWriter(0).tree(value).toString();
+    }
+
+    public static byte[] bytes(JsonNode value) {
+        return withoutLoneSurrogates(write(value)).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** UTF-8 has no bytes for half a pair, but JSON has an escape. */
+    private static String withoutLoneSurrogates(String json) {
+        if (json.chars().noneMatch(unit -> Character.isSurrogate((char) unit))) {
+            return json;
+        }
+        StringBuilder out = new StringBuilder(json.length());
+        json.codePoints().forEach(point -> {
+            if (Character.getType(point) == Character.SURROGATE) {
+                out.append("\\u").append(HexFormat.of().toHexDigits((char) point));
+            } else {
+                out.appendCodePoint(point);
+            }
+        });
+        return out.toString();
     }
 
     public static String quote(String text) {

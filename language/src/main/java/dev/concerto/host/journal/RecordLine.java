@@ -18,8 +18,7 @@ final class RecordLine {
 
     /** With its line feed. */
     static byte[] write(JsonNode record) {
-        String text = withoutLoneSurrogates(Json.write(record));
-        byte[] fields = text.getBytes(UTF_8);
+        byte[] fields = Json.bytes(record);
         int length = fields.length - 1;
         byte[] line = Arrays.copyOf(fields, length + ENDING_BYTES + 1);
         System.arraycopy(ending(fields, length), 0, line, length, ENDING_BYTES);
@@ -31,22 +30,6 @@ final class RecordLine {
         CRC32C checksum = new CRC32C();
         checksum.update(line, 0, length);
         return (CHECKSUM_FIELD + HexFormat.of().toHexDigits((int) checksum.getValue()) + "\"}").getBytes(UTF_8);
-    }
-
-    /** UTF-8 has no bytes for half a pair, but JSON has an escape. */
-    private static String withoutLoneSurrogates(String json) {
-        if (json.chars().noneMatch(unit -> Character.isSurrogate((char) unit))) {
-            return json;
-        }
-        StringBuilder out = new StringBuilder(json.length());
-        json.codePoints().forEach(point -> {
-            if (Character.getType(point) == Character.SURROGATE) {
-                out.append("\\u").append(HexFormat.of().toHexDigits((char) point));
-            } else {
-                out.appendCodePoint(point);
-            }
-        });
-        return out.toString();
     }
 
     static boolean isIntact(byte[] line) {

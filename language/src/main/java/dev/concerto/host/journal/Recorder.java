@@ -4,6 +4,7 @@ import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -56,6 +57,10 @@ final class Recorder {
             return live.perform(id, request);
         }
         Reply reply = live.perform(id, request);
+        if (request instanceof Request.StoreAccess && reply instanceof Reply.Failed failed) {
+            // Recorded, a full disk or a held lock would fail every resume too.
+            throw new BadInput(failed.message());
+        }
         write(Entry.Type.CALL, call.set("reply", ReplyJson.write(reply)));
         return reply;
     }

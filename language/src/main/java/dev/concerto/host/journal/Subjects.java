@@ -19,6 +19,8 @@ public final class Subjects {
             case "variable" -> "a read of the variable " + word(request, "name");
             case "environment" -> "a read of all variables";
             case "file" -> fileAction(word(request, "action")) + " " + quoted(request, "path");
+            case "load_store" -> "a load of the hashmap in " + quoted(request, "path");
+            case "change_store" -> "a change to the hashmap in " + quoted(request, "path");
             case "sleep" -> "a sleep of " + Json.integer(request, "millis", 0) + " ms";
             case "deadline" -> "a time limit of " + Json.integer(request, "millis", 0) + " ms";
             case "ask" -> "a question on " + quoted(request, "channel");

@@ -1,7 +1,5 @@
 package dev.concerto.runtime.stores.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.concerto.text.BadInput;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
@@ -9,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.CharacterCodingException;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
@@ -140,19 +138,10 @@ final class StoreLog {
         return Json.object().put("format", FORMAT).put("version", VERSION);
     }
 
-    /** UTF-8 has no form for half a surrogate pair, so that is escaped. */
     static byte[] line(JsonNode json) {
-        String text = Json.write(json);
-        StringBuilder out = new StringBuilder(text.length() + 1);
-        for (int i = 0; i < text.length(); ) {
-            int point = text.codePointAt(i);
-            if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
-                out.append("\\u").append(HexFormat.of().toHexDigits((char) point));
-            } else {
-                out.appendCodePoint(point);
-            }
-            i += Character.charCount(point);
-        }
-        return out.append('\n').toString().getBytes(UTF_8);
+        byte[] bytes = Json.bytes(json);
+        byte[] line = Arrays.copyOf(bytes, bytes.length + 1);
+        line[bytes.length] = '\n';
+        return line;
     }
 }
