@@ -44,7 +44,7 @@ final class JournaledRun {
     /** {@code program} is the journal's own recipe, or that of a changed program. */
     int run(Recipe program, Path directory, Map<String, String> addedOptions, Map<String, String> tools) {
         session.out().stopBuffering();
-        Map<String, String> options = new HashMap<>(journal.recipe().options());
+        Map<String, String> options = new HashMap<>(journal.options());
         options.put("concerto.Interactive", Boolean.toString(session.terminal().interactive()));
         options.put("concerto.Sources", Json.write(Json.sorted(program.sources())));
         options.putAll(addedOptions);

@@ -9,6 +9,7 @@ import dev.concerto.text.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,14 @@ final class ResumeCommand implements Callable<Integer> {
     @Nullable
     String inDoubt;
 
+    @Option(
+            names = "--retry-failed",
+            description = "Take a run that ended in an error back to its last effect, and go on.")
+    boolean retryFailed;
+
+    @Mixin
+    BudgetOptions budget = new BudgetOptions();
+
     @Option(names = "--directory", paramLabel = "FOLDER", description = "Work here, if the run's folder has moved.")
     @Nullable
     String directory;
@@ -54,14 +63,17 @@ final class ResumeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Decisions decisions = new Decisions(answers(), inDoubt());
+        Map<String, String> changed = new HashMap<>();
+        budget.addTo(changed);
+        Decisions decisions = new Decisions(answers(), inDoubt(), retryFailed, changed);
         Map<String, String> environment = variables.environment(session);
         try (DurableRun journal = DurableRun.resume(JournaledRun.setting(session, file, environment), decisions)) {
             JournaledRun run = new JournaledRun(session, journal, environment);
             Recipe recipe = journal.recipe();
             Path folder = session.resolve(directory == null ? recipe.directory() : directory);
-            if (journal.hadEnded()) {
-                session.tell("The run in " + file + " had ended already, so nothing is left to do.");
+            if (journal.isOver()) {
+                session.tell("The run in " + file + " had ended already"
+                        + (journal.hadFailed() ? ", with an error; --retry-failed tries it again." : "."));
             } else {
                 checkReady(recipe, folder, environment);
             }

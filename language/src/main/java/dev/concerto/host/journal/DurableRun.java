@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Map;
@@ -40,6 +41,7 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
     private final @Nullable JournalReader reader;
     private final @Nullable Playback playback;
     private final @Nullable JournalWriter writer;
+    private final long rewoundTo;
     private @Nullable JournalHost host;
 
     /** A replay has no {@code decisions}, and a new run no {@code reader}. */
@@ -56,6 +58,10 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
         variables.addAll(ModelCall.Connection.USUAL_KEY_VARIABLES);
         keys = new Keys(variables, setting.environment(), Json.text(header, "nonce", ""));
         recipe = Recipe.read(keys.restore(header));
+        rewoundTo = this.decisions.retryFailed() && hadFailed() ? Rewind.pointIn(new JournalReader(file)) : 0;
+        if (reader != null && rewoundTo > 0) {
+            reader.stopBefore(rewoundTo);
+        }
         playback = reader == null ? null : new Playback(file, reader, keys, progress);
         JournalReader.Extent extent = reader == null ? JournalReader.Extent.NONE : reader.extent();
         writer = decisions == null ? null : new JournalWriter(file, keys, extent, setting.interrupted());
@@ -103,9 +109,21 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
         return recipe;
     }
 
-    /** Whether the run had ended before this process opened it. */
-    public boolean hadEnded() {
-        return reader != null && reader.last().type() == Entry.Type.END;
+    /** The recipe's options, with what resumes have changed. */
+    public Map<String, String> options() {
+        Map<String, String> options = new HashMap<>(recipe.options());
+        options.putAll(reader == null ? Map.of() : reader.amendedOptions());
+        options.putAll(decisions.options());
+        return options;
+    }
+
+    /** Whether the run had ended before this process opened it, and is not being tried again. */
+    public boolean isOver() {
+        return reader != null && reader.last().type() == Entry.Type.END && rewoundTo == 0;
+    }
+
+    public boolean hadFailed() {
+        return reader != null && reader.last().fields().path("outcome").has("error");
     }
 
     /** The number of a last record that was cut off; 0 if there is none. */
@@ -117,7 +135,8 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
     public Host wrap(Host live, Machine machine) {
         JournalHost.Continuation continuation = writer == null
                 ? null
-                : new JournalHost.Continuation(writer, new Takeover(file.name(), decisions, progress, writer));
+                : new JournalHost.Continuation(
+                        writer, new Takeover(file.name(), decisions, progress, writer, rewoundTo));
         host = new JournalHost(live, progress, playback, continuation);
         return host;
     }
@@ -139,15 +158,15 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
     private void end(ObjectNode outcome) {
         if (playback != null && playback.hasMore()) {
             playback.end(outcome);
-        } else if (writer != null) {
+            progress.checkAnswers(decisions.answers(), file.name());
+        } else if (writer != null && (rewoundTo == 0 || writer.hasAppended())) {
             try {
                 writer.append(Entry.Type.END, Json.object().set("outcome", outcome));
                 writer.sync();
-            } catch (Halted interrupted) {
-                return;
+            } catch (Halted _) {
+                // Without this record, a resume runs to the end once more.
             }
         }
-        progress.checkAnswers(decisions.answers(), file.name());
     }
 
     /** Deletes a new journal that holds no effect, so that it is not in the way of the next try. True if it did. */

@@ -147,7 +147,7 @@ final class JournalHost implements Host {
             Playback records = playing();
             Completion completion = records == null ? launched().next() : records.next();
             if (completion == null) {
-                throw halted(new Halt.Paused(progress.openQuestions()));
+                throw halted(new Halt.Paused(takeover().questions()));
             }
             return completion;
         });

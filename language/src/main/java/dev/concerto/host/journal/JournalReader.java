@@ -9,6 +9,7 @@ import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +41,11 @@ public final class JournalReader {
     private final FileLines lines;
     private final Entry first;
     private final Entry last;
+
+    /** The stretches that a retry has given up: from a record's number to that of the next one that counts. */
+    private final Map<Long, Long> givenUp = new HashMap<>();
+
+    private final Map<String, String> amendedOptions = new HashMap<>();
     private Extent extent = Extent.NONE;
     private boolean torn;
     private long given;
@@ -61,6 +67,7 @@ public final class JournalReader {
     /** Gives where the records begin. The version comes before the checksums, which a later format may change. */
     private long checkFormat() throws IOException {
         byte[] bytes = new byte[(int) Math.min(128, file.bytes().length())];
+        file.bytes().seek(0);
         file.bytes().readFully(bytes);
         String text = new String(bytes, ISO_8859_1);
         int start = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
@@ -91,9 +98,12 @@ public final class JournalReader {
                     throw file.refusal(number, "it is damaged: its checksum does not match");
                 }
                 torn = true;
-            } else if (RecordLine.hasNumber(line, number)) {
+            } else if (RecordLine.beginsWith(line, "{\"n\":" + number + ",")) {
                 extent = new Extent(number, all.position(), all.wasTerminated());
                 whole = line;
+                if (RecordLine.beginsWith(line, "{\"n\":" + number + ",\"type\":\"resume\",")) {
+                    noteResume(parse(number, line));
+                }
             } else {
                 throw file.refusal(number, "it is missing: another record stands on its line");
             }
@@ -102,6 +112,23 @@ public final class JournalReader {
             throw file.refusal(1, "it was cut off before the run began; delete the file and run the program again");
         }
         return whole;
+    }
+
+    private void noteResume(Entry resume) {
+        long from = Json.integer(resume.fields(), "from", 0);
+        if (from > 1 && from < resume.number()) {
+            givenUp.put(from, resume.number());
+        }
+        amendedOptions.putAll(Recipe.texts(resume.fields().path("options")));
+    }
+
+    /** Options that resumes have changed, which then hold for the whole run. */
+    Map<String, String> amendedOptions() {
+        return amendedOptions;
+    }
+
+    void stopBefore(long record) {
+        givenUp.put(record, extent.records() + 1);
     }
 
     public Entry first() {
@@ -123,15 +150,19 @@ public final class JournalReader {
 
     /** The records after the first; null at their end. */
     public @Nullable Entry next() {
-        if (given == extent.records()) {
+        long wanted = givenUp.getOrDefault(given + 1, given + 1);
+        if (wanted > extent.records()) {
             return null;
         }
         try {
-            byte[] line = lines.next();
+            byte[] line = null;
+            for (; given < wanted; given++) {
+                line = lines.next();
+            }
             if (line == null) {
                 throw new IOException("it has become shorter");
             }
-            return parse(++given, line);
+            return parse(given, line);
         } catch (IOException e) {
             throw unreadable(e);
         }

@@ -42,6 +42,10 @@ final class JournalWriter implements AutoCloseable {
         return records;
     }
 
+    boolean hasAppended() {
+        return records > existing.records();
+    }
+
     JsonNode hidden(JsonNode json) {
         return keys.hide(json);
     }
@@ -56,7 +60,7 @@ final class JournalWriter implements AutoCloseable {
                 Json.object().put("n", records + 1).put("type", type.word()).put("at", now);
         fields.properties().forEach(field -> record.set(field.getKey(), hidden(field.getValue())));
         try {
-            if (records == existing.records()) {
+            if (!hasAppended()) {
                 beginWriting();
             }
             checkSyncs();

@@ -48,7 +48,7 @@ public record Recipe(
                 .toList();
     }
 
-    private static Map<String, String> texts(JsonNode object) {
+    static Map<String, String> texts(JsonNode object) {
         Map<String, String> texts = new TreeMap<>();
         object.properties()
                 .forEach(entry -> texts.put(entry.getKey(), entry.getValue().stringValue("")));

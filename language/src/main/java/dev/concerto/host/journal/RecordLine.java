@@ -46,8 +46,8 @@ final class RecordLine {
                 && isIntact(Arrays.copyOf(line, checksum + ENDING_BYTES));
     }
 
-    static boolean hasNumber(byte[] line, long number) {
-        byte[] start = ("{\"n\":" + number + ",").getBytes(UTF_8);
+    static boolean beginsWith(byte[] line, String text) {
+        byte[] start = text.getBytes(UTF_8);
         return line.length > start.length && Arrays.equals(line, 0, start.length, start, 0, start.length);
     }
 

@@ -26,9 +26,12 @@ final class Takeover {
     private final Progress progress;
     private final JournalWriter writer;
     private final Set<EffectId> inherited = new HashSet<>();
+    private final long rewoundTo;
     private boolean pending;
 
-    Takeover(String journal, Decisions decisions, Progress progress, JournalWriter writer) {
+    /** {@code rewoundTo} is the first record that was given up, or 0. */
+    Takeover(String journal, Decisions decisions, Progress progress, JournalWriter writer, long rewoundTo) {
+        this.rewoundTo = rewoundTo;
         this.journal = journal;
         this.decisions = decisions;
         this.progress = progress;
@@ -42,7 +45,8 @@ final class Takeover {
                 .filter(effect -> Doubt.surrounds(effect.request()))
                 .toList();
         refuseUndecided(doubts);
-        writer.append(Entry.Type.RESUME, Json.object());
+        ObjectNode resume = Json.object().set("options", Json.sorted(decisions.options()));
+        writer.append(Entry.Type.RESUME, rewoundTo == 0 ? resume : resume.put("from", rewoundTo));
         progress.inFlight().suspend();
         progress.inFlight().all().forEach(effect -> inherited.add(effect.id()));
         pending = true;
@@ -58,6 +62,13 @@ final class Takeover {
 
     private String line(InFlight.Effect effect) {
         return "\n  " + effect.id() + ", " + Subjects.of(writer.hidden(RequestJson.write(effect.request())));
+    }
+
+    /** The open questions, fit to be shown. */
+    List<Halt.Question> questions() {
+        return progress.openQuestions().stream()
+                .map(open -> new Halt.Question(open.id(), open.channel(), writer.hidden(open.payload())))
+                .toList();
     }
 
     boolean retries() {

@@ -11,9 +11,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import tools.jackson.databind.JsonNode;
 
@@ -24,6 +29,7 @@ public final class ChatServer implements AutoCloseable {
     public final List<Request> requests = new CopyOnWriteArrayList<>();
     private final Queue<JsonNode> messages = new LinkedBlockingQueue<>();
     private final HttpServer server;
+    private volatile UnaryOperator<JsonNode> speaker = _ -> messages.poll();
 
     public ChatServer() throws IOException {
         this(HttpServer.create());
@@ -43,6 +49,7 @@ public final class ChatServer implements AutoCloseable {
         this.server = server;
         server.bind(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0);
         server.createContext("/", this::answer);
+        server.setExecutor(Thread::startVirtualThread);
         server.start();
     }
 
@@ -56,22 +63,52 @@ public final class ChatServer implements AutoCloseable {
         messages.add(Json.parseLeniently(message));
     }
 
+    /** In place of a script: {@code rule} turns a request's last message into what {@link #willSay} takes, or null. */
+    void answersBy(Function<JsonNode, String> rule) {
+        speaker = body -> Optional.ofNullable(rule.apply(lastMessage(body)))
+                .map(Json::parseLeniently)
+                .orElse(null);
+    }
+
+    static JsonNode lastMessage(JsonNode request) {
+        return request.path("messages").path(request.path("messages").size() - 1);
+    }
+
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
+            JsonNode body = Json.parse(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
             requests.add(new Request(
                     exchange.getRequestURI().getPath(),
                     exchange.getRequestHeaders().getFirst("Authorization"),
-                    Json.parse(new String(exchange.getRequestBody().readAllBytes(), UTF_8))));
-            JsonNode message = messages.poll();
+                    body));
+            JsonNode message = speaker.apply(body);
+            boolean streams = message != null && body.path("stream").booleanValue(false);
             String reply = message == null
-                    ? "{error:{message:'Incorrect API key'}}"
-                    : "{model:'small', usage:{prompt_tokens:30, completion_tokens:10}, choices:[{message:%s, finish_reason:'%s'}]}"
-                            .formatted(Json.write(message), message.has("tool_calls") ? "tool_calls" : "stop");
-            byte[] bytes = Json.write(Json.parseLeniently(reply)).getBytes(UTF_8);
-            exchange.getResponseHeaders().add("Content-Type", "application/json");
+                    ? strict("{error:{message:'Incorrect API key'}}")
+                    : streams ? wordByWord(message) : ending("message", message);
+            byte[] bytes = reply.getBytes(UTF_8);
+            exchange.getResponseHeaders().add("Content-Type", streams ? "text/event-stream" : "application/json");
             exchange.sendResponseHeaders(message == null ? 401 : 200, bytes.length);
             exchange.getResponseBody().write(bytes);
         }
+    }
+
+    private static String wordByWord(JsonNode message) {
+        Stream<String> words = Stream.of(message.path("content").stringValue().split("(?<= )"))
+                .map(word -> strict("{choices:[{delta:{content:" + Json.quote(word) + "}}]}"));
+        return Stream.concat(words, Stream.of(ending("delta", Json.object()), "[DONE]"))
+                .map(event -> "data: " + event + "\n\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String ending(String field, JsonNode message) {
+        return strict(
+                "{model:'small', usage:{prompt_tokens:30, completion_tokens:10}, choices:[{%s:%s, finish_reason:'%s'}]}"
+                        .formatted(field, Json.write(message), message.has("tool_calls") ? "tool_calls" : "stop"));
+    }
+
+    private static String strict(String lenient) {
+        return Json.write(Json.parseLeniently(lenient));
     }
 
     @Override

@@ -42,6 +42,24 @@ class InspectorTest extends Debuggee {
     }
 
     @Test
+    void aReplayIsDebuggedAgainstTheSourcesInItsJournal() throws Exception {
+        start("run", "--quiet", "--journal", "shop.journal", SHOP);
+        assertEquals(SHOP_OUTPUT, output());
+        int inModule = lineOf("prices.conc", "in module");
+        Files.delete(folder.resolve("prices.conc"));
+
+        start("replay", "--inspect=0", "shop.journal");
+        tools = new DevTools(awaitError("Debugger listening on (ws://127\\.0\\.0\\.1:\\S+)"));
+        assertEquals(line("first"), tools.line(0));
+        String breakpoint = tools.breakAt("prices.conc", inModule, "");
+        assertEquals(inModule, tools.resume());
+        assertEquals("true", tools.evaluate("cents > 0 && std::time::now_ms() > 0"));
+        tools.send("Debugger.removeBreakpoint", Map.of("breakpointId", breakpoint));
+        tools.finish();
+        assertEquals(SHOP_OUTPUT, output());
+    }
+
+    @Test
     void waitsAtTheFirstStatementAndSteps() throws Exception {
         attach(SHOP);
         assertEquals(line("first"), tools.line(0));

@@ -1,0 +1,28 @@
+package dev.concerto.host.journal;
+
+import dev.concerto.text.Json;
+import java.util.Set;
+
+/** How far back a failed run goes to be tried again: over nothing that changed the world or cost anything. */
+final class Rewind {
+    private static final Set<String> HARMLESS =
+            Set.of("print", "eprint", "now", "random_bytes", "random_bits", "variable", "environment");
+
+    private Rewind() {}
+
+    /** The first record to give up: the one after the last real effect, or that effect's reply if it is a failure. */
+    static long pointIn(JournalReader reader) {
+        long point = 2;
+        for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
+            boolean isHarmless = switch (entry.type()) {
+                case CANCEL, END -> true;
+                case CALL -> HARMLESS.contains(Json.text(entry.request(), "kind", ""));
+                default -> false;
+            };
+            if (!isHarmless) {
+                point = entry.reply().has("error") ? entry.number() : entry.number() + 1;
+            }
+        }
+        return point;
+    }
+}
