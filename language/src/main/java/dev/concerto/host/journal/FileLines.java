@@ -6,7 +6,7 @@ import java.io.RandomAccessFile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of an open file that are not blank, without their endings. Opening the file again would drop its lock. */
+/** The lines of an open file that are not blank, without trailing space. Opening the file again would drop its lock. */
 final class FileLines {
     private final RandomAccessFile file;
     private final byte[] buffer = new byte[1 << 16];
@@ -34,7 +34,10 @@ final class FileLines {
     byte @Nullable [] next() throws IOException {
         while (true) {
             byte[] bytes = read();
-            int length = bytes.length > 0 && bytes[bytes.length - 1] == '\r' ? bytes.length - 1 : bytes.length;
+            int length = bytes.length;
+            while (length > 0 && Character.isWhitespace(bytes[length - 1])) {
+                length--;
+            }
             if (length > 0) {
                 return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
             }

@@ -74,7 +74,7 @@ public final class JournalReader {
         if (!text.startsWith(OPENING, start) && !OPENING.startsWith(text.substring(start))) {
             throw file.refusal(
                     1,
-                    text.replace("\0", "").contains(OPENING)
+                    text.contains("\0") && text.replace("\0", "").contains(OPENING)
                             ? "the journal has been saved as UTF-16; convert it back to UTF-8"
                             : "this is not how a journal begins; `concerto run --journal FILE` makes one");
         }

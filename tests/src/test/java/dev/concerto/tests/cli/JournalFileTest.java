@@ -102,7 +102,7 @@ class JournalFileTest extends JournalFixture {
     void whatEditorsAndGitDoToAFileDoesNoHarm() {
         journaled(THREE);
         cutAfter("\"2\\n\"");
-        change(text -> "\uFEFF" + text.strip().replace("\n", "\r\n"));
+        change(text -> "\uFEFF" + text.strip().replace("\n", " \r\n"));
         assertEquals(Outcome.printing("3\n"), resume());
         assertEquals(Outcome.printing("1\n2\n3\n"), replay());
     }
