@@ -13,6 +13,7 @@
     <module>language</module>
     <module>embedding</module>
     <module>launcher</module>
+    <module>worker</module>
     <module>component</module>
     <module>tests</module>
   </modules>

@@ -18,6 +18,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.concerto</groupId>
+      <artifactId>concerto-worker</artifactId>
+      <version>${project.version}</version>
+      <!-- Optional, so that the suites that depend on this module do not have it on their class path. -->
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.graalvm.compiler</groupId>
       <artifactId>compiler</artifactId>
       <version>${graal.version}</version>

@@ -29,7 +29,8 @@
       </excludes>
     </fileSet>
   </fileSets>
-  <!-- Three folders, because the JVM takes each through another option. Names carry no version, so a rebuild replaces them. -->
+  <!-- The JVM takes each folder through another option, and the last only for a worker. Names carry no version, so a
+       rebuild replaces them. -->
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib/compiler</outputDirectory>
@@ -54,9 +55,20 @@
       <outputDirectory>lib/concerto</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
       <excludes>
         <exclude>org.graalvm.*:*</exclude>
+        <exclude>dev.concerto:concerto-worker</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/worker</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>dev.concerto:concerto-worker</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

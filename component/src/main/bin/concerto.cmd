@@ -15,5 +15,10 @@ set concerto_jit=
 "%concerto_java%" --list-modules | findstr /b /c:"jdk.internal.vm.ci@" >nul
 if not errorlevel 1 set concerto_jit=-XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI --upgrade-module-path "%concerto_lib%\compiler"
 
-"%concerto_java%" "@%~dp0jvm.options" %concerto_jit% --module-path "%concerto_lib%\truffle" %CONCERTO_JAVA_OPTS% -cp "%concerto_lib%\concerto\*" dev.concerto.launcher.Main %*
+set "concerto_classes=%concerto_lib%\concerto\*"
+set concerto_worker=
+if "%~1"=="worker" set "concerto_classes=%concerto_classes%;%concerto_lib%\worker\*"
+if "%~1"=="worker" set concerto_worker="@%~dp0worker.options"
+
+"%concerto_java%" "@%~dp0jvm.options" %concerto_worker% %concerto_jit% --module-path "%concerto_lib%\truffle" %CONCERTO_JAVA_OPTS% -cp "%concerto_classes%" dev.concerto.launcher.Main %*
 exit /b %errorlevel%

@@ -59,6 +59,7 @@ final class ConcertoCommand implements Callable<Integer> {
                 new CheckCommand(session),
                 new TestCommand(session),
                 new CompileCommand(session),
+                new WorkerCommand(session),
                 new InitCommand(session),
                 new DisasmCommand(session));
         for (Object command : working) {

@@ -1,0 +1,72 @@
+package dev.concerto.launcher;
+
+import dev.concerto.host.ModelCall;
+import dev.concerto.host.journal.Recipe;
+import dev.concerto.ir.IrModule;
+import dev.concerto.ir.IrReader;
+import dev.concerto.text.Json;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+
+/** A program that is compiled once, and whose runs share an engine. */
+record ServedProgram(
+        Session session,
+        IrModule module,
+        Source source,
+        Map<String, String> options,
+        Map<String, String> environment,
+        List<String> keyVariables,
+        Engine engine)
+        implements Worker.Program {
+
+    /** Runs evaluate the IR, so they repeat no warning, and a file that changes later changes no run. */
+    static ServedProgram load(
+            Session session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
+        Recipe recipe = Recipes.of(session, file, options, environment);
+        String text = Json.write(recipe.ir());
+        Source ir = new ProgramFile(file.name(), file.path(), text, true).source();
+        Map<String, String> withSources = new HashMap<>(options);
+        withSources.put("concerto.Sources", Json.write(Json.sorted(recipe.sources())));
+        var program = new ServedProgram(
+                session,
+                IrReader.read(text, file.name(), _ -> {}),
+                ir,
+                withSources,
+                environment,
+                Stream.concat(recipe.keyVariables().stream(), ModelCall.Connection.USUAL_KEY_VARIABLES.stream())
+                        .distinct()
+                        .toList(),
+                Contexts.sharedEngine(session));
+        try (Context context = program.newContext().build()) {
+            context.parse(ir);
+        }
+        return program;
+    }
+
+    @Override
+    public Context.Builder newContext() {
+        return Contexts.builder(session, options, environment).engine(engine).in(InputStream.nullInputStream());
+    }
+
+    @Override
+    public String describe(Throwable failure) {
+        return ErrorReport.of(failure);
+    }
+
+    @Override
+    public boolean raised(PolyglotException failure) {
+        return ErrorReport.isProgramsOwn(failure);
+    }
+
+    @Override
+    public void tell(String line) {
+        session.tell(line);
+    }
+}

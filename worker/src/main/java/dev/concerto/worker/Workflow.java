@@ -1,0 +1,107 @@
+package dev.concerto.worker;
+
+import dev.concerto.ir.IrField;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.IrModule;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.TypeRef;
+import dev.restate.common.Slice;
+import dev.restate.sdk.endpoint.definition.HandlerDefinition;
+import dev.restate.sdk.endpoint.definition.HandlerType;
+import dev.restate.sdk.endpoint.definition.InvocationRetryPolicy;
+import dev.restate.sdk.endpoint.definition.ServiceDefinition;
+import dev.restate.sdk.endpoint.definition.ServiceType;
+import dev.restate.serde.Serde;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * An entry point as Restate knows it.
+ *
+ * @param entry the name of the function or pipeline in the program
+ */
+record Workflow(String name, String entry, List<IrField> params) {
+    private static final Pattern NAME = Pattern.compile("(?i)(?!restate|openapi)([a-z]|_[a-z0-9])[a-z0-9._-]*");
+
+    private static final Serde<Slice> JSON = Serde.withContentType("application/json", Serde.SLICE);
+    private static final Serde<Slice> NO_BODY = Serde.withContentType(null, Serde.SLICE);
+
+    /** How long a run may compute without an effect. Restate's own default would start it again after two minutes. */
+    private static final Duration ABORT_TIMEOUT = Duration.ofHours(1);
+
+    /** About ten minutes. An attempt may repeat a paid call, so they are few, and a paused run loses nothing. */
+    private static final InvocationRetryPolicy RETRIES = InvocationRetryPolicy.builder()
+            .initialInterval(Duration.ofMillis(250))
+            .exponentiationFactor(2.0)
+            .maxInterval(Duration.ofSeconds(30))
+            .maxAttempts(25)
+            .onMaxAttempts(InvocationRetryPolicy.OnMaxAttempts.PAUSE)
+            .build();
+
+    static List<Workflow> allOf(IrModule module, String prefix) {
+        String start = prefix.isEmpty() ? "" : prefix + ".";
+        List<Workflow> workflows = new ArrayList<>();
+        for (IrFunction function : module.functions()) {
+            if (function.qualifiedName().equals(module.header().entryPoint())) {
+                workflows.add(new Workflow(start + IrFunction.MAIN, function.qualifiedName(), function.params()));
+            }
+        }
+        for (IrModule.Pipeline pipeline : module.pipelines()) {
+            List<IrField> params = pipeline.stages().isEmpty()
+                    ? List.of(new IrField("input", TypeRef.ANY))
+                    : pipeline.stages().getFirst().body().params();
+            workflows.add(new Workflow(start + pipeline.name().replace("::", "."), pipeline.name(), params));
+        }
+        if (workflows.isEmpty()) {
+            throw new BadInput(module.header().sourceFile() + " has no `main` and no pipeline to serve");
+        }
+        return workflows;
+    }
+
+    Workflow {
+        if (!NAME.matcher(name).matches()) {
+            throw new BadInput("Restate takes no workflow named `" + name + "`: a name has ASCII letters, digits, `.`,"
+                    + " `_` and `-`, and begins with a letter, but not with `restate` or `openapi`;"
+                    + " rename it, or change --prefix");
+        }
+    }
+
+    /** The entry point's argument as JSON, or nothing where it can do without. */
+    String inputOf(Invocation invocation) {
+        String input = invocation.body();
+        if (input.isEmpty() && !params.isEmpty()) {
+            IrField param = params.getFirst();
+            if (param.defaultValue() == null && !param.type().is("Option")) {
+                throw Invocation.badRequest("`" + entry + "` needs its parameter `" + param.name() + ": " + param.type()
+                        + "`; give it as JSON in the request's body");
+            }
+        }
+        return input;
+    }
+
+    ServiceDefinition definition(Duration suspendAfter, Function<Invocation, String> run) {
+        HandlerDefinition<Slice, Slice> start = handler("run", HandlerType.WORKFLOW, NO_BODY, run)
+                .withDocumentation("Runs `" + entry + "`, and gives its value.");
+        return ServiceDefinition.of(
+                        name,
+                        ServiceType.WORKFLOW,
+                        List.of(
+                                // Any type, because Restate refuses an empty body for JSON, and a default may stand in.
+                                params.isEmpty() ? start : start.withAcceptContentType("*/*"),
+                                handler("questions", HandlerType.SHARED, NO_BODY, call -> new Questions(call).list())
+                                        .withDocumentation("Lists the awaited emits that have no answer yet."),
+                                handler("answer", HandlerType.SHARED, JSON, call -> new Questions(call).answer())
+                                        .withDocumentation("Takes a question's `id`, and a `value` or an `error`.")))
+                .configure(service -> service.inactivityTimeout(suspendAfter)
+                        .abortTimeout(ABORT_TIMEOUT)
+                        .invocationRetryPolicy(RETRIES));
+    }
+
+    private static HandlerDefinition<Slice, Slice> handler(
+            String name, HandlerType type, Serde<Slice> input, Function<Invocation, String> body) {
+        return HandlerDefinition.of(name, type, input, JSON, Invocation.runner(body));
+    }
+}
