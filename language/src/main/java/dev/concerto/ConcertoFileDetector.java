@@ -3,13 +3,14 @@ package dev.concerto;
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.TruffleFile;
+import dev.concerto.importers.Format;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** Knows source and IR files by their endings, and their encodings as the command line does. */
+/** Knows programs by their endings, and their encodings as the command line does. */
 public final class ConcertoFileDetector implements TruffleFile.FileTypeDetector {
     @Override
     public @Nullable String findMimeType(TruffleFile file) {
@@ -17,7 +18,8 @@ public final class ConcertoFileDetector implements TruffleFile.FileTypeDetector 
         if (name.endsWith(".conc")) {
             return ConcertoLanguage.MIME_TYPE;
         }
-        return name.endsWith(".conc-ir") ? ConcertoLanguage.IR_MIME_TYPE : null;
+        Format format = Format.ofFile(name);
+        return format != null ? format.mimeType() : name.endsWith(".conc-ir") ? ConcertoLanguage.IR_MIME_TYPE : null;
     }
 
     @Override

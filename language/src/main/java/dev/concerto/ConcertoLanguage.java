@@ -14,6 +14,7 @@ import dev.concerto.connectors.people.JsonAnswerer;
 import dev.concerto.connectors.people.TerminalAnswerer;
 import dev.concerto.host.HostWrapper;
 import dev.concerto.host.Machine;
+import dev.concerto.importers.Format;
 import dev.concerto.interop.Bindings;
 import dev.concerto.interop.ForeignCode;
 import dev.concerto.interop.LanguageView;
@@ -29,7 +30,14 @@ import org.jspecify.annotations.Nullable;
         id = ConcertoLanguage.ID,
         name = "Concerto",
         defaultMimeType = ConcertoLanguage.MIME_TYPE,
-        characterMimeTypes = {ConcertoLanguage.MIME_TYPE, ConcertoLanguage.IR_MIME_TYPE},
+        characterMimeTypes = {
+            ConcertoLanguage.MIME_TYPE,
+            ConcertoLanguage.IR_MIME_TYPE,
+            Format.OBJECTIR_MIME_TYPE,
+            Format.MCODE_MIME_TYPE,
+            Format.AGENTUS_MIME_TYPE
+        },
+        byteMimeTypes = Format.ARP_MIME_TYPE,
         fileTypeDetectors = ConcertoFileDetector.class,
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED)
 @ProvidedTags({StandardTags.RootTag.class, StandardTags.StatementTag.class, StandardTags.TryBlockTag.class})

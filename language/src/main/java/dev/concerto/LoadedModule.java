@@ -11,6 +11,7 @@ import dev.concerto.compiler.check.Surroundings;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.importers.Format;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrText;
@@ -45,6 +46,10 @@ record LoadedModule(
 
     /** Throws {@link Refusal} for errors in source, and {@link BadInput} for malformed IR or an unreadable file. */
     static LoadedModule of(Source source, ConcertoContext context, List<LoadedProgram> earlier) {
+        Format format = Format.ofMimeType(source.getMimeType());
+        if (format != null) {
+            return imported(format, source, context.env());
+        }
         String text = TextFiles.normalize(source.getCharacters().toString());
         boolean isIr = source.getMimeType() == null
                 ? IrText.looksLikeIr(text)
@@ -63,13 +68,50 @@ record LoadedModule(
                 pause);
     }
 
+    private static LoadedModule imported(Format format, Source source, Env env) {
+        String text = source.hasBytes()
+                ? ""
+                : TextFiles.normalize(source.getCharacters().toString());
+        byte[] bytes = source.hasBytes() ? source.getBytes().toByteArray() : new byte[0];
+        IrModule module =
+                new ImportedFile(format, source.getName(), text, bytes).lower(ContextFolder.of(source, env), "", "");
+        Source shown = source.hasBytes() ? source : normalized(source, text);
+        return new LoadedModule(
+                source,
+                module,
+                new SourceMap(module, source, Map.of(source.getName(), shown)),
+                List.of(),
+                null,
+                List.of(),
+                false);
+    }
+
+    /** Positions count in the normalized text, which lacks a byte-order mark and carriage returns. */
+    private static Source normalized(Source source, String text) {
+        return text.contentEquals(source.getCharacters())
+                ? source
+                : Source.newBuilder(source).content(text).build();
+    }
+
+    /** The files that IR may point into. Any other is not shown, whatever the IR says. */
+    private static boolean isSourceText(String name) {
+        Format format = Format.ofFile(name);
+        return format == null ? name.endsWith(".conc") : !format.isBinary();
+    }
+
     private static LoadedModule read(Source source, String text, ConcertoContext context) {
         List<String> warnings = new ArrayList<>();
         IrModule module = IrReader.read(text, source.getName(), warnings::add);
         return new LoadedModule(
                 source,
                 module,
-                new SourceMap(module, source, givenFiles(context.env()), context.env(), context.isDebugged()),
+                new SourceMap(
+                        module,
+                        source,
+                        givenFiles(context.env()),
+                        LoadedModule::isSourceText,
+                        context.env(),
+                        context.isDebugged()),
                 warnings,
                 null,
                 List.of(),
@@ -94,11 +136,7 @@ record LoadedModule(
                 earlier.stream().map(LoadedProgram::declarations).toList(), pause);
         Compilation compiled = Compiler.compile(new SourceFile(source.getName(), text), folder, surroundings);
         Map<String, Source> files = filesOf(earlier);
-        // Positions count in the normalized text, which lacks a byte-order mark and carriage returns.
-        boolean unchanged = text.contentEquals(source.getCharacters());
-        files.put(
-                source.getName(),
-                unchanged ? source : Source.newBuilder(source).content(text).build());
+        files.put(source.getName(), normalized(source, text));
         if (folder != null) {
             compiled.sources()
                     .forEach((path, file) -> files.computeIfAbsent(

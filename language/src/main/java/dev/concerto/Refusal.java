@@ -17,7 +17,7 @@ final class Refusal extends AbstractTruffleException {
     private final SourceSection place;
 
     Refusal(String message, Source source) {
-        this(message, source.createSection(0, 0));
+        this(message, source.hasBytes() ? source.createUnavailableSection() : source.createSection(0, 0));
     }
 
     Refusal(String message, SourceSection place) {

@@ -1,5 +1,6 @@
 package dev.concerto.builtins;
 
+import dev.concerto.builtins.formats.FormatFunctions;
 import dev.concerto.runtime.calls.BuiltinTable;
 
 /** The implementation of every built-in that the library declares. */
@@ -19,6 +20,7 @@ public final class Builtins {
         AgentMethods.register(table);
         ToolMethods.register(table);
         Instructions.register(table);
+        FormatFunctions.register(table);
         return table;
     }
 }

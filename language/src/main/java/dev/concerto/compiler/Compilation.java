@@ -22,5 +22,5 @@ public record Compilation(
         List<Diagnostic> diagnostics,
         @Nullable IrModule module,
         Map<String, SourceFile> sources,
-        Earlier.Parsed parsed,
+        Earlier parsed,
         Map<String, Origin> origins) {}

@@ -72,6 +72,7 @@ public final class LiveHost implements Host {
                 yield value == null ? Reply.NOTHING : Reply.text(value);
             }
             case Request.ReadEnvironment _ -> new Reply.Data(Json.sorted(machine.environment()));
+            case Request.ReadLine _ -> machine.readLine();
             case Request.FileAccess access -> machine.file(access);
             case Request.ProjectFile access -> machine.projectFile(access);
             case Request.StoreAccess access -> machine.store(access);

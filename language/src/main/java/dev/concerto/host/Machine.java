@@ -15,6 +15,8 @@ public interface Machine {
         return "";
     }
 
+    Reply readLine();
+
     Reply file(Request.FileAccess request);
 
     Reply projectFile(Request.ProjectFile request);

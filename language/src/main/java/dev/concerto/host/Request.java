@@ -28,6 +28,9 @@ public sealed interface Request {
     /** A variable's value as a string, or null. */
     record ReadVariable(String name) implements Immediate {}
 
+    /** The next line of standard input, or null at its end. */
+    record ReadLine() implements Immediate {}
+
     /** All variables, as an object sorted by name. */
     record ReadEnvironment() implements Immediate {}
 
@@ -41,7 +44,9 @@ public sealed interface Request {
         EXISTS,
         LIST,
         REMOVE,
-        SIZE
+        SIZE,
+        /** Like WRITE, with the content in Base64. */
+        WRITE_BYTES
     }
 
     /** Reaches a persistent hashmap's file, which stays locked until the host closes. Fails as FsError. */

@@ -7,6 +7,7 @@ import dev.concerto.runtime.stores.Ledger;
 import dev.concerto.runtime.stores.Memory;
 import dev.concerto.runtime.tools.ToolObject;
 import dev.concerto.values.ArrayValue;
+import dev.concerto.values.Cell;
 import dev.concerto.values.CollectionValue;
 import dev.concerto.values.Declared;
 import dev.concerto.values.ErrorValue;
@@ -70,6 +71,7 @@ final class Fields {
                 fields.put("inclusive", range::isInclusive);
             }
             case CollectionValue collection -> fields.put("elements", collection::elements);
+            case Cell cell -> fields.put("value", cell::content);
             case Prompt prompt -> fields.put("text", () -> Text.of(prompt.text()));
             case ModelRef model -> model.fieldNames().forEach(name -> fields.put(name, () -> model.field(name)));
             case ToolObject tool -> tool.fieldNames().forEach(name -> fields.put(name, () -> tool.field(name)));

@@ -81,7 +81,14 @@ public enum Opcode {
     CONCAT(0, 1, Operand.COUNT),
     RACE(0, 1, Operand.COUNT),
     PARALLEL_FOR(2, 1),
-    CONFIGURE_MODEL(2, 1);
+    CONFIGURE_MODEL(2, 1),
+    BUILD_CELL(1, 1),
+    CELL_GET(1, 1),
+    CELL_SET(2, 0),
+    CELL_FIELD_GET(1, 1, Operand.NAME),
+    CELL_FIELD_SET(2, 0, Operand.NAME),
+    CELL_INDEX_GET(2, 1),
+    CELL_INDEX_SET(3, 0);
 
     /** An operand, with the JSON keys that spell it: the current dialect's first. */
     public enum Operand {

@@ -24,11 +24,20 @@ public final class Library {
 
     private final Map<String, Signature> functions = new LinkedHashMap<>();
     private final Map<String, Map<String, Signature>> methods = new LinkedHashMap<>();
+    private final Map<String, Signature> forImporters = new LinkedHashMap<>();
     private final Map<String, BuiltinType> types = new LinkedHashMap<>();
 
     private Library() {
-        try (InputStream in = requireNonNull(Library.class.getResourceAsStream("library.txt"))) {
-            new String(in.readAllBytes(), UTF_8).lines().forEach(this::declare);
+        lines("library.txt").forEach(this::declare);
+        lines("formats.txt")
+                .filter(line -> line.startsWith("fn "))
+                .map(Declarations::signature)
+                .forEach(function -> forImporters.put(function.name(), function));
+    }
+
+    private static Stream<String> lines(String resource) {
+        try (InputStream in = requireNonNull(Library.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), UTF_8).lines();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -85,6 +94,15 @@ public final class Library {
 
     public Collection<Signature> functions() {
         return Collections.unmodifiableCollection(functions.values());
+    }
+
+    /** What IR may call: the functions, and those of {@code formats.txt}, which source cannot name. */
+    public @Nullable Signature callable(String name) {
+        return functions.getOrDefault(name, forImporters.get(name));
+    }
+
+    public Stream<Signature> callables() {
+        return Stream.concat(functions.values().stream(), forImporters.values().stream());
     }
 
     /** A method of the named type. An error also has the methods of its message, and every value those of Any. */

@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Where each instruction came from: its source file if that can be found, its file's name, or the IR's listing. */
@@ -46,9 +47,16 @@ public final class SourceMap {
     }
 
     /** For an IR file, whose sources may lie beside it. An error can name a missing file, but a debugger needs text. */
-    public SourceMap(IrModule module, Source ir, Map<String, Source> known, Env env, boolean forDebugger) {
+    public SourceMap(
+            IrModule module,
+            Source ir,
+            Map<String, Source> known,
+            Predicate<String> isSource,
+            Env env,
+            boolean forDebugger) {
         this(module, ir, new HashMap<>(known), forDebugger);
-        module.bodies().forEach(body -> files.computeIfAbsent(fileOf(body), name -> find(name, env)));
+        module.bodies()
+                .forEach(body -> files.computeIfAbsent(fileOf(body), name -> find(name, isSource.test(name), env)));
     }
 
     public Map<String, Source> files() {
@@ -59,8 +67,8 @@ public final class SourceMap {
         return body.sourceFile().isEmpty() ? module.header().sourceFile() : body.sourceFile();
     }
 
-    private Source find(String name, Env env) {
-        if (origin.getPath() != null && name.endsWith(".conc")) {
+    private Source find(String name, boolean isSource, Env env) {
+        if (origin.getPath() != null && isSource) {
             for (String candidate : List.of(name, name.substring(name.lastIndexOf('/') + 1))) {
                 Source found = read(candidate, name, env);
                 if (found != null) {

@@ -14,11 +14,13 @@ import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import dev.concerto.text.TextFiles;
 import dev.concerto.values.Panic;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.LinkOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
 
@@ -104,6 +106,24 @@ final class EnvMachine implements Machine {
     }
 
     @Override
+    public Reply readLine() {
+        flush();
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        try {
+            int next = env.in().read();
+            if (next < 0) {
+                return Reply.NOTHING;
+            }
+            for (; next >= 0 && next != '\n'; next = env.in().read()) {
+                line.write(next);
+            }
+        } catch (IOException e) {
+            return new Reply.Failed("FsError", "cannot read standard input: " + TextFiles.reason(e));
+        }
+        return Reply.text(line.toString(UTF_8).replaceFirst("\r$", ""));
+    }
+
+    @Override
     public Reply file(Request.FileAccess request) {
         return attempt("FsError", request, () -> access(env.getPublicTruffleFile(request.path()), request));
     }
@@ -162,6 +182,7 @@ final class EnvMachine implements Machine {
     private static String verb(Request.FileAction action) {
         return switch (action) {
             case READ, LIST, WRITE, REMOVE -> action.name().toLowerCase(Locale.ROOT);
+            case WRITE_BYTES -> "write";
             case APPEND -> "append to";
             case EXISTS, SIZE -> "look at";
         };
@@ -175,8 +196,10 @@ final class EnvMachine implements Machine {
                             TextFiles.decode(TextFiles.bytes(in, request.path(), MAX_FILE_MIB), request.path()));
                 }
             }
-            case WRITE -> write(file, request.content(), StandardOpenOption.TRUNCATE_EXISTING);
-            case APPEND -> write(file, request.content(), StandardOpenOption.APPEND);
+            case WRITE -> write(file, request.content().getBytes(UTF_8), StandardOpenOption.TRUNCATE_EXISTING);
+            case WRITE_BYTES ->
+                write(file, Base64.getDecoder().decode(request.content()), StandardOpenOption.TRUNCATE_EXISTING);
+            case APPEND -> write(file, request.content().getBytes(UTF_8), StandardOpenOption.APPEND);
             case EXISTS -> new Reply.Data(Json.NODES.booleanNode(file.exists()));
             case LIST ->
                 new Reply.Data(Json.strings(
@@ -192,9 +215,9 @@ final class EnvMachine implements Machine {
         };
     }
 
-    private static Reply write(TruffleFile file, String content, StandardOpenOption mode) throws IOException {
+    private static Reply write(TruffleFile file, byte[] content, StandardOpenOption mode) throws IOException {
         try (OutputStream out = file.newOutputStream(StandardOpenOption.CREATE, StandardOpenOption.WRITE, mode)) {
-            out.write(content.getBytes(UTF_8));
+            out.write(content);
         }
         return Reply.NOTHING;
     }

@@ -20,7 +20,7 @@ public final class StandardNames implements Predefined {
 
     private StandardNames() {
         names.addAll(StandardTool.NAMES);
-        Library.STANDARD.functions().forEach(function -> names.add(function.name()));
+        Library.STANDARD.callables().forEach(function -> names.add(function.name()));
     }
 
     @Override
@@ -30,7 +30,7 @@ public final class StandardNames implements Predefined {
 
     @Override
     public @Nullable Arity arity(String name) {
-        Signature function = Library.STANDARD.function(name);
+        Signature function = Library.STANDARD.callable(name);
         return function == null ? null : new Arity(function.leastArguments(), function.mostArguments());
     }
 

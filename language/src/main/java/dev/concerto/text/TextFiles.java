@@ -32,11 +32,15 @@ public final class TextFiles {
 
     /** The same, for a file that messages call {@code name}. */
     public static String read(Path file, String name, int limitMib) {
+        return normalize(decode(bytes(file, name, limitMib), name));
+    }
+
+    public static byte[] bytes(Path file, String name, int limitMib) {
         if (Files.isDirectory(file)) {
             throw new BadInput("cannot read " + name + ": it is a folder");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in, name, limitMib);
+            return bytes(in, name, limitMib);
         } catch (IOException e) {
             throw new BadInput("cannot read " + name + ": " + reason(e));
         }

@@ -93,6 +93,7 @@ public final class JsonValues {
             case Boolean flag -> out.raw(flag.toString());
             case Nil _ -> out.raw("null");
             case StructValue struct -> struct(struct, out);
+            case Cell cell -> write(cell.content(), out);
             case OptionValue option -> write(option.orNil(), out);
             case ResultValue result -> write(MapValue.of(result.isOk() ? "ok" : "err", result.value()), out);
             case CollectionValue collection -> write(collection.elements(), out);

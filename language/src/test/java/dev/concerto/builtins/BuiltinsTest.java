@@ -13,7 +13,7 @@ class BuiltinsTest {
     @Test
     void everySignatureHasAnImplementation() {
         Set<String> implemented = Builtins.table().names();
-        List<String> missing = Stream.concat(Library.STANDARD.functions().stream(), Library.STANDARD.methods())
+        List<String> missing = Stream.concat(Library.STANDARD.callables(), Library.STANDARD.methods())
                 .map(Signature::name)
                 .filter(name -> !implemented.contains(name))
                 .toList();

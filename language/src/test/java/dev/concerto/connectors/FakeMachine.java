@@ -27,6 +27,11 @@ final class FakeMachine implements Machine {
     }
 
     @Override
+    public Reply readLine() {
+        return Reply.NOTHING;
+    }
+
+    @Override
     public Reply file(Request.FileAccess request) {
         return Reply.text(request.path());
     }

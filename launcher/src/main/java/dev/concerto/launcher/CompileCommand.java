@@ -39,8 +39,7 @@ final class CompileCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ProgramFile file = program.read(session);
-        OutputFile target = OutputFile.of(
-                session, output != null ? output : file.name().replaceFirst("\\.conc$", "") + ".conc-ir", file);
+        OutputFile target = OutputFile.of(session, output != null ? output : file.irName(), file);
         Compilation compiled = file.compile(Version.number(), time().toString());
         IrModule module = session.accept(compiled);
         Path sourceFolder = file.folder().path();

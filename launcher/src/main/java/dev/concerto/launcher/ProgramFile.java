@@ -2,33 +2,57 @@ package dev.concerto.launcher;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.concerto.ImportedFile;
 import dev.concerto.compiler.Compilation;
 import dev.concerto.compiler.Compiler;
 import dev.concerto.compiler.DiskFolder;
+import dev.concerto.compiler.check.Earlier;
 import dev.concerto.compiler.manifest.Manifest;
 import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.importers.Format;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrText;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.io.ByteSequence;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program named on the command line.
  *
  * @param name the path as the user typed it, which is how messages show it
+ * @param imported null for Concerto's own source and IR
  */
-record ProgramFile(String name, Path path, String text, boolean isIr) {
+record ProgramFile(
+        String name,
+        Path path,
+        String text,
+        boolean isIr,
+        @Nullable ImportedFile imported) {
     private static final String SOURCE_MIME_TYPE = "application/x-concerto";
     private static final String IR_MIME_TYPE = "application/x-concerto-ir";
+
+    ProgramFile(String name, Path path, String text, boolean isIr) {
+        this(name, path, text, isIr, null);
+    }
 
     /** The ending says what a file holds; where it does not, the text does. */
     static ProgramFile read(Session session, String name) {
         Path path = session.resolve(name);
+        Format format = Format.ofFile(name);
+        if (format != null) {
+            String text = format.isBinary() ? "" : TextFiles.read(path, name, Format.MAX_MIB);
+            byte[] bytes = format.isBinary() ? TextFiles.bytes(path, name, Format.MAX_MIB) : new byte[0];
+            return new ProgramFile(name, path, text, false, new ImportedFile(format, name, text, bytes));
+        }
         if (name.endsWith(".conc")) {
             return new ProgramFile(name, path, TextFiles.read(path, name, SourceFile.MAX_MIB), false);
         }
@@ -38,11 +62,25 @@ record ProgramFile(String name, Path path, String text, boolean isIr) {
     }
 
     Source source() {
-        return Source.newBuilder(Contexts.LANGUAGE, path.toFile())
-                .content(text)
-                .name(name)
-                .mimeType(isIr ? IR_MIME_TYPE : SOURCE_MIME_TYPE)
+        Source.Builder builder =
+                Source.newBuilder(Contexts.LANGUAGE, path.toFile()).name(name);
+        if (imported == null) {
+            return builder.content(text)
+                    .mimeType(isIr ? IR_MIME_TYPE : SOURCE_MIME_TYPE)
+                    .buildLiteral();
+        }
+        builder.mimeType(imported.format().mimeType());
+        return (imported.format().isBinary()
+                        ? builder.content(ByteSequence.create(imported.bytes()))
+                        : builder.content(text))
                 .buildLiteral();
+    }
+
+    /** Where {@code compile} writes without {@code -o}. */
+    String irName() {
+        return (imported == null
+                        ? name.replaceFirst("\\.conc$", "")
+                        : imported.format().stemOf(name)) + ".conc-ir";
     }
 
     /** The folder of the nearest manifest, or without one the program's own. */
@@ -73,6 +111,15 @@ record ProgramFile(String name, Path path, String text, boolean isIr) {
     Compilation compile(String compilerVersion, String compiledAt) {
         if (isIr) {
             throw new BadInput(name + " is IR, and this command takes source (.conc)");
+        }
+        if (imported != null) {
+            Map<String, SourceFile> sources = Map.of(String.valueOf(path.getFileName()), new SourceFile(name, text));
+            return new Compilation(
+                    List.of(),
+                    imported.lower(folder(), compilerVersion, compiledAt),
+                    sources,
+                    new Earlier.Untyped(Set.of()),
+                    Map.of());
         }
         return Compiler.compile(new SourceFile(name, text), folder(), compilerVersion, compiledAt);
     }

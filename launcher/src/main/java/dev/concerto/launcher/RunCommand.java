@@ -68,6 +68,9 @@ final class RunCommand implements Callable<Integer> {
     StoreOptions stores = new StoreOptions();
 
     @Mixin
+    ArpOptions arp = new ArpOptions();
+
+    @Mixin
     DebugOptions debugging = new DebugOptions();
 
     RunCommand(Session session) {
@@ -83,6 +86,7 @@ final class RunCommand implements Callable<Integer> {
         Map<String, String> toolOptions = debugging.engineOptions(session);
         ProgramFile file = program.read(session);
         tools.addTo(options, file);
+        arp.addTo(options, file, session);
         stores.addTo(options);
         Map<String, String> environment = variables.environment(session);
         if (journal != null) {

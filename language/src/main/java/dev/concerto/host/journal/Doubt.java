@@ -29,7 +29,7 @@ final class Doubt {
         return switch (request) {
             case Request.FileAccess access ->
                 switch (access.action()) {
-                    case WRITE, APPEND, REMOVE -> "FsError";
+                    case WRITE, WRITE_BYTES, APPEND, REMOVE -> "FsError";
                     case READ, EXISTS, LIST, SIZE -> null;
                 };
             case Request.ProjectFile file -> surrounds(file.access()) ? TOOL_ERROR : null;

@@ -19,6 +19,7 @@ public final class RequestJson {
             case Request.RandomBytes(int count) -> of("random_bytes").put("count", (long) count);
             case Request.RandomBits _ -> of("random_bits");
             case Request.ReadVariable(String name) -> of("variable").put("name", name);
+            case Request.ReadLine _ -> of("read_line");
             case Request.ReadEnvironment _ -> of("environment");
             case Request.FileAccess access ->
                 of("file")

@@ -17,6 +17,7 @@ public final class Subjects {
             case "now" -> "a look at the clock";
             case "random_bytes", "random_bits" -> "a random number";
             case "variable" -> "a read of the variable " + word(request, "name");
+            case "read_line" -> "a read of standard input";
             case "environment" -> "a read of all variables";
             case "file" -> fileAction(word(request, "action")) + " " + quoted(request, "path");
             case "load_store" -> "a load of the hashmap in " + quoted(request, "path");
@@ -39,7 +40,7 @@ public final class Subjects {
 
     private static String fileAction(String action) {
         return switch (action) {
-            case "write" -> "a write to";
+            case "write", "write_bytes" -> "a write to";
             case "append" -> "an append to";
             case "remove" -> "the removal of";
             case "read" -> "a read of";

@@ -55,7 +55,7 @@ record Calls(Linker linker, OperandStack stack) {
         if (builtin != null && WrapNode.NAMES.contains(builtin) && arguments.length == 1) {
             return new WrapNode(builtin, arguments[0]);
         }
-        return builtin != null && Library.STANDARD.function(builtin) != null
+        return builtin != null && Library.STANDARD.callable(builtin) != null
                 ? builtin(builtin, call.type(), arguments)
                 : new CallDynamicNode(arguments, Operations.global(linker, name));
     }

@@ -9,6 +9,7 @@ import dev.concerto.ir.Names;
 import dev.concerto.ir.Opcode;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.access.AssignNode;
+import dev.concerto.nodes.access.CellNode;
 import dev.concerto.nodes.access.ConstantNode;
 import dev.concerto.nodes.access.FieldGetNodeGen;
 import dev.concerto.nodes.access.IndexGetNodeGen;
@@ -168,6 +169,9 @@ final class Operations {
                         WriteGlobalNodeGen.create(linker, instruction.name(), ShareNodeGen.create(stack.popToLookAt()))
                                 .at(pc));
             case FIELD_SET, INDEX_SET -> assign(instruction, pc);
+            case CELL_SET, CELL_FIELD_SET, CELL_INDEX_SET ->
+                stack.run(CellNode.of(instruction, stack.pop((int) instruction.pops()))
+                        .at(pc));
             case EMIT -> stack.run(calls.builtin("emit", null, stack.pop(2)).at(pc));
             case MOCK_MODEL ->
                 stack.run(calls.builtin(

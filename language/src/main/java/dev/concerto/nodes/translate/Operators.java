@@ -3,6 +3,7 @@ package dev.concerto.nodes.translate;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.Opcode;
 import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.access.CellNode;
 import dev.concerto.nodes.build.BuildArrayNode;
 import dev.concerto.nodes.build.BuildMapNode;
 import dev.concerto.nodes.build.BuildRangeNodeGen;
@@ -52,6 +53,7 @@ final class Operators {
             case BUILD_ARRAY -> new BuildArrayNode(operands);
             case BUILD_MAP -> new BuildMapNode(operands);
             case BUILD_RANGE -> BuildRangeNodeGen.create(operands[0], operands[1], operands[2]);
+            case BUILD_CELL, CELL_GET, CELL_FIELD_GET, CELL_INDEX_GET -> CellNode.of(instruction, operands);
             default -> throw new IllegalArgumentException(instruction.op() + " is not an operator");
         };
     }

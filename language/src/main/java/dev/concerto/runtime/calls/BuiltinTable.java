@@ -37,7 +37,7 @@ public final class BuiltinTable {
         }
         int dot = name.indexOf('.');
         Signature signature = dot < 0
-                ? Library.STANDARD.function(name)
+                ? Library.STANDARD.callable(name)
                 : Library.STANDARD.method(name.substring(0, dot), name.substring(dot + 1));
         if (signature == null) {
             throw new IllegalArgumentException(name + " is not declared in library.txt");

@@ -188,6 +188,7 @@ public final class Scheduler {
     public Reply perform(Request.Immediate request) {
         if (request instanceof Request.FileAccess
                 || request instanceof Request.ProjectFile
+                || request instanceof Request.ReadLine
                 || request instanceof Request.StoreAccess
                 || request instanceof Request.StopAgent) {
             refuseWhilePaused();

@@ -60,6 +60,26 @@ class InspectorTest extends Debuggee {
     }
 
     @Test
+    void anImportedProgramIsDebuggedInItsOwnSource() throws Exception {
+        Files.writeString(folder.resolve("sum.ags"), """
+                fn add(a: num, b: num) -> num {
+                    return a + b // adds
+                }
+                let items = [1, 2]
+                emit add(items[0], items[1])
+                """);
+        attach("sum.ags");
+        assertEquals(4, tools.line(0));
+        assertEquals(5, tools.go("Debugger.stepOver"));
+        assertEquals(List.of("local{items=Cell [1, 2]}"), tools.scopes(0));
+        runTo("sum.ags", "adds");
+        assertEquals(List.of("add", "main"), tools.stack());
+        assertEquals("true", tools.evaluate("a < b"));
+        tools.finish();
+        assertEquals("3\n", output());
+    }
+
+    @Test
     void waitsAtTheFirstStatementAndSteps() throws Exception {
         attach(SHOP);
         assertEquals(line("first"), tools.line(0));

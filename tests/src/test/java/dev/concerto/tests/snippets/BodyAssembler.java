@@ -79,7 +79,14 @@ final class BodyAssembler {
     private static List<String> operandsOf(Opcode op) {
         return switch (op) {
             case PUSH, LOAD_CONST -> List.of("arg");
-            case LOAD_LOCAL, STORE_LOCAL, LOAD_GLOBAL, STORE_GLOBAL, FIELD_GET, FIELD_SET -> List.of("name");
+            case LOAD_LOCAL,
+                    STORE_LOCAL,
+                    LOAD_GLOBAL,
+                    STORE_GLOBAL,
+                    FIELD_GET,
+                    FIELD_SET,
+                    CELL_FIELD_GET,
+                    CELL_FIELD_SET -> List.of("name");
             case JUMP, JUMP_IF_TRUE, JUMP_IF_FALSE, TRY_BEGIN -> List.of("offset");
             case CALL, CALL_METHOD, CALL_NATIVE -> List.of("name", "argc", "schema");
             case CALL_MODEL -> List.of("model", "method", "argc");

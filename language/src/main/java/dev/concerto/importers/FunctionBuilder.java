@@ -1,0 +1,219 @@
+package dev.concerto.importers;
+
+import dev.concerto.ir.DebugInfo;
+import dev.concerto.ir.Instruction;
+import dev.concerto.ir.IrField;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Opcode;
+import dev.concerto.ir.Span;
+import dev.concerto.text.Json;
+import dev.concerto.text.TypeRef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** Collects the instructions of one function. Each method adds to the end, and gives the builder back. */
+public final class FunctionBuilder {
+    /** A place to jump to, which may be marked later. */
+    public static final class Label {
+        private int pc = -1;
+    }
+
+    private final String name;
+    private final List<String> params;
+    private final List<Instruction> code = new ArrayList<>();
+    private final Map<Integer, Label> jumps = new HashMap<>();
+    private final Set<String> locals = new LinkedHashSet<>();
+    private final Map<Integer, Span> statements = new LinkedHashMap<>();
+    private final List<DebugInfo.Variable> variables = new ArrayList<>();
+    private @Nullable Span span;
+    private int temporaries;
+    private boolean takesMissing;
+
+    FunctionBuilder(String name, List<String> params) {
+        this.name = name;
+        this.params = List.copyOf(params);
+    }
+
+    /** What follows comes from here. */
+    public FunctionBuilder at(@Nullable Span place) {
+        span = place;
+        return this;
+    }
+
+    /** Likewise, and a debugger stops before it. */
+    public FunctionBuilder statement(@Nullable Span place) {
+        if (place != null) {
+            statements.put(code.size(), place);
+        }
+        return at(place);
+    }
+
+    public void declare(DebugInfo.Variable variable) {
+        variables.add(variable);
+    }
+
+    /** Makes the parameters empty maps where they are left out. */
+    public void allowMissingArguments() {
+        takesMissing = true;
+    }
+
+    public String temporary() {
+        return "$t" + temporaries++;
+    }
+
+    public FunctionBuilder add(Instruction instruction) {
+        code.add(instruction.at(span));
+        return this;
+    }
+
+    public FunctionBuilder op(Opcode op) {
+        return add(Instruction.of(op));
+    }
+
+    public FunctionBuilder op(Opcode op, String operand) {
+        return add(Instruction.of(op).withName(operand));
+    }
+
+    public FunctionBuilder op(Opcode op, int count) {
+        return add(Instruction.of(op).withNumber(count));
+    }
+
+    public FunctionBuilder push(JsonNode value) {
+        return add(Instruction.of(Opcode.PUSH).withValue(value));
+    }
+
+    public FunctionBuilder push(String text) {
+        return push(Json.NODES.stringNode(text));
+    }
+
+    public FunctionBuilder push(long number) {
+        return push(Json.NODES.numberNode(number));
+    }
+
+    public FunctionBuilder pushFloat(double number) {
+        return push(Json.NODES.numberNode(number));
+    }
+
+    public FunctionBuilder push(boolean flag) {
+        return push(Json.NODES.booleanNode(flag));
+    }
+
+    public FunctionBuilder pushNil() {
+        return push(Json.NODES.nullNode());
+    }
+
+    public FunctionBuilder load(String local) {
+        locals.add(local);
+        return op(Opcode.LOAD_LOCAL, local);
+    }
+
+    public FunctionBuilder store(String local) {
+        locals.add(local);
+        return op(Opcode.STORE_LOCAL, local);
+    }
+
+    /** Calls a function of the module, also where a local has its name. */
+    public FunctionBuilder call(String function, int arguments) {
+        return op(Opcode.LOAD_GLOBAL, function).op(Opcode.CALL, arguments);
+    }
+
+    public FunctionBuilder builtin(String function, int arguments) {
+        return add(Instruction.of(Opcode.CALL_NATIVE).withName(function).withNumber(arguments));
+    }
+
+    public FunctionBuilder method(String method, int arguments) {
+        return add(Instruction.of(Opcode.CALL_METHOD).withName(method).withNumber(arguments));
+    }
+
+    public FunctionBuilder cast(String type) {
+        return add(Instruction.of(Opcode.CAST).withType(TypeRef.named(type)));
+    }
+
+    /** A new cell around a struct, whose fields' values are on the stack. */
+    public FunctionBuilder object(String type, List<String> fields) {
+        return add(Instruction.of(Opcode.BUILD_STRUCT)
+                        .withType(TypeRef.named(type))
+                        .withNumber(fields.size())
+                        .withValue(Json.strings(fields)))
+                .op(Opcode.BUILD_CELL);
+    }
+
+    /** {@code op} is a jump, or TRY_BEGIN. */
+    public FunctionBuilder jump(Opcode op, Label target) {
+        jumps.put(code.size(), target);
+        return op(op);
+    }
+
+    public FunctionBuilder mark(Label label) {
+        label.pc = code.size();
+        return this;
+    }
+
+    /** Takes a condition from the stack. */
+    public FunctionBuilder when(Runnable then) {
+        Label end = new Label();
+        jump(Opcode.JUMP_IF_FALSE, end);
+        then.run();
+        return mark(end);
+    }
+
+    public FunctionBuilder when(Runnable then, Runnable otherwise) {
+        Label end = new Label();
+        when(() -> {
+            then.run();
+            jump(Opcode.JUMP, end);
+        });
+        otherwise.run();
+        return mark(end);
+    }
+
+    public FunctionBuilder loop(Runnable condition, Runnable body) {
+        Label head = new Label();
+        mark(head);
+        condition.run();
+        return when(() -> {
+            body.run();
+            jump(Opcode.JUMP, head);
+        });
+    }
+
+    /** {@code handler} finds the error on the stack. */
+    public FunctionBuilder attempt(Runnable body, Runnable handler) {
+        Label caught = new Label();
+        Label end = new Label();
+        jump(Opcode.TRY_BEGIN, caught);
+        body.run();
+        op(Opcode.TRY_END).jump(Opcode.JUMP, end).mark(caught).op(Opcode.CATCH);
+        handler.run();
+        return mark(end);
+    }
+
+    /** One that does not return otherwise gives nil. */
+    IrFunction build(String owner) {
+        pushNil().op(Opcode.RETURN);
+        jumps.forEach((pc, target) -> code.set(pc, code.get(pc).withNumber(target.pc)));
+        List<DebugInfo.Statement> stops = statements.entrySet().stream()
+                .map(entry -> new DebugInfo.Statement(entry.getKey(), entry.getValue()))
+                .toList();
+        return new IrFunction(
+                owner,
+                name,
+                params.stream()
+                        .map(param ->
+                                new IrField(param, TypeRef.ANY, !takesMissing, takesMissing ? Json.object() : null, ""))
+                        .toList(),
+                TypeRef.ANY,
+                List.copyOf(locals),
+                List.copyOf(code),
+                "",
+                "",
+                new DebugInfo(stops, List.copyOf(variables)));
+    }
+}

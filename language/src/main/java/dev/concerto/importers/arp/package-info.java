@@ -1,0 +1,5 @@
+/** The update messages of arp, a language of musical streams. */
+@NullMarked
+package dev.concerto.importers.arp;
+
+import org.jspecify.annotations.NullMarked;

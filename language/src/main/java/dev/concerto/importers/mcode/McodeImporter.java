@@ -1,0 +1,39 @@
+package dev.concerto.importers.mcode;
+
+import dev.concerto.importers.FunctionBuilder;
+import dev.concerto.importers.ModuleBuilder;
+import dev.concerto.importers.Place;
+import dev.concerto.importers.PlacedJson;
+import dev.concerto.text.Json;
+import java.util.ArrayList;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+/** Lowers an Mcode module. Each function takes the cell of the slots around it, and the frame of its call. */
+public final class McodeImporter {
+    private McodeImporter() {}
+
+    public static void lower(String text, Place file, ModuleBuilder module) {
+        PlacedJson json = new PlacedJson(text, file.file());
+        JsonNode functions = json.root().path("functions");
+        if (!json.root().path("main").isObject() || !(functions.isArray() || Json.isAbsent(functions))) {
+            throw json.placeOf(json.root(), file)
+                    .refuse("a module is an object with a function `main`, and an array `functions`");
+        }
+        List<Routine> routines = new ArrayList<>();
+        functions.forEach(function -> routines.add(Routine.read(function, "function " + routines.size(), json, file)));
+        routines.add(Routine.read(json.root().path("main"), "main", json, file));
+        Captures captures = new Captures(routines);
+
+        int main = routines.size() - 1;
+        FunctionBuilder entry = module.entryPoint(List.of());
+        List<String> names = routines.subList(0, main).stream()
+                .map(routine -> module.freshName(routine.name()))
+                .toList();
+        for (int i = 0; i < main; i++) {
+            FunctionBuilder code = module.function(names.get(i), List.of(RoutineLowering.OUTER, RoutineLowering.CALL));
+            new RoutineLowering(routines.get(i), captures.of(i), names, code).lower(true);
+        }
+        new RoutineLowering(routines.get(main), captures.of(main), names, entry).lower(false);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.concerto.importers.objectir;
+
+import dev.concerto.importers.FunctionBuilder;
+import dev.concerto.importers.ModuleBuilder;
+import dev.concerto.importers.Place;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.Opcode;
+import java.util.Comparator;
+import java.util.List;
+
+/** Verifies and lowers an ObjectIR module. One without a {@code Main} is a library. */
+public final class ObjectIrImporter {
+    private ObjectIrImporter() {}
+
+    public static void lower(String text, Place file, ModuleBuilder module) {
+        List<Declared> types =
+                text.stripLeading().startsWith("{") ? JsonReader.read(text, file) : new TextReader(text, file).read();
+        Classes classes = new Classes(types, module);
+        classes.methods().forEach(method -> new MethodLowering(method, classes, module).lower());
+        classes.descendants(Primitives.OBJECT).stream()
+                .flatMap(type -> classes.fields(type).stream())
+                .filter(Classes.Field::isStatic)
+                .distinct()
+                .forEach(field -> Operands.zero(
+                                field.type(), module.function(IrFunction.CONSTANT_PREFIX + field.slot(), List.of()))
+                        .op(Opcode.STORE_GLOBAL, field.slot()));
+        classes.methods().stream()
+                .filter(method ->
+                        List.of("Main", "main").contains(method.declared().name()))
+                .min(Comparator.comparingInt(ObjectIrImporter::rank))
+                .ifPresent(main -> callMain(main, classes, module.entryPoint(List.of())));
+    }
+
+    private static int rank(Classes.Method main) {
+        int preferred = List.of("Main.Main", "Program.Main").indexOf(main.function());
+        return preferred < 0 ? 2 : preferred;
+    }
+
+    private static void callMain(Classes.Method main, Classes classes, FunctionBuilder code) {
+        code.at(main.declared().place().span());
+        if (!main.declared().isStatic()) {
+            Heap.allocate(main.owner(), classes, code);
+        }
+        for (Type param : main.params()) {
+            if (param instanceof Type.ArrayOf) {
+                code.op(Opcode.BUILD_ARRAY, 0).op(Opcode.BUILD_CELL);
+            } else {
+                Operands.zero(param, code);
+            }
+        }
+        code.call(main.function(), main.params().size() + (main.declared().isStatic() ? 0 : 1))
+                .op(Opcode.RETURN);
+    }
+}
