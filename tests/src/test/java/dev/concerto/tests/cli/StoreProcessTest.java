@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 class StoreProcessTest extends StoreFixture {
     private static final String NOTES = store("String, Any");
 
-    /** Prints each count once it is stored. The padding makes the file be compacted often. */
+    /** Prints each count once it is stored, and the log line flushes that. The padding forces many compactions. */
     private static final String WRITER = NOTES + """
             fn main() {
                 let mut n = (store.get("a") ?? 0) as Int;
@@ -27,7 +27,7 @@ class StoreProcessTest extends StoreFixture {
                     n += 1;
                     store.set_many({ "a": n, KEY: "x".repeat(2000), "b": n });
                     println(n);
-                    flush_emits();
+                    std::log::info(n);
                 }
             }
             """;
