@@ -63,7 +63,9 @@ class JournalProcessTest extends JournalFixture {
     }
 
     private void killWhenStalled(Process process) throws InterruptedException {
-        stalled.acquire();
+        while (!stalled.tryAcquire(20, TimeUnit.MILLISECONDS)) {
+            assertTrue(process.isAlive(), () -> read("err"));
+        }
         assertRefused(resuming(), "cannot use run.journal: another process is running it");
         assertTrue(concerto("trace", JOURNAL).out().contains("Guide (small), unfinished"));
         assertEquals(128 + 9, process.destroyForcibly().waitFor());

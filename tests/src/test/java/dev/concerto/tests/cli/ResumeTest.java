@@ -3,12 +3,14 @@ package dev.concerto.tests.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.concerto.tests.Launcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -161,7 +163,9 @@ class ResumeTest extends JournalFixture {
         assertEquals("here", Files.readString(home.resolve("made")));
     }
 
+    /** A process would write into its pipe for a while before it learnt of the loss. */
     @Test
+    @Tag(Launcher.JVM_ONLY)
     void aRunWhoseOutputIsLostCanGoOn() {
         write("main.conc", "fn main() { for n in 0..3 { println(n); } }");
         OutputStream broken = new OutputStream() {
