@@ -46,10 +46,10 @@ public enum Format {
         return this == ARP;
     }
 
-    /** The name without this format's ending. */
+    /** The name without this format's ending, in any case. */
     public String stemOf(String name) {
         return Stream.of(endings.split(" "))
-                .filter(name::endsWith)
+                .filter(ending -> name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length()))
                 .map(ending -> name.substring(0, name.length() - ending.length()))
                 .findFirst()
                 .orElse(name);

@@ -27,6 +27,9 @@ final class ObjectIrFunctions {
 
     static void register(BuiltinTable table) {
         table.inline("objectir::wrap", args -> {
+            if (args.integer(1) == Integer.SIZE && args.flag(2)) {
+                return (long) (int) args.integer(0); // One instruction, where the compiler would keep both shifts.
+            }
             long unused = Long.SIZE - args.integer(1);
             long raised = args.integer(0) << unused;
             return args.flag(2) ? raised >> unused : raised >>> unused;

@@ -26,6 +26,12 @@ class ImportedFormatsTest extends CommandFixture {
     }
 
     @Test
+    void anEndingMayBeInCapitals() throws IOException {
+        write("NESTING.MCODE", Samples.bytes("nesting.mcode"));
+        assertEquals(Outcome.printing(Samples.output("nesting.mcode")), concerto("run", "NESTING.MCODE"));
+    }
+
+    @Test
     void compiledIrStillPointsIntoItsSource() {
         write("a.ags", "\uFEFFemit 1\r\nemit 1 + none\r\n");
         concerto("run", "a.ags").assertFails(1, "a.ags:2:10", "emit 1 + none");
