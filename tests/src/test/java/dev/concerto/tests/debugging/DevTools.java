@@ -78,8 +78,9 @@ final class DevTools implements WebSocket.Listener {
         leave();
     }
 
+    /** A program that has ended meanwhile has closed the socket itself. */
     void leave() {
-        socket.sendClose(WebSocket.NORMAL_CLOSURE, "").join();
+        socket.sendClose(WebSocket.NORMAL_CLOSURE, "").exceptionally(_ -> socket).join();
     }
 
     String breakAt(String file, int line, String condition) throws InterruptedException {
