@@ -80,7 +80,9 @@ final class DevTools implements WebSocket.Listener {
 
     /** A program that has ended meanwhile has closed the socket itself. */
     void leave() {
-        socket.sendClose(WebSocket.NORMAL_CLOSURE, "").exceptionally(_ -> socket).join();
+        socket.sendClose(WebSocket.NORMAL_CLOSURE, "")
+                .exceptionally(_ -> socket)
+                .join();
     }
 
     String breakAt(String file, int line, String condition) throws InterruptedException {

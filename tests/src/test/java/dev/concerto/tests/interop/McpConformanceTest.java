@@ -33,7 +33,7 @@ class McpConformanceTest {
                 """);
         String output = McpPeers.runIsolated(
                 folder,
-                "\"$NODE\" '%s' client --command 'sh client' --scenario %s --timeout 120000"
+                "node '%s' client --command 'sh client' --scenario %s --timeout 120000"
                         .formatted(McpPeers.program("conformance"), scenario));
         assertTrue(output.contains("0 failed") && output.contains("OVERALL: PASSED"), output);
     }

@@ -51,7 +51,7 @@ class McpServersTest {
     }
 
     private static String command(String server, String argument) {
-        return "command: \"'%s' '%s' %s\"".formatted(McpPeers.node(), McpPeers.program(server), argument);
+        return "command: \"node '%s' %s\"".formatted(McpPeers.program(server), argument);
     }
 
     @Test
@@ -63,7 +63,7 @@ class McpServersTest {
     @CsvSource({"streamableHttp, /mcp", "sse, /sse"})
     void everythingOverHttp(String transport, String path) throws IOException, InterruptedException {
         String script = """
-                PORT=3001 "$NODE" '%s' %s > server.log 2>&1 &
+                PORT=3001 node '%s' %s > server.log 2>&1 &
                 until (: < /dev/tcp/127.0.0.1/3001) 2> /dev/null; do kill -0 $!; sleep 0.1; done
                 """.formatted(McpPeers.program("server-everything"), transport);
         assertEquals(
