@@ -26,6 +26,17 @@
       <version>${picocli.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <!-- LSP4J asks for a range of versions, which would make builds differ. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.graalvm.tools</groupId>
       <artifactId>chromeinspector-tool</artifactId>
       <version>${graal.version}</version>

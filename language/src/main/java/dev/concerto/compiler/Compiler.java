@@ -6,6 +6,7 @@ import dev.concerto.compiler.check.Facts;
 import dev.concerto.compiler.check.Origin;
 import dev.concerto.compiler.check.Settings;
 import dev.concerto.compiler.check.Surroundings;
+import dev.concerto.compiler.index.Index;
 import dev.concerto.compiler.lower.Lowering;
 import dev.concerto.compiler.manifest.Manifest;
 import dev.concerto.compiler.syntax.Diagnostic;
@@ -25,12 +26,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a source file, with its modules and its manifest, to IR. */
 public final class Compiler {
     /** Every phase recurses over the syntax tree. Only the part in use takes memory. */
-    private static final long STACK_BYTES = 256L << 20;
+    public static final long STACK_BYTES = 256L << 20;
 
     private static final Comparator<Diagnostic> BY_PLACE = Comparator.comparing(
                     (Diagnostic diagnostic) -> diagnostic.file().name())
@@ -45,6 +47,8 @@ public final class Compiler {
     /** Faults in the text of a source or of the manifest. Whatever the checker said after one would be noise. */
     private final List<Diagnostic> textFaults = new ArrayList<>();
 
+    private boolean keepsHoles;
+
     private Compiler(SourceFile root, @Nullable SourceFolder folder, Surroundings surroundings) {
         this.surroundings = surroundings;
         this.root = root;
@@ -58,16 +62,22 @@ public final class Compiler {
 
     /** The same, for a text that may use what was evaluated before it. The module holds that code too. */
     public static Compilation compile(SourceFile root, @Nullable SourceFolder folder, Surroundings surroundings) {
-        return new Compiler(root, folder, surroundings).onDeepStack("", "");
+        return new Compiler(root, folder, surroundings).compile("", "");
     }
 
     /** The same, with what a written file says about its making. */
     public static Compilation compile(
             SourceFile root, @Nullable SourceFolder folder, String compilerVersion, String compiledAt) {
-        return new Compiler(root, folder, Surroundings.NONE).onDeepStack(compilerVersion, compiledAt);
+        return new Compiler(root, folder, Surroundings.NONE).compile(compilerVersion, compiledAt);
     }
 
-    private Compilation onDeepStack(String compilerVersion, String compiledAt) {
+    /** For an editor. The checker sees what the parser made of a file with errors, and no IR is made. */
+    public static Analysis analyze(SourceFile root, @Nullable SourceFolder folder) {
+        Compiler compiler = new Compiler(root, folder, Surroundings.NONE);
+        return compiler.onDeepStack(compiler::analyze);
+    }
+
+    private Compilation compile(String compilerVersion, String compiledAt) {
         var header = new IrModule.Header(
                 IrVersion.CURRENT,
                 FileNames.stem(root.name()),
@@ -75,8 +85,12 @@ public final class Compiler {
                 IrFunction.MAIN,
                 compilerVersion,
                 compiledAt);
+        return onDeepStack(() -> run(header));
+    }
+
+    private <T> T onDeepStack(Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(() -> run(header), Compiler::startOnDeepStack)
+            return CompletableFuture.supplyAsync(work, Compiler::startOnDeepStack)
                     .join();
         } catch (CompletionException e) {
             switch (e.getCause()) {
@@ -97,16 +111,36 @@ public final class Compiler {
                 .start(work);
     }
 
+    private Settings readSettings() {
+        SourceFile file = folder == null ? null : findManifest(folder, FileNames.folderOf(root.name()));
+        Manifest manifest = file == null ? null : Manifest.read(file, textFaults);
+        return manifest != null ? manifest.settings() : folder == null ? Settings.wellKnown() : Settings.NONE;
+    }
+
+    private SyntaxTree parseRoot() {
+        return parse(root.name().substring(FileNames.folderOf(root.name()).length()), root);
+    }
+
+    private Analysis analyze() {
+        keepsHoles = true;
+        Settings settings = readSettings();
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        Index index = Checker.index(parseRoot(), this::module, settings, diagnostics);
+        if (hasError(textFaults)) {
+            diagnostics.clear();
+        }
+        diagnostics.addAll(textFaults);
+        Map<String, SyntaxTree> byName = new HashMap<>();
+        trees.values().forEach(tree -> byName.put(tree.file().name(), tree));
+        return new Analysis(sorted(diagnostics), byName, index);
+    }
+
     private Compilation run(IrModule.Header header) {
-        String folderName = FileNames.folderOf(root.name());
-        SourceFile manifestFile = folder == null ? null : findManifest(folder, folderName);
-        Manifest manifest = manifestFile == null ? null : Manifest.read(manifestFile, textFaults);
-        SyntaxTree tree = parse(root.name().substring(folderName.length()), root);
+        Settings settings = readSettings();
+        SyntaxTree tree = parseRoot();
         List<Diagnostic> diagnostics = new ArrayList<>();
         IrModule module = null;
         Map<String, Origin> origins = Map.of();
-        Settings settings =
-                manifest != null ? manifest.settings() : folder == null ? Settings.wellKnown() : Settings.NONE;
         if (!hasError(textFaults)) {
             Facts facts = Checker.check(tree, this::module, settings, surroundings, diagnostics);
             origins = facts.origins;
@@ -144,8 +178,10 @@ public final class Compiler {
     private SyntaxTree parse(String path, SourceFile file) {
         List<Diagnostic> faults = new ArrayList<>();
         SyntaxTree parsed = Parser.parse(file, faults);
-        // The checker goes on, to reach the other files, but never sees a tree with holes.
-        SyntaxTree tree = hasError(faults) ? Parser.parse(new SourceFile(file.name(), ""), new ArrayList<>()) : parsed;
+        // The checker goes on, to reach the other files, but only an editor needs it to see a tree with holes.
+        SyntaxTree tree = hasError(faults) && !keepsHoles
+                ? Parser.parse(new SourceFile(file.name(), ""), new ArrayList<>())
+                : parsed;
         textFaults.addAll(faults);
         sources.put(path, file);
         trees.put(path, tree);

@@ -73,6 +73,16 @@ public final class TextFiles {
         return withoutMark(decoded);
     }
 
+    /** The text in the encoding of a file, with that file's byte-order mark and its first line ending. */
+    public static byte[] encodeLike(byte[] file, String text) {
+        Charset charset = charsetOf(file);
+        String old = new String(file, charset);
+        int lineFeed = old.indexOf('\n');
+        String ending = lineFeed > 0 && old.charAt(lineFeed - 1) == '\r' ? "\r\n" : "\n";
+        return ((old.indexOf(BYTE_ORDER_MARK) == 0 ? BYTE_ORDER_MARK : "") + text.replace("\n", ending))
+                .getBytes(charset);
+    }
+
     public static String normalize(String text) {
         return withoutMark(
                 text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'));

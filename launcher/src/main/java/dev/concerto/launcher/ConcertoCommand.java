@@ -58,10 +58,12 @@ final class ConcertoCommand implements Callable<Integer> {
                 new TraceCommand(session),
                 new CheckCommand(session),
                 new TestCommand(session),
+                new FormatCommand(session),
                 new CompileCommand(session),
                 new WorkerCommand(session),
                 new InitCommand(session),
-                new DisasmCommand(session));
+                new DisasmCommand(session),
+                new LspCommand(session));
         for (Object command : working) {
             if (command.getClass().getAnnotation(Command.class).name().equals(firstWord)) {
                 return List.of(command);

@@ -8,10 +8,12 @@ import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
 import java.util.UUID;
 
 /**
@@ -47,6 +49,17 @@ record OutputFile(String name, Path path) {
         }
     }
 
+    /** A source that is to be written anew. */
+    static OutputFile ofSource(Session session, String name) {
+        try {
+            Path path = session.resolve(name).toRealPath();
+            path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
+            return new OutputFile(name, path);
+        } catch (IOException e) {
+            throw refusal(name, TextFiles.reason(e));
+        }
+    }
+
     private static boolean isSource(Path path) {
         return path.toString().endsWith(".conc") || path.endsWith(Manifest.FILE_NAME);
     }
@@ -61,22 +74,33 @@ record OutputFile(String name, Path path) {
     }
 
     void write(String text) {
+        write(text.getBytes(UTF_8));
+    }
+
+    void write(byte[] bytes) {
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 // A pipe or a device must be written to, not replaced.
-                Files.write(path, text.getBytes(UTF_8));
+                Files.write(path, bytes);
             } else {
-                replace(text);
+                replace(bytes);
             }
         } catch (IOException e) {
             throw refusal(name, TextFiles.reason(e));
         }
     }
 
-    private void replace(String text) throws IOException {
+    private void replace(byte[] bytes) throws IOException {
         Path draft = path.resolveSibling(".concerto-" + UUID.randomUUID());
         try {
-            Files.write(draft, text.getBytes(UTF_8), StandardOpenOption.CREATE_NEW);
+            Files.createFile(draft);
+            if (Files.exists(path)
+                    && path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(path);
+                permissions.add(PosixFilePermission.OWNER_WRITE);
+                Files.setPosixFilePermissions(draft, permissions);
+            }
+            Files.write(draft, bytes);
             Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

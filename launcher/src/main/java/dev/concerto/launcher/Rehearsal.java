@@ -12,6 +12,7 @@ public final class Rehearsal {
             "init .",
             "check",
             "check --json",
+            "fmt --check",
             "compile",
             "disasm src/main.conc-ir",
             "check .gitignore",

@@ -21,6 +21,7 @@ record Access(Body body) {
         Typed object = body.infer(field.object());
         Type type = object.type();
         String name = field.name().text();
+        body.checker.notes.offer(field.name(), offers -> offers.members(body.scope, type));
         Long position = Numbers.parseInt(name);
         if (position != null
                 && (type.isOpen()
@@ -44,7 +45,7 @@ record Access(Body body) {
         if (member == null) {
             return missing(holder, field.name(), fields.keySet(), term);
         }
-        checkVisible(member, holder.declaration(), field.name());
+        use(member, holder.declaration(), field.name());
         return new Typed(type.is(MESSAGE) && member.type().is("Option") ? Type.ANY : member.type(), term);
     }
 
@@ -63,7 +64,8 @@ record Access(Body body) {
         return help.isEmpty() ? body.unknown(name, message, () -> fields) : body.error(name.range(), message, help);
     }
 
-    void checkVisible(Member member, @Nullable Symbol owner, Name use) {
+    void use(Member member, @Nullable Symbol owner, Name use) {
+        body.checker.notes.field(body.scope, use, member);
         if (!member.isPublic() && owner != null && !body.scope.isInside(owner.scope())) {
             body.error(
                     use.range(),

@@ -69,6 +69,7 @@ final class Arguments {
             body.fits(result, result.is("Option") ? wanted : requireNonNull(Coercions.inside(wanted)));
         }
         int[] positions = positions(arguments);
+        body.checker.notes.call(body.scope, range, callee, arguments, positions);
         List<Term> given = check(arguments, positions);
         checkBounds();
         List<Term> operands = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.concerto.compiler.check;
 
 import dev.concerto.compiler.syntax.Expr;
+import dev.concerto.compiler.syntax.Name;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrFunction;
@@ -15,6 +16,7 @@ record Assignments(Body body) {
         Local variable =
                 assign.target() instanceof Expr.Reference reference ? body.locals.find(reference.path()) : null;
         if (variable != null && assign.operator() == null) {
+            body.note(new Name(variable.name(), assign.target().range()), variable);
             return toVariable(variable, assign);
         }
         int errors = body.checker.report.errors();

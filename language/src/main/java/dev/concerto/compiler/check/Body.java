@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the expressions of one function, and turns them into terms. Each kind of expression has a class of its own. */
 final class Body {
     final Checker checker;
-    final Locals locals = new Locals();
+    final Locals locals = new Locals(local -> note(new Name(local.name(), local.range), local));
 
     /** The function or the constant that the code belongs to. */
     final @Nullable Symbol owner;
@@ -130,6 +130,10 @@ final class Body {
         return expr instanceof Expr.Block || expr instanceof Expr.Loop || expr instanceof Expr.Try
                 ? typed
                 : new Typed(typed.type(), statement(expr.range(), typed.term()));
+    }
+
+    void note(Name name, Local variable) {
+        checker.notes.variable(scope, name, variable);
     }
 
     boolean fits(Type actual, Type wanted) {

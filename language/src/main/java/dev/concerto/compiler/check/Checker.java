@@ -1,5 +1,6 @@
 package dev.concerto.compiler.check;
 
+import dev.concerto.compiler.index.Index;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.SyntaxTree;
 import java.util.ArrayDeque;
@@ -13,6 +14,7 @@ public final class Checker {
     final Reporter report;
 
     final Facts facts;
+    final Notes notes;
     final Implementations implementations = new Implementations(this);
     final Unifier unifier = new Unifier(implementations);
     final Declarer declarer = new Declarer(this);
@@ -27,8 +29,9 @@ public final class Checker {
     /** What is checked once everything that it could refer to has been declared. */
     final Deque<Runnable> pending = new ArrayDeque<>();
 
-    private Checker(SyntaxTree root, List<Diagnostic> diagnostics) {
-        this.report = new Reporter(diagnostics);
+    private Checker(SyntaxTree root, List<Diagnostic> diagnostics, boolean takesNotes) {
+        this.notes = new Notes(this, takesNotes);
+        this.report = new Reporter(diagnostics, notes);
 
         this.facts = new Facts(root.file());
     }
@@ -40,12 +43,31 @@ public final class Checker {
             Settings settings,
             Surroundings surroundings,
             List<Diagnostic> diagnostics) {
-        Checker checker = new Checker(root, diagnostics);
-        new Crates(checker, surroundings).declare(root, modules, settings);
-        while (!checker.pending.isEmpty()) {
-            checker.pending.remove().run();
+        return new Checker(root, diagnostics, false).run(root, modules, settings, surroundings).facts;
+    }
+
+    /** The same for an editor, whose trees may have holes. */
+    public static Index index(
+            SyntaxTree root,
+            Function<String, @Nullable SyntaxTree> modules,
+            Settings settings,
+            List<Diagnostic> diagnostics) {
+        return new Checker(root, diagnostics, true)
+                .run(root, modules, settings, Surroundings.NONE)
+                .notes
+                .index();
+    }
+
+    private Checker run(
+            SyntaxTree root,
+            Function<String, @Nullable SyntaxTree> modules,
+            Settings settings,
+            Surroundings surroundings) {
+        new Crates(this, surroundings).declare(root, modules, settings);
+        while (!pending.isEmpty()) {
+            pending.remove().run();
         }
-        checker.cycles.report();
-        return checker.facts;
+        cycles.report();
+        return this;
     }
 }

@@ -75,6 +75,9 @@ final class ConstantValues {
         Symbol symbol = path.isSimple()
                 ? checker.paths.lookUp(scope, path.last().text(), false)
                 : checker.paths.resolve(scope, path, "name");
+        if (symbol != null) {
+            checker.notes.symbol(scope, path.last(), symbol);
+        }
         if (symbol instanceof Symbol.Constant constant) {
             if (known.putIfAbsent(constant, Optional.empty()) == null) {
                 known.put(constant, Optional.ofNullable(of(constant.scope(), constant.item.value())));

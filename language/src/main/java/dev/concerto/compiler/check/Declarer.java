@@ -149,6 +149,9 @@ final class Declarer {
     }
 
     <S> void addOnce(Scope scope, Map<String, ? super S> table, Name name, S value) {
+        if (value instanceof Symbol symbol) {
+            checker.notes.declared(scope, name, symbol);
+        }
         if (table.putIfAbsent(name.text(), value) != null) {
             checker.report.error(scope, name.range(), "`" + name.text() + "` is declared twice", "rename one of them");
         }
@@ -204,7 +207,13 @@ final class Declarer {
                 scope,
                 scope.items,
                 alias.name(),
-                new Symbol.TypeName(alias.name().text(), scope, alias.head().isPublic(), parameters, type));
+                new Symbol.TypeName(
+                        alias.name().text(),
+                        scope,
+                        alias.head().isPublic(),
+                        parameters,
+                        type,
+                        alias.head().doc()));
         checker.pending.add(type::get);
     }
 
@@ -216,6 +225,9 @@ final class Declarer {
                 .add(entry);
         imports.add(() -> {
             for (Symbol target : entry.targets().get()) {
+                if (syntax.alias() != null) {
+                    checker.notes.symbol(scope, name, target);
+                }
                 boolean isModule = Paths.isModule(target);
                 Symbol winner = syntax.wildcard() ? null : checker.paths.member(scope, name.text(), isModule, scope);
                 if (winner != null && !winner.irName.equals(target.irName)) {
@@ -251,6 +263,8 @@ final class Declarer {
                     "there is no file for the module `" + name + "`",
                     "create " + path + ".conc or " + path + "/mod.conc");
             scope.modules.put(name, new Symbol.Builtin(Paths.MISSING));
+        } else {
+            checker.notes.symbol(scope, module.name(), requireNonNull(scope.module.modules.get(name)));
         }
     }
 

@@ -182,6 +182,7 @@ final class Implementations {
                     type.shown() + " has a method `" + method.name() + "` already");
         }
         sameName.add(method);
+        checker.notes.declared(method.scope(), method.item.name(), method);
         method.irName =
                 checker.declarer.claim(irNameOf(type) + "::" + (trait.isEmpty() ? "" : trait + "::") + method.name());
     }

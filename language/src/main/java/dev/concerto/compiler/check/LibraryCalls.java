@@ -179,6 +179,7 @@ record LibraryCalls(Body body) {
                         schema.shown() + " has no field `" + key + "`",
                         fields::keySet);
             } else {
+                body.checker.notes.field(body.scope, new Name(key, entry.key().range()), field);
                 Typed value = body.checkAhead(entry.value());
                 new Coercions(body)
                         .convert(

@@ -39,6 +39,7 @@ final class LibraryTypes {
                         type(param.type(), variables),
                         true,
                         param.optional() ? () -> Terms.NIL : null,
+                        null,
                         null))
                 .toList();
         Type self = receiver == null ? null : type(receiver.is("Any") ? TypeRef.named("Self") : receiver, variables);

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,11 +52,16 @@ final class Locals {
     private final Map<String, Deque<Local>> byName = new HashMap<>();
     private final List<Local> inView = new ArrayList<>();
     private final List<Local> declared = new ArrayList<>();
+    private final Consumer<Local> onDeclaration;
     private long reads;
     State state = State.START;
 
     /** How many closures lie around the code. */
     int depth;
+
+    Locals(Consumer<Local> onDeclaration) {
+        this.onDeclaration = onDeclaration;
+    }
 
     Local parameter(Name name, Type type, boolean mutable) {
         Local local = new Local(name, type, mutable, depth);
@@ -65,6 +71,7 @@ final class Locals {
     }
 
     void declare(Local local) {
+        onDeclaration.accept(local);
         byName.computeIfAbsent(local.name(), _ -> new ArrayDeque<>()).push(local);
         inView.add(local);
         declared.add(local);
@@ -93,6 +100,10 @@ final class Locals {
 
     long reads() {
         return reads;
+    }
+
+    List<Local> inView() {
+        return List.copyOf(inView);
     }
 
     List<String> names() {

@@ -1,5 +1,6 @@
 package dev.concerto.compiler.check;
 
+import dev.concerto.compiler.index.Site;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,18 +11,20 @@ import tools.jackson.databind.JsonNode;
  *
  * @param fallback gives its value when it is left out; null if it must be given
  * @param constant that value as JSON, where it is known without running anything
+ * @param site where its name is declared; null for a built-in
  */
 record Member(
         String name,
         Type type,
         boolean isPublic,
         @Nullable Supplier<Term> fallback,
-        @Nullable JsonNode constant) {
+        @Nullable JsonNode constant,
+        @Nullable Site site) {
     Member(String name, Type type) {
-        this(name, type, true, null, null);
+        this(name, type, true, null, null, null);
     }
 
     Member substitute(Map<Type.Parameter, Type> values) {
-        return new Member(name, type.substitute(values), isPublic, fallback, constant);
+        return new Member(name, type.substitute(values), isPublic, fallback, constant, site);
     }
 }

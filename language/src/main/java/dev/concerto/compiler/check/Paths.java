@@ -6,9 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.concerto.compiler.syntax.Item;
 import dev.concerto.compiler.syntax.Name;
 import dev.concerto.compiler.syntax.NamePath;
-import dev.concerto.library.BuiltinType;
+import dev.concerto.compiler.syntax.Range;
 import dev.concerto.library.Library;
-import dev.concerto.library.Signature;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -24,15 +23,10 @@ final class Paths {
     static final String MISSING = "$missing";
 
     private final Checker checker;
-    private final Set<String> libraryModules = new HashSet<>(Set.of("std", "std::collections", "std::tools"));
     private final Set<Scope> searching = new HashSet<>();
 
     Paths(Checker checker) {
         this.checker = checker;
-        Library.STANDARD.functions().stream()
-                .map(Signature::name)
-                .filter(name -> name.startsWith("std::"))
-                .forEach(name -> libraryModules.add(name.substring(0, name.lastIndexOf("::"))));
     }
 
     static boolean isModule(Symbol symbol) {
@@ -129,7 +123,7 @@ final class Paths {
     private @Nullable Symbol inLibrary(String container, String name, boolean module) {
         String path = container + "::" + name;
         if (module) {
-            return libraryModules.contains(path) ? new Symbol.Builtin(path) : null;
+            return StandardWords.MODULES.contains(path) ? new Symbol.Builtin(path) : null;
         }
         boolean known = switch (container) {
             case "std::collections" -> StandardWords.COLLECTIONS.contains(name);
@@ -177,19 +171,24 @@ final class Paths {
                     && rest.size() == 1
                     && lookUp(from, name.text(), false) instanceof Symbol.Data trait
                     && trait.isTrait()) {
+                checker.notes.symbol(from, name, trait);
                 continue;
             }
+            Symbol before = container;
+            checker.notes.offer(name, offers -> offers.segments(from, before, noun));
             found = step(from, container, name, rest, importing);
             if (found.isEmpty()) {
-                reportUnknown(
-                        from,
-                        container,
-                        name,
-                        rest.isEmpty() ? noun : importing ? "module" : "module or type",
-                        alsoInView);
+                new UnknownNames(checker)
+                        .report(
+                                from,
+                                container,
+                                name,
+                                rest.isEmpty() ? noun : importing ? "module" : "module or type",
+                                alsoInView);
                 return found;
             }
             container = rest.isEmpty() ? found.getFirst() : found.getLast();
+            checker.notes.symbol(from, name, container);
             if (!isVisible(container, from)) {
                 checker.report.error(
                         from,
@@ -228,6 +227,13 @@ final class Paths {
         return Stream.of(item, module).filter(Objects::nonNull).distinct().toList();
     }
 
+    /** The item and the module that have this name, in a container or in view. */
+    List<Symbol> named(Scope from, @Nullable Symbol container, String name) {
+        return step(from, container, new Name(name, new Range(0, 0)), List.of(), false).stream()
+                .filter(symbol -> !isMissing(symbol))
+                .toList();
+    }
+
     private @Nullable Symbol relative(Scope from, String word, boolean first) {
         Scope target = switch (word) {
             case "crate" -> first ? from.crate.root.members : null;
@@ -249,64 +255,5 @@ final class Paths {
         }
         Symbol file = checker.declarer.load(parent, name.text(), true);
         return file != null ? file : checker.declarer.loadFolder(parent, name.text(), rest);
-    }
-
-    private void reportUnknown(
-            Scope from, @Nullable Symbol container, Name name, String noun, Supplier<Collection<String>> alsoInView) {
-        String text = name.text();
-        if (container != null) {
-            boolean erased = container instanceof Symbol.TypeName alias && alias.type.get() instanceof Type.Parameter;
-            String message = erased
-                    ? "nothing can be called through the type parameter `" + container.name()
-                            + "`: types are not kept at run time"
-                    : "`" + container.name() + "` has no member `" + text + "`";
-            checker.report.unknown(from, name, message, () -> membersOf(container));
-        } else if (libraryModules.contains("std::" + text) && noun.startsWith("module")) {
-            checker.report.error(
-                    from,
-                    name.range(),
-                    "there is no " + noun + " `" + text + "`",
-                    "add `use std::" + text + ";`, or write `std::" + text + "`");
-        } else if (StandardWords.FOREIGN_TYPES.containsKey(text)) {
-            checker.report.error(
-                    from,
-                    name.range(),
-                    "there is no " + noun + " `" + text + "`",
-                    "did you mean `" + StandardWords.FOREIGN_TYPES.get(text) + "`?");
-        } else {
-            checker.report.unknown(
-                    from,
-                    name,
-                    "there is no " + noun + " `" + text + "`",
-                    () -> Stream.of(
-                                    from.namesInView(),
-                                    alsoInView.get(),
-                                    StandardWords.TYPES.keySet(),
-                                    Set.of(StandardWords.NONE),
-                                    Library.STANDARD.types().stream()
-                                            .map(BuiltinType::name)
-                                            .toList(),
-                                    Library.STANDARD.functions().stream()
-                                            .map(Signature::name)
-                                            .toList())
-                            .flatMap(Collection::stream)
-                            .toList());
-        }
-    }
-
-    private Collection<String> membersOf(Symbol container) {
-        return switch (container) {
-            case Symbol.Module module -> module.members.namesInView();
-            case Symbol.Data data ->
-                Stream.concat(data.variants.keySet().stream(), checker.implementations.namesFor(data.fresh()).stream())
-                        .toList();
-            default ->
-                Stream.concat(
-                                libraryModules.stream(),
-                                Library.STANDARD.functions().stream().map(Signature::name))
-                        .filter(path -> path.startsWith(container.name() + "::"))
-                        .map(path -> path.substring(container.name().length() + 2))
-                        .toList();
-        };
     }
 }

@@ -116,6 +116,7 @@ final class Patterns {
         Name name = binding.name();
         Local local = variables.computeIfAbsent(
                 name.text(), _ -> new Local(name, subject.type(), binding.mutable(), body.locals.depth));
+        body.note(name, local);
         if (!bound.add(name.text())) {
             body.error(name.range(), "`" + name.text() + "` is bound twice in this pattern");
         } else if (subject.type().declaration() instanceof Symbol.Data data && data.variants.containsKey(name.text())) {

@@ -103,6 +103,7 @@ record Pipelines(Checker checker) {
                     "pass a tuple or a struct");
         }
         Symbol.Function function = new Symbol.Function(stage, scope, false, null, List.of());
+        checker.notes.declared(scope, stage.name(), function);
         function.irName = pipeline.irName + "::" + function.name();
         Facts.Routine routine = new Functions(checker).check(function, pipeline.irName);
         if (stage.params().isEmpty()) {

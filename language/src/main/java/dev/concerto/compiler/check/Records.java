@@ -54,11 +54,12 @@ record Records(
     /** Null after an error. */
     @Nullable
     Member field(Body body, Name field) {
+        body.checker.notes.offer(field, offers -> offers.fields(body.scope, fields, symbol));
         Member member = fields.get(field.text());
         if (member == null) {
             body.unknown(field, "`" + name + "` has no field `" + field.text() + "`", fields::keySet);
         } else {
-            new Access(body).checkVisible(member, symbol, field);
+            new Access(body).use(member, symbol, field);
         }
         return member;
     }

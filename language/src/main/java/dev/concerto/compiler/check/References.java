@@ -19,6 +19,7 @@ record References(Body body) {
             return valueOf(symbolOf(reference.path(), "name"), reference.path());
         }
         body.locals.noteRead(local);
+        body.note(reference.path().last(), local);
         if (body.locals.state.maybeUnset().contains(local)) {
             body.error(
                     reference.range(),
@@ -32,6 +33,7 @@ record References(Body body) {
     /** Null after an error. */
     @Nullable
     Symbol symbolOf(NamePath path, String noun) {
+        body.checker.notes.offerVariables(path.segments().getFirst(), body.locals);
         Symbol symbol = body.checker.paths.resolve(body.scope, path, noun, body.locals::names);
         if (symbol instanceof Symbol.Function function && function.isTest()) {
             body.error(

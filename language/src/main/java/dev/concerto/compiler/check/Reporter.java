@@ -18,9 +18,11 @@ final class Reporter {
 
     private final List<Diagnostic> diagnostics;
     private final Set<Diagnostic> seen = new HashSet<>();
+    private final Notes notes;
     private int errors;
 
-    Reporter(List<Diagnostic> diagnostics) {
+    Reporter(List<Diagnostic> diagnostics, Notes notes) {
+        this.notes = notes;
         this.diagnostics = diagnostics;
     }
 
@@ -35,6 +37,7 @@ final class Reporter {
 
     /** An error about a name, with the nearest of the names that would have been right. */
     void unknown(Scope where, Name name, String message, Supplier<Collection<String>> candidates) {
+        notes.offerWords(name, candidates);
         // Each suggestion looks at every name, so a file full of errors would take quadratic time.
         String nearest = errors < MAX_SUGGESTIONS ? nearest(name.text(), candidates.get()) : null;
         error(where, name.range(), message, nearest == null ? "" : "did you mean `" + nearest + "`?");

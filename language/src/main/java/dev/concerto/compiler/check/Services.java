@@ -2,6 +2,7 @@ package dev.concerto.compiler.check;
 
 import dev.concerto.compiler.syntax.Item;
 import dev.concerto.compiler.syntax.Name;
+import dev.concerto.compiler.syntax.Range;
 import dev.concerto.ir.DebugInfo;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
@@ -151,10 +152,22 @@ record Services(Checker checker, Symbol.Service service) {
                             "`@param` names `" + name.text() + "`, which is not a parameter of `" + method.name() + "`",
                             () -> names);
                 }
+                noteParameter(method, decorator, name.text());
                 checker.declarer.addOnce(scope, texts, name, Decorators.text(checker, scope, decorator, 1));
             }
         }
         return texts;
+    }
+
+    /** The string in {@code @param("name", ...)} is a use of that parameter. */
+    private void noteParameter(Symbol.Function method, Item.Decorator decorator, String name) {
+        for (Member param : checker.signatures.of(method).params()) {
+            if (param.name().equals(name)) {
+                Range quoted = decorator.arguments().getFirst().value().range();
+                checker.notes.parameter(
+                        method.scope(), new Name(name, new Range(quoted.start() + 1, quoted.end() - 1)), param);
+            }
+        }
     }
 
     private void mcpServer() {

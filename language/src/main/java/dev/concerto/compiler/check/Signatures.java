@@ -34,6 +34,12 @@ record Signatures(Checker checker) {
                             true,
                             param.defaultValue(),
                             false));
+            if (function.item.body() == null) {
+                checker.notes.parameter(
+                        scope,
+                        param.name(),
+                        requireNonNull(params.get(param.name().text())));
+            }
         }
         Type result = checker.types.resolveOr(scope, function.item.result(), Type.NIL);
         function.signature = new Callable(
@@ -50,7 +56,8 @@ record Signatures(Checker checker) {
     private Member member(
             Scope scope, Symbol owner, Name name, Type type, boolean isPublic, @Nullable Expr value, boolean optional) {
         if (value == null) {
-            return new Member(name.text(), type, isPublic, optional ? Terms::none : null, null);
+            return new Member(
+                    name.text(), type, isPublic, optional ? Terms::none : null, null, Notes.siteOf(scope, name));
         }
         Lazy<Term> term = new Lazy<>(
                 () -> new Body(checker, scope, null, Frame.plain(type)).finish(body -> body.expect(value, type)),
@@ -62,7 +69,8 @@ record Signatures(Checker checker) {
                     return Terms.NIL;
                 });
         checker.pending.add(term::get);
-        return new Member(name.text(), type, isPublic, term::get, checker.constants.of(scope, value));
+        return new Member(
+                name.text(), type, isPublic, term::get, checker.constants.of(scope, value), Notes.siteOf(scope, name));
     }
 
     Map<String, Member> fieldsOf(Symbol.Data data) {
@@ -110,6 +118,8 @@ record Signatures(Checker checker) {
                             allPublic || field.head().isPublic(),
                             field.defaultValue(),
                             mayBeLeftOut));
+            checker.notes.declared(
+                    scope, field, requireNonNull(fields.get(field.name().text())));
         }
         return fields;
     }

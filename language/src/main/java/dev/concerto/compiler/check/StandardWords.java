@@ -1,9 +1,13 @@
 package dev.concerto.compiler.check;
 
 import dev.concerto.library.Library;
+import dev.concerto.library.Signature;
 import dev.concerto.text.TypeRef;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The built-in names that the library does not declare as functions. */
 final class StandardWords {
@@ -74,6 +78,29 @@ final class StandardWords {
             "Serializable");
 
     static final Set<String> COLLECTIONS = Set.of("Set", "Queue", "Stack");
+
+    static final Set<String> MODULES = Stream.concat(
+                    Stream.of("std", "std::collections", "std::tools"),
+                    Library.STANDARD.functions().stream()
+                            .map(Signature::name)
+                            .filter(name -> name.startsWith("std::"))
+                            .map(name -> name.substring(0, name.lastIndexOf("::"))))
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** What a path can end in, and the library does not list under that path. */
+    static final List<String> OUTSIDE_FUNCTIONS = List.of(
+            "Set",
+            "Queue",
+            "Stack",
+            "HttpTool",
+            "FileTool",
+            "ShellTool",
+            "HttpResponse",
+            "HttpError",
+            "Some",
+            NONE,
+            "Ok",
+            "Err");
 
     /** What people call a type in other languages. */
     static final Map<String, String> FOREIGN_TYPES = Map.of(

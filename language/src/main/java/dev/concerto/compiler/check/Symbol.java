@@ -77,11 +77,19 @@ abstract sealed class Symbol {
     static final class TypeName extends Symbol {
         final List<Type.Parameter> parameters;
         final Lazy<Type> type;
+        final String doc;
 
-        TypeName(String name, Scope home, boolean isPublic, List<Type.Parameter> parameters, Lazy<Type> type) {
+        TypeName(
+                String name,
+                Scope home,
+                boolean isPublic,
+                List<Type.Parameter> parameters,
+                Lazy<Type> type,
+                String doc) {
             super(name, home, isPublic);
             this.parameters = parameters;
             this.type = type;
+            this.doc = doc;
         }
 
         @Override

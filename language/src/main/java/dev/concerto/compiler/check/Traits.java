@@ -20,6 +20,7 @@ record Traits(Checker checker) {
         for (Symbol.Function wanted : trait.traitMethods.values()) {
             Symbol.Function given = methods.get(wanted.name());
             if (given != null) {
+                checker.notes.implemented(given, wanted);
                 checkSignature(given, wanted, type, arguments);
             } else if (wanted.item.body() == null) {
                 checker.report.error(

@@ -134,9 +134,14 @@ public sealed interface Type {
         return test.test(resolved()) || parts().stream().anyMatch(part -> part.contains(test));
     }
 
+    /** As source spells it, as far as a person would read. */
+    default String text() {
+        return Excerpts.shorten(written(0).toString(), 200);
+    }
+
     /** As messages show it, in backquotes. */
     default String shown() {
-        return "`" + Excerpts.shorten(written(0).toString(), 200) + "`";
+        return "`" + text() + "`";
     }
 
     private TypeRef written(int depth) {

@@ -1,5 +1,7 @@
 package dev.concerto.compiler.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.concerto.compiler.syntax.Item;
 import dev.concerto.compiler.syntax.NamePath;
 import dev.concerto.compiler.syntax.TypeExpr;
@@ -25,6 +27,7 @@ record TypeResolver(Checker checker) {
             Type.Parameter parameter = new Type.Parameter(syntax.name().text());
             parameters.add(parameter);
             name(scope, parameter.name, parameter);
+            checker.notes.declared(scope, syntax.name(), requireNonNull(scope.items.get(parameter.name)));
             later.accept(() -> syntax.bounds().stream()
                     .map(bound -> trait(scope, bound))
                     .filter(Objects::nonNull)
@@ -34,7 +37,8 @@ record TypeResolver(Checker checker) {
     }
 
     void name(Scope scope, String name, Type type) {
-        scope.items.put(name, new Symbol.TypeName(name, scope, true, List.of(), new Lazy<>(() -> type, () -> type)));
+        scope.items.put(
+                name, new Symbol.TypeName(name, scope, true, List.of(), new Lazy<>(() -> type, () -> type), ""));
     }
 
     /** Null for a trait that every type has, and after an error. */

@@ -46,7 +46,12 @@ final class ItemParser {
     }
 
     Item item() {
-        Preamble preamble = parser.members.preamble();
+        Item item = afterPreamble(parser.members.preamble());
+        tokens.markPrevious(Role.DECLARATION_END);
+        return item;
+    }
+
+    private Item afterPreamble(Preamble preamble) {
         return switch (tokens.kind(0).isWord() ? tokens.peek().text() : "") {
             case "fn", "async" -> parser.members.function(preamble, true);
             case "struct", "schema" -> struct(preamble);
@@ -149,7 +154,7 @@ final class ItemParser {
             return new Item.Module(preamble.head(tokens), name, null);
         }
         List<Item> items = new ArrayList<>();
-        parser.recovery.inBraces(() -> false, () -> {
+        parser.recovery.inBraces(Role.BLOCK, () -> false, () -> {
             if (!tokens.accept(TokenKind.SEMICOLON)) {
                 items.add(parser.limits.nested(this::item));
             }

@@ -34,7 +34,7 @@ final class MemberParser {
     }
 
     private void eachBefore(BooleanSupplier isOutside, Runnable member) {
-        parser.recovery.inBraces(isOutside, () -> {
+        parser.recovery.inBraces(Role.MEMBERS, isOutside, () -> {
             member.run();
             if (!tokens.accept(TokenKind.COMMA) && tokens.at(TokenKind.SEMICOLON)) {
                 tokens.report(
@@ -61,7 +61,7 @@ final class MemberParser {
     Preamble preamble() {
         Range start = tokens.peek().range();
         String doc = tokens.doc();
-        List<Item.Decorator> decorators = decorators();
+        List<Item.Decorator> decorators = decorators(true);
         if (doc.isEmpty()) {
             doc = tokens.doc();
         }
@@ -71,13 +71,17 @@ final class MemberParser {
         return new Preamble(decorators, isPublic, doc, start);
     }
 
-    private List<Item.Decorator> decorators() {
+    private List<Item.Decorator> decorators(boolean ofDeclaration) {
         List<Item.Decorator> decorators = new ArrayList<>();
         while (tokens.at(TokenKind.AT)) {
+            tokens.mark(Role.DECORATOR);
             Range start = tokens.next().range();
             Name name = tokens.name("a decorator's name");
             List<Expr.Argument> arguments = tokens.at(TokenKind.OPEN_PAREN) ? parser.postfixes.arguments() : List.of();
             decorators.add(new Item.Decorator(name, arguments, tokens.since(start)));
+            if (ofDeclaration) {
+                tokens.mark(Role.DECORATED);
+            }
         }
         return List.copyOf(decorators);
     }
@@ -111,10 +115,12 @@ final class MemberParser {
         TypeExpr result = parser.types.after(TokenKind.ARROW);
         Expr.Block body = null;
         if (needsBody || tokens.at(TokenKind.OPEN_BRACE)) {
+            tokens.mark(Role.BODY);
             body = parser.statements.block();
         } else {
             tokens.endStatement();
         }
+        tokens.markPrevious(Role.DECLARATION_END);
         return new Item.Function(preamble.head(tokens), name, isAsync, typeParams, self, params, result, body);
     }
 
@@ -130,7 +136,7 @@ final class MemberParser {
     }
 
     Item.Param param() {
-        List<Item.Decorator> decorators = decorators();
+        List<Item.Decorator> decorators = decorators(false);
         boolean mutable = tokens.accept(TokenKind.MUT);
         Name name = tokens.name("a parameter");
         return new Item.Param(decorators, name, mutable, typeOf(name), defaultValue());
@@ -171,6 +177,9 @@ final class MemberParser {
         Preamble preamble = preamble();
         Name name = tokens.name("a variant");
         boolean positional = !tokens.at(TokenKind.OPEN_BRACE);
+        if (!positional) {
+            tokens.mark(Role.VARIANT);
+        }
         List<Item.Field> fields = positional ? positionalFields() : fields();
         return new Item.Variant(preamble.head(tokens), name, positional, fields);
     }

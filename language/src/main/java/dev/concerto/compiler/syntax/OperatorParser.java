@@ -80,6 +80,7 @@ final class OperatorParser {
         if (level == Precedence.RANGE) {
             return range(left, left.range());
         }
+        tokens.mark(Role.INFIX);
         TokenKind kind = tokens.next().kind();
         if (level == Precedence.CAST) {
             return new Expr.Cast(left, parser.types.castTarget(), tokens.since(left.range()));

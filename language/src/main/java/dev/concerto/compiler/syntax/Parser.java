@@ -2,6 +2,7 @@ package dev.concerto.compiler.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads a file. It goes on after a mistake, so that one run reports several. */
 public final class Parser {
@@ -39,6 +40,15 @@ public final class Parser {
 
     /** Adds the file's errors in order. What has an error is missing from the tree; past a limit, everything is. */
     public static SyntaxTree parse(SourceFile file, List<Diagnostic> diagnostics) {
+        return read(file, diagnostics, _ -> {});
+    }
+
+    /** The same, and adds the file's tokens to {@code lexemes}. */
+    public static SyntaxTree parse(SourceFile file, List<Diagnostic> diagnostics, List<Lexeme> lexemes) {
+        return read(file, diagnostics, tokens -> lexemes.addAll(tokens.lexemes()));
+    }
+
+    private static SyntaxTree read(SourceFile file, List<Diagnostic> diagnostics, Consumer<Tokens> afterwards) {
         var problems = new Problems(file);
         var lexer = new Lexer(file.text(), problems);
         List<Item> items = new ArrayList<>();
@@ -46,7 +56,9 @@ public final class Parser {
         Expr.Block statements;
         try {
             lexer.scanAll();
-            statements = new Parser(new Tokens(file, lexer), problems).statements.topLevel(items, whole);
+            Tokens tokens = new Tokens(file, lexer);
+            statements = new Parser(tokens, problems).statements.topLevel(items, whole);
+            afterwards.accept(tokens);
         } catch (Problems.GiveUp _) {
             items.clear();
             statements = new Expr.Block(List.of(), null, whole);

@@ -58,6 +58,7 @@ final class PostfixParser {
 
     private Expr member(Expr object) {
         if (tokens.at(TokenKind.AWAIT) && tokens.kind(1) != TokenKind.OPEN_PAREN) {
+            tokens.mark(Role.WORD);
             tokens.next();
             return new Expr.Await(object, tokens.since(object.range()));
         }

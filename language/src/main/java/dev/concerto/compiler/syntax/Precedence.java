@@ -1,7 +1,7 @@
 package dev.concerto.compiler.syntax;
 
 /** How tightly an infix operator binds, from the loosest on: the table of chapter 4. */
-enum Precedence {
+public enum Precedence {
     NONE,
     ASSIGNMENT,
     PIPE,
@@ -15,7 +15,7 @@ enum Precedence {
     PRODUCT,
     CAST;
 
-    static Precedence of(TokenKind kind) {
+    public static Precedence of(TokenKind kind) {
         return switch (kind) {
             case ASSIGN, PLUS_ASSIGN, MINUS_ASSIGN, STAR_ASSIGN, SLASH_ASSIGN, PERCENT_ASSIGN -> ASSIGNMENT;
             case PIPE -> PIPE;

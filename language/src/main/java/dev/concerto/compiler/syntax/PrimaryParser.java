@@ -65,6 +65,7 @@ final class PrimaryParser {
             return listen();
         }
         if (atRace()) {
+            tokens.mark(Role.KEYWORD);
             tokens.next();
             tokens.next();
             return new Expr.Race(
@@ -98,6 +99,7 @@ final class PrimaryParser {
     }
 
     private Expr.Closure closure() {
+        tokens.mark(Role.OPENS_PARAMS);
         Token opener = tokens.next();
         List<Expr.ClosureParam> params = switch (opener.kind()) {
             case OR -> List.of();

@@ -20,6 +20,7 @@ final class Recovery {
     /** Reads one statement or member, or skips it if it has a mistake. */
     void attempt(Runnable part) {
         int start = tokens.index();
+        tokens.mark(Role.PART);
         try {
             part.run();
         } catch (Mistake _) {
@@ -37,7 +38,8 @@ final class Recovery {
     }
 
     /** Runs {@code part} until the braces close. Where {@code isOutside} holds, they should have closed already. */
-    void inBraces(BooleanSupplier isOutside, Runnable part) {
+    void inBraces(Role role, BooleanSupplier isOutside, Runnable part) {
+        tokens.mark(role);
         Token open = tokens.expect(TokenKind.OPEN_BRACE);
         while (!tokens.at(TokenKind.CLOSE_BRACE)) {
             if (tokens.at(TokenKind.END)

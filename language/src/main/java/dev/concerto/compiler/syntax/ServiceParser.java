@@ -116,6 +116,7 @@ final class ServiceParser {
         if (!tokens.accept(TokenKind.SEMICOLON) && tokens.previous().kind() != TokenKind.CLOSE_BRACE) {
             tokens.endStatement();
         }
+        tokens.markPrevious(Role.DECLARATION_END);
         Item.Param param = input != null && before.isEmpty()
                 ? input
                 : new Item.Param(

@@ -38,6 +38,10 @@ public final class SourceFile {
         return offset - lineStarts[lineOf(offset) - 1] + 1;
     }
 
+    public int startOf(int line) {
+        return lineStarts[line - 1];
+    }
+
     /** Without its line feed. */
     public String line(int number) {
         return text.substring(

@@ -30,7 +30,7 @@ final class StatementParser {
     Expr.Block block() {
         Range start = tokens.peek().range();
         var body = new Body();
-        parser.recovery.inBraces(() -> false, body::readStatement);
+        parser.recovery.inBraces(Role.BLOCK, () -> false, body::readStatement);
         return body.toBlock(tokens.since(start));
     }
 

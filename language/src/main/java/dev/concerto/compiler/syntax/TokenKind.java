@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Words that only open a declaration, such as {@code model}, are names; the parser knows them by where they stand. */
-enum TokenKind {
+public enum TokenKind {
     NAME("a name"),
     LABEL("a label"),
     NUMBER("a number"),
@@ -113,7 +113,7 @@ enum TokenKind {
         return description;
     }
 
-    boolean isKeyword() {
+    public boolean isKeyword() {
         return compareTo(LET) >= 0 && compareTo(IN) <= 0;
     }
 
@@ -121,7 +121,7 @@ enum TokenKind {
         return this == NAME || isKeyword();
     }
 
-    boolean isLiteral() {
+    public boolean isLiteral() {
         return this == NUMBER || this == STRING || this == TRUE || this == FALSE || this == NIL;
     }
 

@@ -15,6 +15,7 @@ final class Tokens {
     private final List<Token> all;
     private final Map<Integer, StringJoiner> docs;
     private final int[] closers;
+    private final Roles roles;
     private final Set<String> declared = new HashSet<>();
     private int index;
 
@@ -24,6 +25,7 @@ final class Tokens {
         all = lexer.tokens;
         docs = lexer.docs;
         closers = Brackets.closers(all);
+        roles = new Roles(all.size());
         for (int i = 0; i < all.size(); i++) {
             TokenKind kind = kind(i);
             boolean isFunction = kind == TokenKind.FN && kind(i + 3) != TokenKind.SELF && kind(i + 4) != TokenKind.SELF;
@@ -44,6 +46,19 @@ final class Tokens {
 
     void moveTo(int target) {
         index = target;
+    }
+
+    /** Notes what the next token is taken for. */
+    void mark(Role role) {
+        roles.add(index, role);
+    }
+
+    void markPrevious(Role role) {
+        roles.add(index - 1, role);
+    }
+
+    List<Lexeme> lexemes() {
+        return roles.applyTo(all);
     }
 
     Token peek() {
@@ -118,6 +133,7 @@ final class Tokens {
     /** Reads the first character of a longer symbol, as of the `>=` in `Array<Int>= []`, and leaves {@code rest}. */
     void splitOff(TokenKind rest) {
         Token whole = peek();
+        roles.splitOff(index, whole);
         all.set(index, new Token(rest, whole.start() + 1, whole.end()));
     }
 
@@ -143,6 +159,7 @@ final class Tokens {
         if (!kind(0).isWord()) {
             throw expected(what);
         }
+        mark(Role.WORD);
         return next().name();
     }
 
@@ -152,7 +169,7 @@ final class Tokens {
         segments.add(at(TokenKind.SELF) ? next().name() : name(what));
         while (at(TokenKind.PATH) && kind(1).isWord()) {
             next();
-            segments.add(next().name());
+            segments.add(word(what));
         }
         return new NamePath(List.copyOf(segments));
     }
@@ -184,6 +201,9 @@ final class Tokens {
         if (closer == TokenKind.BAR && at(TokenKind.OR)) {
             splitOff(TokenKind.BAR);
             return true;
+        }
+        if (closer == TokenKind.BAR && at(closer)) {
+            mark(Role.CLOSES_PARAMS);
         }
         return accept(closer);
     }

@@ -1,0 +1,59 @@
+package dev.concerto.compiler.format;
+
+import dev.concerto.compiler.syntax.Diagnostic;
+import dev.concerto.compiler.syntax.Lexeme;
+import dev.concerto.compiler.syntax.Parser;
+import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.compiler.syntax.SyntaxTree;
+import dev.concerto.compiler.syntax.TokenKind;
+import dev.concerto.text.BadInput;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a file out anew. It changes only blanks, and commas that mean nothing. */
+public final class Formatter {
+    private Formatter() {}
+
+    /** Null if the file has syntax errors, which are added to {@code errors}. It needs a deep stack. */
+    public static @Nullable String format(SourceFile file, List<Diagnostic> errors) {
+        Piece.Nest pieces = read(file, errors);
+        if (pieces == null) {
+            return null;
+        }
+        String text = Printer.print(new Sequences().file(pieces));
+        Piece.Nest again = read(new SourceFile(file.name(), text), new ArrayList<>());
+        // A few tokens depend on their line, such as a label before a quote. Nobody's program may change for that.
+        if (again == null || !meaningOf(again).equals(meaningOf(pieces))) {
+            throw new BadInput(file.name() + ": formatting would change how the file reads, so it is left as it is");
+        }
+        return text;
+    }
+
+    private static Piece.@Nullable Nest read(SourceFile file, List<Diagnostic> errors) {
+        List<Diagnostic> faults = new ArrayList<>();
+        List<Lexeme> lexemes = new ArrayList<>();
+        SyntaxTree tree = Parser.parse(file, faults, lexemes);
+        errors.addAll(faults);
+        return faults.isEmpty() ? Nesting.of(tree, lexemes) : null;
+    }
+
+    /** Each comment, and each token with its roles, but for commas. */
+    private static List<String> meaningOf(Piece.Nest file) {
+        List<String> meaning = new ArrayList<>();
+        addMeaning(file, meaning);
+        return meaning;
+    }
+
+    private static void addMeaning(Piece piece, List<String> meaning) {
+        if (piece instanceof Piece.Nest nest) {
+            addMeaning(nest.first(), meaning);
+            nest.inside().forEach(inner -> addMeaning(inner, meaning));
+        }
+        Piece.Atom atom = piece.last();
+        atom.gap().comments().forEach(comment -> meaning.add(comment.text()));
+        if (atom.kind() != TokenKind.COMMA) {
+            meaning.add(atom.text() + atom.lexeme().roles());
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.concerto.compiler.index;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names and calls of a program.
+ *
+ * @param promised from a method that implements a trait's, to the trait's
+ * @param offers what could stand where the text has {@link #CURSOR}; null if the checker met no such name
+ */
+public record Index(
+        List<Mention> mentions,
+        Map<Site, Site> promised,
+        List<Call> calls,
+        @Nullable List<Meaning> offers) {
+    /** A name that stands in for one that is being typed. */
+    public static final String CURSOR = "concerto__cursor";
+
+    public static final Index EMPTY = new Index(List.of(), Map.of(), List.of(), null);
+
+    /** Where a field is written in its short form, the variable of that name. */
+    public @Nullable Mention mentionAt(String file, int offset) {
+        return mentions.stream()
+                .filter(mention -> mention.site().touches(file, offset))
+                .reduce((_, later) -> later)
+                .orElse(null);
+    }
+
+    /** The declaration too. A trait's method and those that implement it count as one. */
+    public List<Mention> mentionsOf(Site declaration) {
+        Site family = promised.getOrDefault(declaration, declaration);
+        return mentions.stream()
+                .filter(mention -> mention.declaration() != null
+                        && family.equals(promised.getOrDefault(mention.declaration(), mention.declaration())))
+                .toList();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.concerto.launcher.lsp;
+
+import dev.concerto.compiler.index.Call;
+import dev.concerto.compiler.index.Index;
+import dev.concerto.compiler.syntax.Lexeme;
+import dev.concerto.compiler.syntax.TokenKind;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
+import org.jspecify.annotations.Nullable;
+
+/** The signature of the call whose parentheses are around the cursor. */
+final class CallHelp {
+    private static final Pattern NO_ARGUMENT = Pattern.compile("[ \\t]*+(?:[)\\]},;\\n]|$)");
+
+    private CallHelp() {}
+
+    static @Nullable SignatureHelp at(Cursor cursor, Programs programs) {
+        String last = cursor.before().stripTrailing();
+        String after = cursor.after();
+        boolean awaitsArgument = last.endsWith("(") || last.endsWith(",") || last.endsWith(":") || last.endsWith(".");
+        String before =
+                cursor.before() + (awaitsArgument && NO_ARGUMENT.matcher(after).lookingAt() ? Index.CURSOR : "");
+        int inArgument = cursor.offset()
+                + (awaitsArgument && before.length() == cursor.offset()
+                        ? after.length() - after.stripLeading().length()
+                        : 0);
+        for (Repair repair : Repair.between(cursor.file().name(), before, after)) {
+            List<Call> calls = repair.index(programs).calls();
+            for (Lexeme bracket : repair.openAt(cursor.offset())) {
+                int end = bracket.kind() == TokenKind.OPEN_PAREN ? repair.endOf(bracket) : -1;
+                for (Call call : calls) {
+                    if (call.site().range().end() == end
+                            && call.site().file().equals(cursor.file().name())) {
+                        return help(call, inArgument);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private static SignatureHelp help(Call call, int offset) {
+        Call.Shown shown = call.shown().get();
+        SignatureInformation signature = new SignatureInformation(shown.label());
+        signature.setParameters(shown.params().stream()
+                .map(range -> {
+                    ParameterInformation parameter = new ParameterInformation();
+                    parameter.setLabel(Tuple.two(range.start(), range.end()));
+                    return parameter;
+                })
+                .toList());
+        int active = call.arguments().stream()
+                .filter(argument -> argument.start() <= offset)
+                .reduce((_, later) -> later)
+                .map(Call.Argument::param)
+                .orElse(0);
+        return new SignatureHelp(
+                List.of(signature), 0, active < 0 ? shown.params().size() : active);
+    }
+}

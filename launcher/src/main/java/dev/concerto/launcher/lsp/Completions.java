@@ -1,0 +1,130 @@
+package dev.concerto.launcher.lsp;
+
+import dev.concerto.compiler.index.Index;
+import dev.concerto.compiler.index.Meaning;
+import dev.concerto.compiler.syntax.Range;
+import dev.concerto.compiler.syntax.TokenKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+
+/** Puts a placeholder where the name is being typed, and asks the checker what could stand there. */
+final class Completions {
+    private static final List<String> DECLARING_WORDS = List.of(
+            "model",
+            "agent",
+            "tool",
+            "mcp",
+            "schema",
+            "pipeline",
+            "stage",
+            "type",
+            "hashmap",
+            "ledger",
+            "memory",
+            "mock",
+            "listen");
+
+    private Completions() {}
+
+    static List<CompletionItem> at(Cursor cursor, Programs programs) {
+        String text = cursor.file().text();
+        Range word = wordAround(text, cursor.offset());
+        String before = text.substring(0, word.start());
+        // A single colon sets off a request too, but only a path's two mean that a name comes.
+        if (word.start() == word.end() && before.endsWith(":") && !before.endsWith("::")) {
+            return List.of();
+        }
+        List<Repair> repairs =
+                Repair.between(cursor.file().name(), before + Index.CURSOR, text.substring(word.end())).stream()
+                        .filter(repair -> repair.lexemes().stream()
+                                .anyMatch(lexeme -> lexeme.kind() == TokenKind.NAME
+                                        && lexeme.range().start() == word.start()))
+                        .toList();
+        List<Meaning> offers = repairs.stream()
+                .map(repair -> repair.index(programs).offers())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(List.of());
+        String last = before.stripTrailing();
+        // In a literal's short form the name is a variable's too, but it has to be a field's.
+        if (!last.endsWith(".") && offers.stream().anyMatch(Completions::isField)) {
+            offers = offers.stream().filter(Completions::isField).toList();
+        }
+        List<CompletionItem> items = new ArrayList<>();
+        offers.forEach(offer -> items.add(itemOf(offer)));
+        boolean takesKeyword = !repairs.isEmpty()
+                && !(last.endsWith(".") || last.endsWith("::") || last.endsWith("@"))
+                && (offers.isEmpty() || offers.stream().anyMatch(offer -> offer.kind() == Meaning.Kind.FUNCTION));
+        if (takesKeyword) {
+            keywords().forEach(keyword -> items.add(item(keyword, CompletionItemKind.Keyword)));
+        }
+        for (int i = 0; i < items.size(); i++) {
+            items.get(i).setSortText(Integer.toString(100_000 + i));
+        }
+        return items;
+    }
+
+    private static boolean isField(Meaning offer) {
+        return offer.kind() == Meaning.Kind.FIELD;
+    }
+
+    private static Range wordAround(String text, int offset) {
+        int start = offset;
+        while (start > 0 && isWordPart(text.charAt(start - 1))) {
+            start--;
+        }
+        int end = offset;
+        while (end < text.length() && isWordPart(text.charAt(end))) {
+            end++;
+        }
+        return new Range(start, end);
+    }
+
+    private static boolean isWordPart(char character) {
+        return character == '_' || Character.isLetterOrDigit(character);
+    }
+
+    private static Stream<String> keywords() {
+        return Stream.concat(
+                Arrays.stream(TokenKind.values())
+                        .filter(TokenKind::isKeyword)
+                        .map(kind -> kind.name().toLowerCase(Locale.ROOT)),
+                DECLARING_WORDS.stream());
+    }
+
+    private static CompletionItem item(String label, CompletionItemKind kind) {
+        CompletionItem item = new CompletionItem(label);
+        item.setKind(kind);
+        return item;
+    }
+
+    private static CompletionItem itemOf(Meaning offer) {
+        CompletionItem item = item(
+                offer.name(),
+                switch (offer.kind()) {
+                    case VARIABLE -> CompletionItemKind.Variable;
+                    case FIELD -> CompletionItemKind.Field;
+                    case FUNCTION -> CompletionItemKind.Function;
+                    case METHOD -> CompletionItemKind.Method;
+                    case TYPE -> CompletionItemKind.Struct;
+                    case ENUM -> CompletionItemKind.Enum;
+                    case TRAIT -> CompletionItemKind.Interface;
+                    case VARIANT -> CompletionItemKind.EnumMember;
+                    case CONSTANT -> CompletionItemKind.Constant;
+                    case MODULE -> CompletionItemKind.Module;
+                    case OBJECT -> CompletionItemKind.Class;
+                    case WORD -> CompletionItemKind.Property;
+                });
+        offer.signature().lines().findFirst().ifPresent(line -> item.setDetail(line.replaceFirst(" \\{$", "")));
+        if (!offer.doc().isEmpty()) {
+            item.setDocumentation(Navigation.markdown(offer.doc()));
+        }
+        return item;
+    }
+}

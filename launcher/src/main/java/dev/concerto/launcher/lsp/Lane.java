@@ -1,0 +1,43 @@
+package dev.concerto.launcher.lsp;
+
+import dev.concerto.compiler.Compiler;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one thread that touches the workspace, so a request sees exactly the edits that came before it. */
+final class Lane {
+    private final Consumer<Throwable> report;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Thread.ofPlatform()
+            .name("concerto-lsp")
+            .daemon()
+            .stackSize(Compiler.STACK_BYTES)
+            .factory());
+
+    Lane(Consumer<Throwable> report) {
+        this.report = report;
+    }
+
+    /** A request that is cancelled while it waits is not worked on. */
+    <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, thread);
+    }
+
+    void run(Runnable work) {
+        thread.execute(() -> {
+            try {
+                work.run();
+            } catch (RuntimeException | VirtualMachineError e) {
+                report.accept(e);
+            }
+        });
+    }
+
+    /** Waits for what has been asked so far. */
+    void finish() {
+        CompletableFuture.runAsync(() -> {}, thread).join();
+    }
+}

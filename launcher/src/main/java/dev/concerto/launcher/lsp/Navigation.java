@@ -1,0 +1,90 @@
+package dev.concerto.launcher.lsp;
+
+import dev.concerto.compiler.index.Meaning;
+import dev.concerto.compiler.index.Mention;
+import dev.concerto.compiler.index.Site;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.jspecify.annotations.Nullable;
+
+/** Answers what a name is, where it is declared and where it is used. */
+record Navigation(Programs programs) {
+    @Nullable
+    Hover hover(Cursor cursor) {
+        Mention mention = programs.of(cursor.file().name()).mentionAt(cursor);
+        if (mention == null) {
+            return null;
+        }
+        Meaning meaning = mention.meaning().get();
+        String text = fenced(meaning.signature()) + (meaning.doc().isEmpty() ? "" : "\n\n" + meaning.doc());
+        return new Hover(
+                markdown(text), Positions.range(cursor.file(), mention.site().range()));
+    }
+
+    /** A type may hold a string with backticks. */
+    private static String fenced(String code) {
+        String fence = "```";
+        while (code.contains(fence)) {
+            fence += "`";
+        }
+        return fence + "concerto\n" + code + "\n" + fence;
+    }
+
+    static MarkupContent markdown(String text) {
+        return new MarkupContent(MarkupKind.MARKDOWN, text);
+    }
+
+    List<Location> definition(Cursor cursor) {
+        Program program = programs.of(cursor.file().name());
+        Site declaration = declarationAt(cursor, program);
+        return declaration == null ? List.of() : List.of(location(program, declaration));
+    }
+
+    /** In every program that has the declaring file. */
+    List<Location> references(Cursor cursor, boolean withDeclaration) {
+        Site declaration = declarationAt(cursor, programs.of(cursor.file().name()));
+        if (declaration == null) {
+            return List.of();
+        }
+        return programs.allOf(declaration.file()).stream()
+                .flatMap(program -> sitesOf(declaration, program)
+                        .filter(site -> withDeclaration || !site.equals(declaration))
+                        .map(site -> location(program, site)))
+                .distinct()
+                .toList();
+    }
+
+    List<DocumentHighlight> highlights(Cursor cursor) {
+        Program program = programs.of(cursor.file().name());
+        Site declaration = declarationAt(cursor, program);
+        return declaration == null
+                ? List.of()
+                : sitesOf(declaration, program)
+                        .filter(site -> site.file().equals(cursor.file().name()))
+                        .map(site -> new DocumentHighlight(Positions.range(cursor.file(), site.range())))
+                        .toList();
+    }
+
+    private static Stream<Site> sitesOf(Site declaration, Program program) {
+        return program.index().mentionsOf(declaration).stream()
+                .map(Mention::site)
+                .distinct()
+                .sorted(Site.IN_ORDER);
+    }
+
+    private static @Nullable Site declarationAt(Cursor cursor, Program program) {
+        Mention mention = program.mentionAt(cursor);
+        Site declaration = mention == null ? null : mention.declaration();
+        return declaration != null && program.includes(declaration.file()) ? declaration : null;
+    }
+
+    private Location location(Program program, Site site) {
+        return new Location(
+                programs.documents().uriOf(site.file()), Positions.range(program.file(site.file()), site.range()));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.concerto.launcher.lsp;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.concerto.compiler.Analysis;
+import dev.concerto.compiler.Compiler;
+import dev.concerto.compiler.index.Index;
+import dev.concerto.compiler.index.Mention;
+import dev.concerto.compiler.syntax.Diagnostic;
+import dev.concerto.compiler.syntax.Range;
+import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.text.BadInput;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A root file with its modules, checked.
+ *
+ * @param inputs each file that the compiler asked for, with what it got
+ */
+record Program(String root, Analysis analysis, Map<String, Optional<String>> inputs) {
+    /** {@code files} gives a file by its name, or null. */
+    static Program of(String root, Function<String, @Nullable SourceFile> files) {
+        Map<String, Optional<String>> inputs = new HashMap<>();
+        Function<String, @Nullable SourceFile> noting = name -> {
+            SourceFile file = files.apply(name);
+            inputs.put(name, textOf(file));
+            return file;
+        };
+        SourceFile file = new SourceFile(root, "");
+        try {
+            file = requireNonNullElse(noting.apply(root), file);
+            return new Program(root, Compiler.analyze(file, Folder.around(root, noting)), inputs);
+        } catch (BadInput e) {
+            Diagnostic unreadable = new Diagnostic(true, file, new Range(0, 0), e.getMessage(), "");
+            return new Program(root, new Analysis(List.of(unreadable), Map.of(), Index.EMPTY), Map.of());
+        }
+    }
+
+    private static Optional<String> textOf(@Nullable SourceFile file) {
+        return Optional.ofNullable(file).map(SourceFile::text);
+    }
+
+    /** Files also change behind the editor's back, so they are compared. */
+    boolean isCurrent(Documents documents) {
+        try {
+            return !inputs.isEmpty()
+                    && inputs.entrySet().stream()
+                            .allMatch(input -> input.getValue().equals(textOf(documents.read(input.getKey()))));
+        } catch (BadInput _) {
+            return false;
+        }
+    }
+
+    boolean includes(String name) {
+        return analysis.trees().containsKey(name);
+    }
+
+    SourceFile file(String name) {
+        return requireNonNull(analysis.trees().get(name)).file();
+    }
+
+    Index index() {
+        return analysis.index();
+    }
+
+    @Nullable
+    Mention mentionAt(Cursor cursor) {
+        return index().mentionAt(cursor.file().name(), cursor.offset());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.concerto.launcher.lsp;
+
+import dev.concerto.compiler.Compiler;
+import dev.concerto.compiler.manifest.Manifest;
+import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.text.BadInput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which programs a file belongs to. A module means nothing by itself: its root says what `crate` is. */
+final class Programs {
+    private static final Pattern DECLARES_FILE_MODULE = Pattern.compile("\\bmod\\s+\\w+\\s*;");
+
+    /** How far above a file its root is looked for, where no manifest says where the project ends. */
+    private static final int MOST_LEVELS = 4;
+
+    private final Documents documents;
+    private final Map<String, Program> checked = new HashMap<>();
+    private final Map<String, String> roots = new HashMap<>();
+
+    Programs(Documents documents) {
+        this.documents = documents;
+    }
+
+    Documents documents() {
+        return documents;
+    }
+
+    void forgetRoots() {
+        roots.clear();
+        checked.clear();
+    }
+
+    private Program rootedAt(String root) {
+        Program known = checked.get(root);
+        if (known == null || !known.isCurrent(documents)) {
+            known = Program.of(root, documents::read);
+            checked.put(root, known);
+        }
+        return known;
+    }
+
+    /** The program in whose light a file is shown. */
+    Program of(String name) {
+        Program known =
+                rootedAt(roots.computeIfAbsent(name, _ -> allOf(name).getFirst().root()));
+        if (!known.root().equals(name)) {
+            return known.includes(name) ? known : allOf(name).getFirst();
+        }
+        // An edit that is not saved yet may have made the file a module.
+        return documents.openNames().stream()
+                .filter(other -> !other.equals(name) && mayBeRoot(other))
+                .map(this::rootedAt)
+                .filter(other -> other.includes(name) && !known.includes(other.root()))
+                .findFirst()
+                .orElse(known);
+    }
+
+    /** Every program that has the file, that of the manifest first. */
+    List<Program> allOf(String name) {
+        List<Program> having = candidatesFor(name).stream()
+                .map(this::rootedAt)
+                .filter(program -> program.includes(name))
+                .toList();
+        List<Program> outermost = having.stream()
+                .filter(program -> having.stream()
+                        .noneMatch(other -> other.includes(program.root()) && !program.includes(other.root())))
+                .toList();
+        return outermost.isEmpty() ? List.of(rootedAt(name)) : outermost;
+    }
+
+    /** A program as it would be with other texts for some of its files. */
+    Program with(Program program, Map<String, SourceFile> changed) {
+        return Program.of(program.root(), name -> changed.containsKey(name) ? changed.get(name) : documents.read(name));
+    }
+
+    private Set<String> candidatesFor(String name) {
+        Set<String> found = new LinkedHashSet<>();
+        Folder folder = Folder.around(name, this::readable);
+        SourceFile manifest = folder == null ? null : Compiler.findManifest(folder, "");
+        Folder top = manifest == null ? null : Folder.around(manifest.name(), this::readable);
+        Manifest read = manifest == null ? null : Manifest.read(manifest, new ArrayList<>());
+        if (top != null && read != null && read.entry().indexOf('\0') < 0) {
+            found.add(Documents.nameOf(top.path().resolve(read.entry().replace('\\', '/'))));
+        }
+        for (int level = 0;
+                folder != null
+                        && (top == null ? level <= MOST_LEVELS : folder.path().startsWith(top.path()));
+                level++) {
+            found.addAll(rootsIn(folder.path()));
+            folder = folder.parent();
+        }
+        found.add(name);
+        return found;
+    }
+
+    private List<String> rootsIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(Documents::nameOf).filter(this::mayBeRoot).sorted().toList();
+        } catch (IOException | UncheckedIOException _) {
+            return List.of(); // What cannot be listed cannot be run either.
+        }
+    }
+
+    private boolean mayBeRoot(String name) {
+        SourceFile file = name.endsWith(".conc") ? readable(name) : null;
+        return file != null && DECLARES_FILE_MODULE.matcher(file.text()).find();
+    }
+
+    /** For a search, which another program's fault must not end. */
+    private @Nullable SourceFile readable(String name) {
+        try {
+            return documents.read(name);
+        } catch (BadInput _) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package dev.concerto.launcher.lsp;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.compiler.index.Meaning;
+import dev.concerto.compiler.index.Mention;
+import dev.concerto.compiler.index.Site;
+import dev.concerto.compiler.syntax.Diagnostic;
+import dev.concerto.compiler.syntax.Parser;
+import dev.concerto.compiler.syntax.Range;
+import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.text.BadInput;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+
+/** Renames, and checks the result first: a rename that would change what any name means is refused. */
+record Renames(Programs programs) {
+    /** {@code nameAt} is where the new name lies in {@code text}. */
+    private record Edit(SourceFile file, Range range, String text, int nameAt) {}
+
+    Mention target(Cursor cursor) {
+        Mention mention = programs.of(cursor.file().name()).mentionAt(cursor);
+        if (mention == null) {
+            throw new BadInput("there is no name here that can be renamed");
+        }
+        Site declaration = mention.declaration();
+        if (declaration == null
+                || mention.text().equals("self")
+                || mention.text().equals("Self")) {
+            throw new BadInput("`" + mention.text() + "` is built in");
+        }
+        if (declaration.range().end() == 0) {
+            throw new BadInput("`" + mention.text() + "` is named after its file: rename the file, and then its uses");
+        }
+        return mention;
+    }
+
+    WorkspaceEdit rename(Cursor cursor, String name) {
+        Mention target = target(cursor);
+        if (!name.matches("[A-Za-z]\\w*|_\\w+")) {
+            throw new BadInput("`" + name + "` is not a name: use ASCII letters, digits and `_`, and no digit first");
+        }
+        Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+        Set<Site> done = new HashSet<>();
+        for (Program program :
+                programs.allOf(requireNonNull(target.declaration()).file())) {
+            requireWhole(program);
+            List<Edit> edits = editsIn(program, target, name);
+            requireSameMeaning(program, edits, name);
+            for (Edit edit : edits) {
+                if (done.add(new Site(edit.file().name(), edit.range()))) {
+                    changes.computeIfAbsent(
+                                    programs.documents().uriOf(edit.file().name()), _ -> new ArrayList<>())
+                            .add(new TextEdit(Positions.range(edit.file(), edit.range()), edit.text()));
+                }
+            }
+        }
+        return new WorkspaceEdit(changes);
+    }
+
+    /** The parser skips a statement with a mistake, and a use inside it would keep the old name. */
+    private static void requireWhole(Program program) {
+        List<Diagnostic> faults = new ArrayList<>();
+        program.analysis().trees().values().forEach(tree -> Parser.parse(tree.file(), faults));
+        if (!faults.isEmpty()) {
+            throw new BadInput("mend the syntax error at " + placeOf(faults.getFirst()) + " first");
+        }
+    }
+
+    private static String placeOf(Diagnostic diagnostic) {
+        return diagnostic.file().name() + ":"
+                + diagnostic.file().lineOf(diagnostic.range().start());
+    }
+
+    /** An alias has the same declaration under another name, and is renamed by itself. */
+    private static List<Mention> sameName(Program program, Mention target) {
+        return program.index().mentionsOf(requireNonNull(target.declaration())).stream()
+                .filter(mention -> mention.text().equals(target.text()))
+                .sorted(Comparator.comparing(Mention::site, Site.IN_ORDER))
+                .toList();
+    }
+
+    /** The short form {@code Point { x }} names a field and a variable at once, and is written out. */
+    private static List<Edit> editsIn(Program program, Mention target, String name) {
+        Set<Site> fields = new HashSet<>();
+        Set<Site> others = new HashSet<>();
+        program.index().mentions().stream()
+                .filter(mention -> mention.text().equals(target.text()))
+                .forEach(mention -> (isField(mention) ? fields : others).add(mention.site()));
+        return sameName(program, target).stream()
+                .map(Mention::site)
+                .distinct()
+                .map(site -> {
+                    boolean isShort = fields.contains(site) && others.contains(site);
+                    String before = isShort && !isField(target) ? target.text() + ": " : "";
+                    String after = isShort && isField(target) ? ": " + target.text() : "";
+                    return new Edit(program.file(site.file()), site.range(), before + name + after, before.length());
+                })
+                .toList();
+    }
+
+    private static boolean isField(Mention mention) {
+        return mention.meaning().get().kind() == Meaning.Kind.FIELD;
+    }
+
+    private void requireSameMeaning(Program program, List<Edit> edits, String name) {
+        if (edits.isEmpty()) {
+            return;
+        }
+        Map<String, StringBuilder> texts = new HashMap<>();
+        List<Site> expected = new ArrayList<>();
+        for (Edit edit : edits) {
+            StringBuilder text = texts.computeIfAbsent(
+                    edit.file().name(), _ -> new StringBuilder(edit.file().text()));
+            int shift = text.length() - edit.file().text().length();
+            int start = edit.range().start() + shift;
+            text.replace(start, edit.range().end() + shift, edit.text());
+            expected.add(new Site(
+                    edit.file().name(), new Range(start + edit.nameAt(), start + edit.nameAt() + name.length())));
+        }
+        Map<String, SourceFile> files = new HashMap<>();
+        texts.forEach((file, text) -> files.put(file, new SourceFile(file, text.toString())));
+        Program renamed = programs.with(program, files);
+        List<String> known = errorsOf(program).stream().map(Renames::placeOf).toList();
+        for (Diagnostic error : errorsOf(renamed)) {
+            if (!known.contains(placeOf(error))) {
+                throw new BadInput(
+                        "the name `" + name + "` would cause an error at " + placeOf(error) + ": " + error.message());
+            }
+        }
+        boolean isKept = renamed.index().mentions().stream()
+                .filter(mention -> mention.site().equals(expected.getFirst()) && mention.declaration() != null)
+                .anyMatch(mention -> sameName(renamed, mention).stream()
+                        .map(Mention::site)
+                        .distinct()
+                        .toList()
+                        .equals(expected));
+        if (!isKept) {
+            throw new BadInput("another `" + name + "` is in view, so some uses would change their meaning");
+        }
+    }
+
+    private static List<Diagnostic> errorsOf(Program program) {
+        return program.analysis().diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .toList();
+    }
+}

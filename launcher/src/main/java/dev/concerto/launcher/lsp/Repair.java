@@ -1,0 +1,102 @@
+package dev.concerto.launcher.lsp;
+
+import dev.concerto.compiler.index.Index;
+import dev.concerto.compiler.syntax.Diagnostic;
+import dev.concerto.compiler.syntax.Lexeme;
+import dev.concerto.compiler.syntax.Parser;
+import dev.concerto.compiler.syntax.SourceFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+
+/** A guess at how unfinished code goes on. The parser skips a statement with a mistake, so the checker needs one. */
+record Repair(SourceFile file, List<Lexeme> lexemes, int errors) {
+    private static final List<String> ENDINGS = List.of("", ";", " {}", " => {}", ": nil", " fn unfinished() {}");
+    private static final int MOST_CLOSERS = 5;
+    private static final int MOST_TRIED = 3;
+
+    /** The texts between {@code before} and {@code after} that leave the fewest errors, the best first. */
+    static List<Repair> between(String name, String before, String after) {
+        Repair plain = of(name, before + after);
+        List<Repair> repairs = new ArrayList<>();
+        for (String insertion : insertions(before, plain)) {
+            Repair repair = insertion.isEmpty() ? plain : of(name, before + insertion + after);
+            if (repair.errors == 0) {
+                return List.of(repair);
+            }
+            repairs.add(repair);
+        }
+        return repairs.stream()
+                .sorted(Comparator.comparingInt(Repair::errors))
+                .limit(MOST_TRIED)
+                .toList();
+    }
+
+    private static Repair of(String name, String text) {
+        SourceFile file = new SourceFile(name, text);
+        List<Diagnostic> errors = new ArrayList<>();
+        List<Lexeme> lexemes = new ArrayList<>();
+        Parser.parse(file, errors, lexemes);
+        return new Repair(file, lexemes, errors.size());
+    }
+
+    private static List<String> insertions(String before, Repair plain) {
+        List<String> closers = new ArrayList<>();
+        int hole = before.lastIndexOf("${");
+        boolean isInHole = hole > before.lastIndexOf('\n') && hole > before.lastIndexOf('}');
+        List<Lexeme> open = plain.openAt(before.length());
+        for (String start : isInHole ? List.of("", "}", "}\"") : List.of("")) {
+            StringBuilder closed = new StringBuilder(start);
+            closers.add(start);
+            open.stream()
+                    .limit(MOST_CLOSERS)
+                    .forEach(bracket ->
+                            closers.add(closed.append(")]}".charAt("([{".indexOf(plain.file.textOf(bracket.range()))))
+                                    .toString()));
+        }
+        return closers.stream()
+                .flatMap(closer -> ENDINGS.stream().map(closer::concat))
+                .toList();
+    }
+
+    /** The brackets that are open at an offset, the innermost first. */
+    List<Lexeme> openAt(int offset) {
+        Deque<Lexeme> open = new ArrayDeque<>();
+        for (Lexeme lexeme : lexemes) {
+            if (lexeme.range().end() <= offset && depthChange(lexeme) > 0) {
+                open.push(lexeme);
+            } else if (lexeme.range().end() <= offset && depthChange(lexeme) < 0) {
+                open.poll();
+            }
+        }
+        return List.copyOf(open);
+    }
+
+    /** The offset past the bracket that closes one, or -1. */
+    int endOf(Lexeme open) {
+        int depth = 0;
+        for (Lexeme lexeme : lexemes.subList(lexemes.indexOf(open), lexemes.size())) {
+            depth += depthChange(lexeme);
+            if (depth == 0) {
+                return lexeme.range().end();
+            }
+        }
+        return -1;
+    }
+
+    private static int depthChange(Lexeme lexeme) {
+        return switch (lexeme.kind()) {
+            case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> 1;
+            case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE -> -1;
+            default -> 0;
+        };
+    }
+
+    Index index(Programs programs) {
+        return programs.with(programs.of(file.name()), Map.of(file.name(), file))
+                .index();
+    }
+}
