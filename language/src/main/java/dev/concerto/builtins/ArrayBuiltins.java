@@ -55,6 +55,7 @@ final class ArrayBuiltins {
             return Nil.VALUE;
         });
         table.inline("Array.clear", args -> replace(args, new ArrayValue()));
+        table.opaque("Array.dedup", args -> replace(args, withoutRepeats(args.array(0))));
         table.opaque("Array.reverse", args -> replace(args, reversed(args.array(0))));
     }
 
@@ -154,6 +155,16 @@ final class ArrayBuiltins {
 
     private static ArrayValue reversed(ArrayValue array) {
         return generate(array.size(), i -> array.get(array.size() - 1 - i));
+    }
+
+    private static ArrayValue withoutRepeats(ArrayValue array) {
+        ArrayValue kept = new ArrayValue();
+        for (int i = 0; i < array.size(); i++) {
+            if (i == 0 || !Equality.equal(array.get(i), array.get(i - 1))) {
+                kept.push(array.get(i));
+            }
+        }
+        return kept;
     }
 
     private static ArrayValue chunks(ArrayValue array, long size) {

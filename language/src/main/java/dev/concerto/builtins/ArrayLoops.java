@@ -8,6 +8,7 @@ import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.runtime.calls.CallSite;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Nil;
+import dev.concerto.values.OptionValue;
 import dev.concerto.values.Panic;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Thrown;
@@ -24,6 +25,8 @@ final class ArrayLoops {
         table.higherOrder("Array.map", ArrayLoops::map);
         table.higherOrder("Array.flat_map", ArrayLoops::flatMap);
         table.higherOrder("Array.filter", ArrayLoops::filter);
+        table.higherOrder("Array.filter_map", ArrayLoops::filterMap);
+        table.higherOrder("Array.partition", ArrayLoops::partition);
         table.higherOrder("Array.reduce", ArrayLoops::reduce);
         table.higherOrder("Array.fold", ArrayLoops::reduce);
         table.higherOrder("Array.for_each", ArrayLoops::forEach);
@@ -76,6 +79,32 @@ final class ArrayLoops {
         }
         LoopNode.reportLoopCount(site, array.size());
         return kept;
+    }
+
+    private static Object filterMap(CallSite site, Args args) {
+        ArrayValue array = args.array(0);
+        ArrayValue kept = new ArrayValue();
+        for (int i = 0; i < array.size(); i++) {
+            Object given = visit(site, args, site.storage().element(array, i));
+            Object value = given instanceof OptionValue option ? option.orNil() : given;
+            if (given instanceof OptionValue option ? option.isSome() : !(given instanceof Nil)) {
+                kept.push(value);
+            }
+        }
+        LoopNode.reportLoopCount(site, array.size());
+        return kept;
+    }
+
+    private static Object partition(CallSite site, Args args) {
+        ArrayValue array = args.array(0);
+        ArrayValue passed = new ArrayValue();
+        ArrayValue failed = new ArrayValue();
+        for (int i = 0; i < array.size(); i++) {
+            Object element = site.storage().element(array, i);
+            (Values.isTruthy(visit(site, args, element)) ? passed : failed).push(element);
+        }
+        LoopNode.reportLoopCount(site, array.size());
+        return ArrayValue.pair(passed, failed);
     }
 
     private static Object reduce(CallSite site, Args args) {

@@ -9,6 +9,7 @@ import dev.concerto.values.ArrayValue;
 import dev.concerto.values.OptionValue;
 import dev.concerto.values.Values;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 
 /** Sorting, and the least and greatest element. */
@@ -25,21 +26,28 @@ final class ArrayOrdering {
         table.higherOrder(
                 "Array.sort_by_key",
                 (site, args) -> ArrayBuiltins.replace(args, byKeys(args.array(0), ArrayLoops.map(site, args), site)));
-        table.opaque("Array.min", args -> extreme(args, -1));
-        table.opaque("Array.max", args -> extreme(args, 1));
+        table.opaque("Array.min", args -> extreme(args.array(0), args.array(0), -1, args.site()));
+        table.opaque("Array.max", args -> extreme(args.array(0), args.array(0), 1, args.site()));
+        table.higherOrder(
+                "Array.min_by_key", (site, args) -> extreme(args.array(0), ArrayLoops.map(site, args), -1, site));
+        table.higherOrder(
+                "Array.max_by_key", (site, args) -> extreme(args.array(0), ArrayLoops.map(site, args), 1, site));
+        for (String type : List.of("Int", "Float", "String")) {
+            table.inline(type + ".cmp", args ->
+                    (long) Integer.signum(Values.compare(args.get(0), args.get(1), args.site())));
+        }
     }
 
     /** The first of the least, or with a positive sign of the greatest. */
-    private static OptionValue extreme(Args args, int sign) {
-        ArrayValue array = args.array(0);
-        Object best = null;
-        for (int i = 0; i < array.size(); i++) {
-            Object element = array.get(i);
-            if (best == null || Integer.signum(Values.compare(element, best, args.site())) == sign) {
-                best = element;
+    @TruffleBoundary
+    private static OptionValue extreme(ArrayValue array, ArrayValue keys, int sign, Node place) {
+        int best = 0;
+        for (int i = 1; i < keys.size(); i++) {
+            if (Integer.signum(Values.compare(keys.get(i), keys.get(best), place)) == sign) {
+                best = i;
             }
         }
-        return OptionValue.of(best);
+        return OptionValue.of(keys.size() == 0 ? null : array.get(best));
     }
 
     private static ArrayValue ascending(Args args) {

@@ -22,6 +22,13 @@ final class OptionBuiltins {
         table.higherOrder(
                 "Option.unwrap_or_else", (site, args) -> isSome(args) ? content(args) : site.callBack(args.get(1)));
         table.higherOrder("Option.map", (site, args) -> OptionValue.of(isSome(args) ? applied(site, args) : null));
+        table.higherOrder(
+                "Option.map_or",
+                (site, args) -> isSome(args) ? site.callBack(args.get(2), content(args)) : args.get(1));
+        table.higherOrder(
+                "Option.ok_or_else",
+                (site, args) ->
+                        isSome(args) ? ResultValue.ok(content(args)) : ResultValue.err(site.callBack(args.get(1))));
         table.higherOrder("Option.and_then", (site, args) -> isSome(args) ? applied(site, args) : OptionValue.none());
         table.higherOrder("Option.or_else", (site, args) -> isSome(args) ? args.get(0) : site.callBack(args.get(1)));
         table.higherOrder(

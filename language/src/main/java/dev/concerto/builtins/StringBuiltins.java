@@ -5,9 +5,11 @@ import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.ErrorValue;
+import dev.concerto.values.OptionValue;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Text;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** {@code std::string}, whose functions are also the methods of strings. */
@@ -30,13 +32,25 @@ final class StringBuiltins {
         table.inline(MODULE + "starts_with", args -> args.text(0).hasAtEdge(args.string(1), false));
         table.inline(MODULE + "ends_with", args -> args.text(0).hasAtEdge(args.string(1), true));
         table.inline(MODULE + "contains", args -> Strings.indexOf(args.string(0), args.string(1), 0) >= 0);
+        consistsOf(table, "is_alphabetic", Character::isAlphabetic);
+        consistsOf(table, "is_numeric", Strings::isNumeral);
+        consistsOf(table, "is_alphanumeric", c -> Character.isAlphabetic(c) || Strings.isNumeral(c));
         table.opaque(MODULE + "index_of", args -> {
             int offset = args.string(0).indexOf(args.string(1));
             return ArrayBuiltins.foundAt(offset < 0 ? offset : args.string(0).codePointCount(0, offset));
         });
     }
 
+    private static void consistsOf(BuiltinTable table, String name, IntPredicate test) {
+        table.opaque(
+                MODULE + name,
+                args -> !args.string(0).isEmpty() && args.string(0).codePoints().allMatch(test));
+    }
+
     private static void registerPieces(BuiltinTable table) {
+        table.opaque(MODULE + "strip_prefix", args -> stripped(args.string(0), args.string(1), false));
+        table.opaque(MODULE + "strip_suffix", args -> stripped(args.string(0), args.string(1), true));
+        table.opaque(MODULE + "split_once", args -> splitOnce(args.string(0), args.string(1)));
         table.inline(MODULE + "substring", args -> args.text(0).slice(args.integer(1), args.integer(2)));
         table.inline(MODULE + "split", args -> Strings.pieces(args.string(0), args.string(1)));
         table.opaque(MODULE + "split_whitespace", args -> ArrayValue.ofStrings(Strings.words(args.string(0))));
@@ -59,6 +73,23 @@ final class StringBuiltins {
         table.opaque(MODULE + "repeat", args -> Text.of(Strings.repeat(args.string(0), args.integer(1))));
         table.opaque(
                 MODULE + "replace", args -> Text.of(Strings.replace(args.string(0), args.string(1), args.string(2))));
+    }
+
+    private static OptionValue stripped(String text, String part, boolean atEnd) {
+        if (!(atEnd ? text.endsWith(part) : text.startsWith(part))) {
+            return OptionValue.none();
+        }
+        return OptionValue.some(
+                Text.of(atEnd ? text.substring(0, text.length() - part.length()) : text.substring(part.length())));
+    }
+
+    private static OptionValue splitOnce(String text, String delimiter) {
+        int at = text.indexOf(delimiter);
+        return OptionValue.of(
+                at < 0
+                        ? null
+                        : ArrayValue.pair(
+                                Text.of(text.substring(0, at)), Text.of(text.substring(at + delimiter.length()))));
     }
 
     private static Text join(ArrayValue parts, String separator) {

@@ -21,6 +21,13 @@ final class Strings {
         return (c >= '\t' && c <= '\r') || c == 0x85 || Character.isSpaceChar(c);
     }
 
+    static boolean isNumeral(int codePoint) {
+        int type = Character.getType(codePoint);
+        return type == Character.DECIMAL_DIGIT_NUMBER
+                || type == Character.LETTER_NUMBER
+                || type == Character.OTHER_NUMBER;
+    }
+
     @BytecodeInterpreterSwitch
     static String trim(String text) {
         return trimEnd(trimStart(text));

@@ -41,6 +41,7 @@ final class SystemBuiltins {
         table.opaque("std::fs::write_file", args -> file(args, FileAction.WRITE, args.string(1)));
         table.opaque("std::fs::append_file", args -> file(args, FileAction.APPEND, args.string(1)));
         table.opaque("std::fs::list_dir", args -> file(args, FileAction.LIST, ""));
+        table.opaque("std::fs::create_dir", args -> file(args, FileAction.MAKE_FOLDER, ""));
         table.opaque("std::fs::remove_file", args -> file(args, FileAction.REMOVE, ""));
         table.opaque("std::fs::file_size", args -> file(args, FileAction.SIZE, ""));
         table.opaque(

@@ -46,7 +46,8 @@ public sealed interface Request {
         REMOVE,
         SIZE,
         /** Like WRITE, with the content in Base64. */
-        WRITE_BYTES
+        WRITE_BYTES,
+        MAKE_FOLDER
     }
 
     /** Reaches a persistent hashmap's file, which stays locked until the host closes. Fails as FsError. */

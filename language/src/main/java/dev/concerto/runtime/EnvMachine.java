@@ -184,6 +184,7 @@ final class EnvMachine implements Machine {
             case READ, LIST, WRITE, REMOVE -> action.name().toLowerCase(Locale.ROOT);
             case WRITE_BYTES -> "write";
             case APPEND -> "append to";
+            case MAKE_FOLDER -> "make the folder";
             case EXISTS, SIZE -> "look at";
         };
     }
@@ -205,6 +206,13 @@ final class EnvMachine implements Machine {
                 new Reply.Data(Json.strings(
                         file.list().stream().map(TruffleFile::getName).sorted().toList()));
             case SIZE -> Reply.number(file.size());
+            case MAKE_FOLDER -> {
+                if (file.isRegularFile()) {
+                    throw new IOException("a file has that name");
+                }
+                file.createDirectories();
+                yield Reply.NOTHING;
+            }
             case REMOVE -> {
                 if (file.isDirectory(LinkOption.NOFOLLOW_LINKS)) {
                     throw new IOException("it is a folder");

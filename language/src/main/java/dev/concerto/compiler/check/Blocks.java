@@ -101,6 +101,9 @@ record Blocks(Body body) {
         }
         Typed value =
                 declared == null ? body.infer(let.value()) : new Typed(declared, body.expect(let.value(), declared));
+        if (let.otherwise() != null) {
+            return new Branches(body).letElse(let.pattern(), value, let.otherwise());
+        }
         boolean holdsAnythingLater = declared == null
                 && value.type().is("Nil")
                 && let.pattern() instanceof MatchPattern.Binding name

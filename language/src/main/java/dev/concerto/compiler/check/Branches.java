@@ -1,6 +1,7 @@
 package dev.concerto.compiler.check;
 
 import dev.concerto.compiler.syntax.Expr;
+import dev.concerto.compiler.syntax.MatchPattern;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,22 @@ record Branches(Body body) {
                         new Patterns(body)
                                 .declare(test.pattern(), subject(value, steps))
                                 .test()));
+    }
+
+    /** The block is checked first, since it does not see the pattern's variables. */
+    Term letElse(MatchPattern pattern, Typed value, Expr.Block otherwise) {
+        Locals.State before = body.locals.state;
+        Typed leaving = body.infer(otherwise);
+        if (!leaving.type().is("Never") && !body.locals.state.unreachable()) {
+            body.error(
+                    otherwise.range(),
+                    "the `else` of a `let` must not go on to the next statement",
+                    "end it with `return`, `throw`, `break`, `continue` or `panic`");
+        }
+        body.locals.state = before;
+        List<Term> steps = new ArrayList<>();
+        Term test = new Patterns(body).declare(pattern, subject(value, steps)).test();
+        return Terms.after(steps, new Term.If(test, Terms.NIL, leaving.term()));
     }
 
     private static Typed subject(Typed value, List<Term> steps) {

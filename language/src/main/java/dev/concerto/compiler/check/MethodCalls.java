@@ -79,11 +79,18 @@ record MethodCalls(Body body) {
                 .toList();
         String help = type.resolved() instanceof Type.Parameter
                 ? "give it a bound: a trait that has this method"
-                : Set.of("iter", "into_iter", "collect").contains(name.text())
-                        ? "there are no iterators: `map`, `filter` and `for` work on the collection itself"
-                        : Set.of("length", "size", "count").contains(name.text()) && names.contains("len")
-                                ? "did you mean `len`?"
-                                : Suggestions.nearest(name.text(), names) == null ? Coercions.unwrapAdvice(type) : "";
+                : type.is("String") && Set.of("push", "push_str").contains(name.text())
+                        ? "a string grows with `+=`"
+                        : type.is("Array") && name.text().equals("count")
+                                ? "did you mean `len`? To count some elements, `filter` them first"
+                                : Set.of("iter", "into_iter", "collect").contains(name.text())
+                                        ? "there are no iterators: `map`, `filter` and `for` work on the collection itself"
+                                        : Set.of("length", "size", "count").contains(name.text())
+                                                        && names.contains("len")
+                                                ? "did you mean `len`?"
+                                                : Suggestions.nearest(name.text(), names) == null
+                                                        ? Coercions.unwrapAdvice(type)
+                                                        : "";
         if (help.isEmpty()) {
             body.unknown(name, message, () -> names);
         } else {

@@ -69,7 +69,7 @@ final class Patterns {
             body.error(
                     pattern.range(),
                     "this pattern does not take every value: `" + missing + "` is not covered",
-                    "use `match` or `if let`");
+                    "use `match` or `if let`, or add `else { return ...; }`");
         }
         return Terms.after(
                 steps,

@@ -6,6 +6,7 @@ import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says that a segment of a path names nothing, and what may have been meant. */
 record UnknownNames(Checker checker) {
+    private static final Map<String, String> EMPTY_VALUES = Map.of("String", "\"\"", "Array", "[]");
+
     void report(
             Scope from, @Nullable Symbol container, Name name, String noun, Supplier<Collection<String>> alsoInView) {
         String text = name.text();
@@ -23,7 +26,12 @@ record UnknownNames(Checker checker) {
                     ? "nothing can be called through the type parameter `" + container.name()
                             + "`: types are not kept at run time"
                     : "`" + container.name() + "` has no member `" + text + "`";
-            checker.report.unknown(from, name, message, () -> membersOf(container));
+            String literal = text.equals("new") ? EMPTY_VALUES.get(container.name()) : null;
+            if (literal != null) {
+                checker.report.error(from, name.range(), message, "an empty one is written `" + literal + "`");
+            } else {
+                checker.report.unknown(from, name, message, () -> membersOf(container));
+            }
         } else if (StandardWords.MODULES.contains("std::" + text) && noun.startsWith("module")) {
             checker.report.error(
                     from, name.range(), unknown, "add `use std::" + text + ";`, or write `std::" + text + "`");

@@ -67,12 +67,15 @@ final class StatementParser {
             try {
                 type = parser.types.after(TokenKind.COLON);
                 Expr value = tokens.accept(TokenKind.ASSIGN) ? parser.expressions.expression() : null;
+                Expr.Block otherwise = value != null && tokens.accept(TokenKind.ELSE)
+                        ? parser.limits.nested(StatementParser.this::block)
+                        : null;
                 tokens.endStatement();
-                statements.add(new Stmt.Let(pattern, type, value, tokens.since(start)));
+                statements.add(new Stmt.Let(pattern, type, value, otherwise, tokens.since(start)));
             } catch (Mistake mistake) {
                 // The names stay declared, so that their uses are not errors too.
                 statements.add(new Stmt.Let(
-                        pattern, type, new Expr.Invalid(tokens.previous().range()), tokens.since(start)));
+                        pattern, type, new Expr.Invalid(tokens.previous().range()), null, tokens.since(start)));
                 throw mistake;
             }
         }

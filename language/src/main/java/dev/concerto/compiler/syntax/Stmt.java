@@ -7,11 +7,14 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Stmt {
     Range range();
 
+    /** {@code otherwise} runs if the value does not match, and must not go on. */
     record Let(
             MatchPattern pattern,
             @Nullable TypeExpr type,
             @Nullable Expr value,
-            Range range) implements Stmt {}
+            Expr.@Nullable Block otherwise,
+            Range range)
+            implements Stmt {}
 
     record Evaluate(Expr expr, Range range) implements Stmt {}
 

@@ -30,7 +30,7 @@ final class Doubt {
             case Request.FileAccess access ->
                 switch (access.action()) {
                     case WRITE, WRITE_BYTES, APPEND, REMOVE -> "FsError";
-                    case READ, EXISTS, LIST, SIZE -> null;
+                    case READ, EXISTS, LIST, SIZE, MAKE_FOLDER -> null;
                 };
             case Request.ProjectFile file -> surrounds(file.access()) ? TOOL_ERROR : null;
             case Request.Http http ->

@@ -90,6 +90,19 @@ class RunTest extends CommandFixture {
         assertEquals(Outcome.printing("Ok(here)\n"), concerto("run", "deep/read.conc-ir"));
     }
 
+    @Test
+    void makesFoldersOnceAndNeverOverAFile() {
+        write("make.conc", """
+    use std::fs;
+    println(fs::create_dir("a/b"), fs::create_dir("a/b"), fs::write_file("a/b/c", "kept"));
+    println(fs::create_dir("a/b/c"), fs::read_file("a/b/c"));
+    """);
+        assertEquals(
+                Outcome.printing(
+                        "Ok(nil) Ok(nil) Ok(nil)\nErr(cannot make the folder a/b/c: a file has that name) Ok(kept)\n"),
+                concerto("run", "make.conc"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void runsFilesAsWindowsEditorsSaveThem(Charset charset) {

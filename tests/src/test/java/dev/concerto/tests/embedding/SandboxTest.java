@@ -59,6 +59,7 @@ class SandboxTest {
             strings = {
                 "std::fs::read_file(\"DIR/secret\")",
                 "std::fs::list_dir(\"DIR\")",
+                "std::fs::create_dir(\"DIR/made\")",
                 "std::fs::file_size(\"DIR/secret\")",
                 "std::fs::remove_file(\"DIR/secret\")",
                 "std::fs::write_file(\"DIR/secret\", \"x\")",
