@@ -22,6 +22,7 @@ final class StandardValidator {
                                 loader -> loader.fetchRemoteResources(false).allow(_ -> false))
                         .schemaRegistryConfig(SchemaRegistryConfig.builder()
                                 .locale(Locale.ROOT)
+                                .regularExpressionFactory(BoundedPattern::new)
                                 .build()));
         try {
             schema = registry.getSchema(standardSchema);
@@ -31,9 +32,13 @@ final class StandardValidator {
     }
 
     List<Violation> check(JsonNode json, JsonPath path) {
-        return schema.validate(json).stream()
-                .map(error -> Violation.failed(below(path, error.getInstanceLocation()), error.getMessage()))
-                .toList();
+        try {
+            return schema.validate(json).stream()
+                    .map(error -> Violation.failed(below(path, error.getInstanceLocation()), error.getMessage()))
+                    .toList();
+        } catch (BoundedPattern.TooCostly e) {
+            return List.of(Violation.failed(path, String.valueOf(e.getMessage())));
+        }
     }
 
     private static JsonPath below(JsonPath start, NodePath steps) {

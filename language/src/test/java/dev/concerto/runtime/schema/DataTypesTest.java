@@ -69,6 +69,15 @@ class DataTypesTest {
     }
 
     @Test
+    void aReplyCannotKeepAPatternBacktracking() {
+        DataType type =
+                schema("strict", "{properties: {a: {type: 'String', pattern: '^(b|(.*a){25})$'}}, required: ['a']}");
+        assertEquals("S {a: b}", decode(type, "{a: 'b'}"));
+        String refusal = refusal(type, "{a: '" + "a".repeat(60) + "!'}").toString();
+        assertTrue(refusal.contains("`a`") && refusal.contains("too many steps"), refusal);
+    }
+
+    @Test
     void coercesAndLeavesOutByMode() {
         String fields = "{properties: {n: {type: 'integer', minimum: 5}, on: {type: 'Bool'}}, required: ['n', 'on']}";
         assertEquals("S {n: 42, on: true}", decode(schema("coerce", fields), "{n: '42', on: 'true'}"));
