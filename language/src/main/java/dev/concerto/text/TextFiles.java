@@ -18,10 +18,16 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Turns the bytes that editors save into text: UTF-8 or UTF-16, with or without a byte-order mark. */
 public final class TextFiles {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private static final List<byte[]> UTF_32_MARKS = List.of(new byte[] {-1, -2, 0, 0}, new byte[] {0, 0, -2, -1});
+    private static final int MIB = 1 << 20;
 
     private TextFiles() {}
 
@@ -50,16 +56,25 @@ public final class TextFiles {
         return normalize(decode(bytes(in, name, limitMib), name));
     }
 
+    /** The pieces are joined last, so a refusal takes no more memory than the limit. */
     public static byte[] bytes(InputStream in, String name, int limitMib) throws IOException {
-        byte[] bytes = in.readNBytes((limitMib << 20) + 1);
-        if (bytes.length > limitMib << 20) {
-            throw new BadInput(name + " is larger than the limit of " + limitMib + " MiB");
-        }
-        return bytes;
+        List<byte[]> pieces = new ArrayList<>();
+        do {
+            pieces.add(in.readNBytes(MIB));
+            if (pieces.size() > limitMib && pieces.getLast().length > 0) {
+                throw new BadInput(name + " is larger than the limit of " + limitMib + " MiB");
+            }
+        } while (pieces.getLast().length == MIB);
+        ByteBuffer joined = ByteBuffer.allocate((pieces.size() - 1) * MIB + pieces.getLast().length);
+        pieces.forEach(joined::put);
+        return joined.array();
     }
 
     /** Decodes strictly, since a guessed code page would change the text unnoticed. Line endings are kept. */
     public static String decode(byte[] bytes, String name) {
+        if (UTF_32_MARKS.stream().anyMatch(mark -> Arrays.equals(bytes, 0, Math.min(4, bytes.length), mark, 0, 4))) {
+            throw new BadInput(name + ": it is in UTF-32; save the file as UTF-8");
+        }
         Charset charset = charsetOf(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         ByteBuffer input = ByteBuffer.wrap(bytes);

@@ -40,7 +40,7 @@ final class TypeRefParser {
 
     private TypeRef single() {
         if (++depth > MAX_DEPTH) {
-            throw malformed();
+            throw new BadInput("`" + Excerpts.shorten(text, 60) + "` nests deeper than " + MAX_DEPTH);
         }
         TypeRef type = take("(") ? new TypeRef(TypeRef.TUPLE, list(")")) : take("\"") ? literal() : named();
         depth--;

@@ -43,6 +43,15 @@ class TextFilesTest {
                         .getMessage());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-32LE", "UTF-32BE"})
+    void namesUtf32(Charset charset) {
+        assertEquals(
+                "notes: it is in UTF-32; save the file as UTF-8",
+                assertThrows(BadInput.class, () -> read("\uFEFFa".getBytes(charset)))
+                        .getMessage());
+    }
+
     @Test
     void holdsTheSizeLimit() throws IOException {
         assertEquals(1 << 20, read("x".repeat(1 << 20).getBytes(UTF_8)).length());

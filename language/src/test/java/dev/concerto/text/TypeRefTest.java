@@ -2,6 +2,7 @@ package dev.concerto.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +36,9 @@ class TypeRefTest {
 
     @Test
     void refusesAbsurdNesting() {
-        assertThrows(BadInput.class, () -> TypeRef.parse("array:".repeat(100_000) + "int"));
+        String refusal = assertThrows(BadInput.class, () -> TypeRef.parse("array:".repeat(100_000) + "int"))
+                .getMessage();
+        assertTrue(refusal.endsWith("nests deeper than 300"), refusal);
     }
 
     @Test

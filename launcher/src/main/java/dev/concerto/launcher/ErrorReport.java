@@ -20,6 +20,9 @@ final class ErrorReport {
     private static final String OUT_OF_MEMORY =
             "error: out of memory; to allow more, set CONCERTO_JAVA_OPTS to a size such as -Xmx8g";
     private static final String STACK_OVERFLOW = "error: stack overflow: calls or values nest too deeply";
+    /** Truffle says this, and loses the cause, when the heap fills up while the JIT is starting. */
+    private static final String JIT_COULD_NOT_START = "Compiler initialization failed cannot continue";
+
     private static final int MAX_CAUSES = 16;
 
     private ErrorReport() {}
@@ -48,7 +51,8 @@ final class ErrorReport {
                 .anyMatch(cause -> cause instanceof OutOfMemoryError
                         || (cause instanceof PolyglotException e
                                 && e.isInternalError()
-                                && message(e).startsWith(OutOfMemoryError.class.getName())));
+                                && (message(e).startsWith(OutOfMemoryError.class.getName())
+                                        || message(e).contains(JIT_COULD_NOT_START))));
     }
 
     /** Whether the running program raised it, as opposed to the machine or Concerto. */
