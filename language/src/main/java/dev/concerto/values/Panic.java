@@ -39,6 +39,11 @@ public final class Panic extends AbstractTruffleException {
         return at(place, "index %d is out of range: the length is %d", index, length);
     }
 
+    /** For the imported formats, whose objects may be null. */
+    public static Panic nullReference(@Nullable Node place) {
+        return at(place, "null reference: there is no object here");
+    }
+
     @Override
     public String getMessage() {
         return requireNonNull(super.getMessage());

@@ -1,6 +1,5 @@
 package dev.concerto.launcher;
 
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.journal.Recipe;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
@@ -9,7 +8,6 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
@@ -40,9 +38,7 @@ record ServedProgram(
                 ir,
                 withSources,
                 environment,
-                Stream.concat(recipe.keyVariables().stream(), ModelCall.Connection.USUAL_KEY_VARIABLES.stream())
-                        .distinct()
-                        .toList(),
+                recipe.keyVariables(),
                 Contexts.sharedEngine(session));
         try (Context context = program.newContext().build()) {
             context.parse(ir);

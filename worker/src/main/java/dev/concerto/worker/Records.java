@@ -26,7 +26,7 @@ final class Records {
     }
 
     String withoutKeys(String text) {
-        return keys.hide(Json.NODES.stringNode(text)).stringValue();
+        return keys.hide(text);
     }
 
     /** The record of a reply to {@code request}, or of a failure if that is too large. */

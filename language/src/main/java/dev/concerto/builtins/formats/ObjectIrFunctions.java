@@ -56,7 +56,7 @@ final class ObjectIrFunctions {
     private static Object notNull(Args args) {
         if (args.get(0) instanceof Nil) {
             CompilerDirectives.transferToInterpreter();
-            throw Panic.at(args.site(), "null reference: there is no object here");
+            throw Panic.nullReference(args.site());
         }
         return args.get(0);
     }

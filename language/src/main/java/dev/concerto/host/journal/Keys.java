@@ -1,11 +1,13 @@
 package dev.concerto.host.journal;
 
+import dev.concerto.host.ModelCall;
 import dev.concerto.text.Json;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -20,9 +22,13 @@ public final class Keys {
     /** The longest first, since one may hold another. */
     private final List<Key> keys;
 
-    /** @param nonce particular to the run, so that no model can write a marker and have a key put in its place */
+    /**
+     * @param variables those of the program, to which the providers' usual ones are added
+     * @param nonce particular to the run, so that no model can write a marker and have a key put in its place
+     */
     public Keys(Collection<String> variables, Map<String, String> environment, String nonce) {
-        keys = variables.stream()
+        keys = Stream.concat(variables.stream(), ModelCall.Connection.USUAL_KEY_VARIABLES.stream())
+                .distinct()
                 .sorted()
                 .filter(variable -> isSet(variable, environment))
                 .map(variable -> new Key(environment.getOrDefault(variable, "").strip(), marker(variable, nonce)))
@@ -46,7 +52,7 @@ public final class Keys {
         return keys.isEmpty() ? json : replaceTexts(json, this::restore);
     }
 
-    private String hide(String text) {
+    public String hide(String text) {
         String hidden = text;
         for (Key key : keys) {
             hidden = hidden.replace(key.secret(), key.marker());

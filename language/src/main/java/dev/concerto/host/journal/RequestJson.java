@@ -4,12 +4,17 @@ import dev.concerto.host.ModelCall;
 import dev.concerto.host.Request;
 import dev.concerto.text.Json;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeSet;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A request as a journal holds it. Replays compare this form, so a change to it needs a new format version. */
 public final class RequestJson {
+    /** The requests that cost nothing, take no time and change nothing but the screen. */
+    public static final Set<String> TRIVIAL_KINDS =
+            Set.of("print", "eprint", "now", "random_bytes", "random_bits", "variable", "environment");
+
     private RequestJson() {}
 
     public static ObjectNode write(Request request) {

@@ -1,12 +1,9 @@
 package dev.concerto.host.journal;
 
 import dev.concerto.text.Json;
-import java.util.Set;
 
 /** How far back a failed run goes to be tried again: over nothing that changed the world or cost anything. */
 final class Rewind {
-    private static final Set<String> HARMLESS =
-            Set.of("print", "eprint", "now", "random_bytes", "random_bits", "variable", "environment");
 
     private Rewind() {}
 
@@ -16,7 +13,7 @@ final class Rewind {
         for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
             boolean isHarmless = switch (entry.type()) {
                 case CANCEL, END -> true;
-                case CALL -> HARMLESS.contains(Json.text(entry.request(), "kind", ""));
+                case CALL -> RequestJson.TRIVIAL_KINDS.contains(Json.text(entry.request(), "kind", ""));
                 default -> false;
             };
             if (!isHarmless) {

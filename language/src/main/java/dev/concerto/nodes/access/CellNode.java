@@ -47,7 +47,7 @@ public abstract class CellNode extends Expression {
         }
         CompilerDirectives.transferToInterpreter();
         throw values[0] instanceof Nil
-                ? Panic.at(this, "null reference: there is no object here")
+                ? Panic.nullReference(this)
                 : Panic.at(this, "expected a cell, but got %s", Values.typeName(values[0]));
     }
 

@@ -8,51 +8,29 @@ import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Names;
 import dev.concerto.ir.Opcode;
 import dev.concerto.nodes.Expression;
-import dev.concerto.nodes.access.AssignNode;
 import dev.concerto.nodes.access.CellNode;
 import dev.concerto.nodes.access.ConstantNode;
 import dev.concerto.nodes.access.FieldGetNodeGen;
 import dev.concerto.nodes.access.IndexGetNodeGen;
 import dev.concerto.nodes.access.JsonConstantNode;
-import dev.concerto.nodes.access.LengthNode;
-import dev.concerto.nodes.access.MemberPlace;
-import dev.concerto.nodes.access.Place;
 import dev.concerto.nodes.access.ReadGlobalNodeGen;
 import dev.concerto.nodes.access.ShareNodeGen;
-import dev.concerto.nodes.access.SnapshotNodeGen;
-import dev.concerto.nodes.access.VariablePlace;
 import dev.concerto.nodes.access.WriteGlobalNodeGen;
-import dev.concerto.nodes.access.WriteLocalNodeGen;
-import dev.concerto.nodes.build.BuildArrayNode;
 import dev.concerto.nodes.build.BuildClosureNode;
-import dev.concerto.nodes.build.BuildMapNode;
-import dev.concerto.nodes.build.BuildStructNode;
 import dev.concerto.nodes.build.NoneNode;
-import dev.concerto.nodes.build.WrapNode;
 import dev.concerto.nodes.calls.CallDynamicNode;
 import dev.concerto.nodes.control.PropagateNodeGen;
 import dev.concerto.nodes.control.RethrowNodeGen;
-import dev.concerto.nodes.operators.ArithmeticNode;
-import dev.concerto.nodes.operators.ConcatNode;
-import dev.concerto.nodes.operators.SequenceNodeGen;
 import dev.concerto.nodes.translate.Routes.Route;
 import dev.concerto.runtime.StandardNames;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.JsonValues;
 import dev.concerto.values.Text;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Translates the instructions of one block that do not end it. */
 final class Operations {
-    /** The reference compiler keeps what a {@code for} runs over in such a temporary. */
-    private static final String SEQUENCE_PREFIX = "$coll_";
-
-    private static final Set<String> MAKE_NEW =
-            Set.of("map", "filter", "repeat", "split", "chars", "to_array", "sorted");
-
     private final Linker linker;
     private final IrFunction function;
     private final Names.Locals locals;
@@ -63,6 +41,7 @@ final class Operations {
     private final Draft draft;
     private final OperandStack stack;
     private final Calls calls;
+    private final Assignments assignments;
 
     Operations(
             Linker linker,
@@ -82,6 +61,7 @@ final class Operations {
         this.draft = draft;
         this.stack = stack;
         this.calls = new Calls(linker, stack);
+        this.assignments = new Assignments(linker, code, flow, writes, slots, draft, stack);
     }
 
     /** Translates the instruction at {@code pc}, or an idiom that starts there, and gives the next to translate. */
@@ -163,12 +143,12 @@ final class Operations {
             case POP -> discard(pc);
             case DUP -> stack.duplicate();
             case SWAP -> stack.swap(slots.temporary(pc));
-            case STORE_LOCAL -> storeLocal(instruction.name(), pc);
+            case STORE_LOCAL -> assignments.storeLocal(instruction.name(), pc);
             case STORE_GLOBAL ->
                 stack.run(
                         WriteGlobalNodeGen.create(linker, instruction.name(), ShareNodeGen.create(stack.popToLookAt()))
                                 .at(pc));
-            case FIELD_SET, INDEX_SET -> assign(instruction, pc);
+            case FIELD_SET, INDEX_SET -> assignments.assign(instruction, pc);
             case CELL_SET, CELL_FIELD_SET, CELL_INDEX_SET ->
                 stack.run(CellNode.of(instruction, stack.pop((int) instruction.pops()))
                         .at(pc));
@@ -192,86 +172,6 @@ final class Operations {
         if (rest != null) {
             stack.run(rest);
         }
-    }
-
-    private void storeLocal(String name, int pc) {
-        int producer = flow.operand(pc, 0).producer();
-        Expression value = stack.popToLookAt();
-        boolean unmarked = value instanceof BuildArrayNode
-                || value instanceof BuildMapNode
-                || value instanceof BuildStructNode
-                || value instanceof ArithmeticNode
-                || value instanceof ConstantNode
-                || value instanceof WrapNode
-                || value instanceof ConcatNode
-                || value instanceof LengthNode
-                || value.givesBool()
-                || isNewCollection(producer)
-                || name.startsWith(Routes.ALIAS_PREFIX)
-                || writes.mayBorrow(name, producer);
-        if (name.startsWith(SEQUENCE_PREFIX)) {
-            value = SequenceNodeGen.create(value).at(pc);
-        }
-        if (!unmarked) {
-            value = writes.onlyLooksAtChanging(name, producer)
-                    ? SnapshotNodeGen.create(value)
-                    : ShareNodeGen.create(value);
-        }
-        stack.store(slots.local(name), value);
-    }
-
-    /** What these methods give is new, so it has no other keeper yet. */
-    private boolean isNewCollection(int producer) {
-        Instruction call = producer == Flow.UNKNOWN ? null : code.get(producer);
-        return call != null
-                && call.op() == Opcode.CALL_METHOD
-                && MAKE_NEW.contains(call.name())
-                && !linker.methods().isProgramsOwn(call.name())
-                && writes.isUsedOnce(producer);
-    }
-
-    private void assign(Instruction instruction, int pc) {
-        Route route = protect(pc);
-        Expression value = stack.pop();
-        Expression key = instruction.op() == Opcode.INDEX_SET ? stack.pop() : null;
-        Place container = route != null ? place(route) : temporaryPlace(pc);
-        stack.run(new AssignNode(
-                        key != null
-                                ? MemberPlace.element(container, key)
-                                : MemberPlace.field(container, instruction.name()),
-                        value)
-                .at(pc));
-    }
-
-    private Place temporaryPlace(int pc) {
-        stack.store(slots.temporary(pc), ShareNodeGen.create(stack.pop()));
-        return new VariablePlace(draft.read(slots.temporary(pc)), null);
-    }
-
-    /** Marks the operands that the write at {@code pc} must not show through, and gives its route. */
-    private @Nullable Route protect(int pc) {
-        Route route = writes.targetOf(pc);
-        if (route != null) {
-            writes.endangeredBy(pc, route).forEach(stack::share);
-        }
-        return route;
-    }
-
-    /** Takes the object off the stack, and gives the place that it was loaded from. */
-    private Place place(Route route) {
-        stack.drop();
-        String name = route.variable();
-        Place place = route.local()
-                ? new VariablePlace(draft.read(slots.local(name)), WriteLocalNodeGen.create(slots.local(name), null))
-                : new VariablePlace(
-                        ReadGlobalNodeGen.create(linker, name), WriteGlobalNodeGen.create(linker, name, null));
-        for (int load : route.loads().subList(1, route.loads().size())) {
-            Instruction step = code.get(load);
-            place = step.op() == Opcode.FIELD_GET
-                    ? MemberPlace.field(place, step.name())
-                    : MemberPlace.element(place, draft.read(slots.temporary(load)));
-        }
-        return place;
     }
 
     private Expression value(Instruction instruction, int pc) {
@@ -367,10 +267,10 @@ final class Operations {
         if (call.name().equals("len") && call.number() == 0 && !linker.methods().mayRunProgramCode("len")) {
             return calls.length(call, stack.popToLookAt());
         }
-        Route route = protect(pc);
+        Route route = assignments.protect(pc);
         Expression[] arguments = stack.pop(call.number());
         if (route != null) {
-            return calls.method(call, null, place(route), arguments);
+            return calls.method(call, null, assignments.place(route), arguments);
         }
         return calls.method(
                 call,

@@ -1,7 +1,6 @@
 package dev.concerto.runtime.tasks;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -14,12 +13,7 @@ import dev.concerto.host.Request;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -28,8 +22,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Passes the baton. Ready tasks run in the order in which they became ready, and the host is asked for a completion only
- * when there is none, so the order of completions fixes a whole run.
+ * Passes the baton, in the order of the {@link RunQueue}.
  *
  * <p>A task leaves the Truffle context before it hands the baton on. The context thus stays single-threaded, which
  * JavaScript in the same context requires.
@@ -44,9 +37,7 @@ public final class Scheduler {
     private final TimeLimits limits;
     private final Runnable beforeIdle;
     private final Env env;
-    private final Deque<Task> ready = new ArrayDeque<>();
-    private final Set<Task> unfinished = new LinkedHashSet<>();
-    private final Set<Task> failed = new LinkedHashSet<>();
+    private final RunQueue queue;
     private final Task root = new Task("main", null, () -> Nil.VALUE);
     private volatile Task current = root;
     private final AtomicBoolean running = new AtomicBoolean();
@@ -54,9 +45,6 @@ public final class Scheduler {
 
     /** The thread that runs guest code; null while the baton is on its way. */
     private volatile @Nullable Thread holder;
-
-    /** A task that waits without leaving the context. Until it goes on, only it and the tasks below it may run. */
-    private @Nullable Task pinned;
 
     /** How many tasks wait for a {@link Signal}. */
     int signalsAwaited;
@@ -70,6 +58,7 @@ public final class Scheduler {
     public Scheduler(Env env, Host host, Runnable beforeIdle) {
         this.context = env.getContext();
         this.host = new HostCalls(host, stop);
+        this.queue = new RunQueue(root, this.host, stop);
         this.limits = new TimeLimits(env, this.host, this::computing);
         this.beforeIdle = beforeIdle;
         this.env = env;
@@ -105,7 +94,7 @@ public final class Scheduler {
         debugged = isDebugged();
         try {
             Object result = guarded(body);
-            failed.stream().filter(task -> !task.observed).findFirst().ifPresent(Task::outcome);
+            queue.throwUnseenFailure();
             return result;
         } finally {
             endTasks();
@@ -117,10 +106,10 @@ public final class Scheduler {
         boolean allowed = TruffleSafepoint.getCurrent().setAllowSideEffects(false);
         try {
             if (!root.detached) {
-                List.copyOf(unfinished).forEach(this::cancel);
+                List.copyOf(queue.unfinished).forEach(this::cancel);
             }
-            while (!root.detached && !unfinished.isEmpty()) {
-                unfinished.iterator().next().whenDone.add(() -> wake(root));
+            while (!root.detached && !queue.unfinished.isEmpty()) {
+                queue.unfinished.iterator().next().whenDone.add(() -> wake(root));
                 giveWay();
             }
         } finally {
@@ -134,8 +123,8 @@ public final class Scheduler {
 
     /** In a cancelled context the root task cannot wait. The others then unwind once its thread has left. */
     private void release() {
-        if (unfinished.isEmpty()) {
-            failed.clear();
+        if (queue.unfinished.isEmpty()) {
+            queue.forgetFailures();
             stop.reset();
             running.set(false);
             return;
@@ -144,7 +133,7 @@ public final class Scheduler {
         stop.request();
         Thread.ofVirtual().name("concerto-unwind").start(() -> {
             Departure.await(env, leaving);
-            handOver(takeNext());
+            handOver(queue.takeNext());
         });
     }
 
@@ -152,9 +141,9 @@ public final class Scheduler {
     private void detachIfCancelling() {
         if (Thread.currentThread().equals(holder)) {
             current.detached = true;
-            unfinished.remove(current);
+            queue.unfinished.remove(current);
             holder = null;
-            handOver(takeNext());
+            handOver(queue.takeNext());
         }
     }
 
@@ -248,17 +237,16 @@ public final class Scheduler {
         refuseWhilePaused();
         Task task = new Task(current.path + "." + current.spawned++, current, body);
         current.children.add(task);
-        unfinished.add(task);
-        ready.add(task);
+        queue.add(task);
         return task;
     }
 
     void cancel(Task task) {
-        if (!task.isDone() && !task.cancelled) {
-            task.cancelled = true;
-            wake(task);
-            task.children.forEach(this::cancel);
-        }
+        queue.cancel(task);
+    }
+
+    void wake(Task task) {
+        queue.wake(task);
     }
 
     TimeLimits limits() {
@@ -267,13 +255,6 @@ public final class Scheduler {
 
     private @Nullable Task computing() {
         return Thread.currentThread().equals(holder) && !current.switching && !paused ? current : null;
-    }
-
-    void wake(Task task) {
-        if (task.waiting) {
-            task.waiting = false;
-            ready.add(task);
-        }
     }
 
     /** Gives way until the condition holds. Whatever makes it true must wake this task. */
@@ -313,25 +294,25 @@ public final class Scheduler {
     private void switchFrom(Task task) {
         int depth = callDepth;
         task.waiting = true;
-        takeArrived();
-        if (ready.peek() == task) {
-            ready.remove();
+        queue.takeArrived();
+        if (queue.ready.peek() == task) {
+            queue.ready.remove();
             return;
         }
-        if (ready.isEmpty()) {
+        if (queue.ready.isEmpty()) {
             beforeIdle.run();
         }
         try {
             context.leaveAndEnter(null, stop, waiter -> passBaton(waiter, depth), task);
         } catch (IllegalStateException enteredMoreThanOnce) {
             // The host has entered the context itself, or has called back into it. Truffle then cannot leave it.
-            Task outer = pinned;
-            pinned = task;
+            Task outer = queue.pinned;
+            queue.pinned = task;
             passBaton(task, depth);
-            pinned = outer;
+            queue.pinned = outer;
         } catch (RuntimeException | Error stopped) {
             task.waiting = false;
-            ready.remove(task);
+            queue.ready.remove(task);
             throw stopped;
         }
     }
@@ -340,7 +321,7 @@ public final class Scheduler {
     @SuppressWarnings("ReferenceEquality")
     private Task passBaton(Task waiter, int depth) {
         holder = null;
-        Task next = takeNext();
+        Task next = queue.takeNext();
         if (next != waiter) {
             handOver(next);
             stop.acquire(waiter.turn);
@@ -349,42 +330,6 @@ public final class Scheduler {
         holder = Thread.currentThread();
         callDepth = depth;
         return waiter;
-    }
-
-    private void takeArrived() {
-        while (ready.isEmpty()) {
-            if (!host.deliverArrived()) {
-                return;
-            }
-        }
-    }
-
-    /** With nothing left that could wake a task, it gives the root task, or the pinned one, still marked as waiting. */
-    private Task takeNext() {
-        Task next = takeReady();
-        while (next == null && host.hasPending() && !stop.isRequested()) {
-            host.deliverNext();
-            next = takeReady();
-        }
-        if (next == null && stop.isRequested()) {
-            unfinished.forEach(this::wake);
-            next = takeReady();
-        }
-        return next != null ? next : requireNonNullElse(pinned, root);
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private @Nullable Task takeReady() {
-        for (Iterator<Task> tasks = ready.iterator(); tasks.hasNext(); ) {
-            Task task = tasks.next();
-            if (task == root && stop.isRequested()) {
-                tasks.remove();
-            } else if (pinned == null || task.isWithin(pinned)) {
-                tasks.remove();
-                return task;
-            }
-        }
-        return null;
     }
 
     private void handOver(Task next) {
@@ -407,8 +352,8 @@ public final class Scheduler {
                 return;
             }
             holder = null;
-            finish(task);
-            task = takeNext();
+            queue.finish(task);
+            task = queue.takeNext();
         }
         task.turn.release();
     }
@@ -444,18 +389,5 @@ public final class Scheduler {
                     null,
                     "tasks cannot start while the host has entered a context that holds a single-threaded language such as JavaScript; call the program without Context.enter(), and not from a Java handler");
         }
-    }
-
-    private void finish(Task task) {
-        unfinished.remove(task);
-        requireNonNull(task.parent).children.remove(task);
-        if (task.failure instanceof Cancelled) {
-            task.children.forEach(this::cancel);
-        } else if (task.failure != null && !task.cancelled) {
-            failed.removeIf(earlier -> earlier.observed);
-            failed.add(task);
-        }
-        task.whenDone.forEach(Runnable::run);
-        task.whenDone.clear();
     }
 }

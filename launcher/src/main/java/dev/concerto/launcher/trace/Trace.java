@@ -5,6 +5,7 @@ import dev.concerto.host.Usage;
 import dev.concerto.host.journal.Entry;
 import dev.concerto.host.journal.JournalReader;
 import dev.concerto.host.journal.ReplyJson;
+import dev.concerto.host.journal.RequestJson;
 import dev.concerto.text.Json;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -13,13 +14,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
 /** A journal's effects as spans. The time during which no process ran it is left out, or a pause would dwarf the rest. */
 public final class Trace {
-    private static final Set<String> TRIVIAL =
-            Set.of("print", "eprint", "now", "random_bytes", "random_bits", "variable", "environment", "deadline");
 
     final String program;
     final Instant began;
@@ -81,7 +79,7 @@ public final class Trace {
     private void begin(Entry entry) {
         Span stream = open.get(Json.text(entry.request(), "stream", ""));
         Span span = stream == null ? new Span(entry.id(), entry.request(), duration) : stream;
-        if (!TRIVIAL.contains(span.kind())) {
+        if (!RequestJson.TRIVIAL_KINDS.contains(span.kind()) && !span.kind().equals("deadline")) {
             open.put(entry.id(), span);
             if (stream == null) {
                 spans.add(span);
