@@ -43,12 +43,9 @@ final class Programs {
     }
 
     private Program rootedAt(String root) {
-        Program known = checked.get(root);
-        if (known == null || !known.isCurrent(documents)) {
-            known = Program.of(root, documents::read);
-            checked.put(root, known);
-        }
-        return known;
+        // The old one goes first, or each collection during the check would copy both.
+        checked.computeIfPresent(root, (_, known) -> known.isCurrent(documents) ? known : null);
+        return checked.computeIfAbsent(root, _ -> Program.of(root, documents::read));
     }
 
     /** The program in whose light a file is shown. */
