@@ -1,19 +1,18 @@
 package dev.concerto.executable;
 
-import java.util.Arrays;
 import dev.concerto.launcher.lsp.EditorConnection;
-import org.graalvm.nativeimage.hosted.Feature;
 import java.io.IOException;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Executable;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.graalvm.nativeimage.hosted.RuntimeReflection;
-import java.io.UncheckedIOException;
-
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.graalvm.nativeimage.hosted.Feature;
 import org.graalvm.nativeimage.hosted.RuntimeProxyCreation;
-import java.lang.reflect.Executable;
+import org.graalvm.nativeimage.hosted.RuntimeReflection;
 
 /** Keeps LSP4J's messages open to Gson, and its services to LSP4J. The library brings no metadata of its own. */
 public final class LspReflection implements Feature {
@@ -23,18 +22,24 @@ public final class LspReflection implements Feature {
     public void beforeAnalysis(BeforeAnalysisAccess access) {
         for (Path jar : access.getApplicationClassPath()) {
             if (jar.getFileName().toString().startsWith("org.eclipse.lsp4j")) {
-                classesIn(jar).stream().map(access::findClassByName).filter(Objects::nonNull).forEach(LspReflection::register);
+                classesIn(jar).stream()
+                        .map(access::findClassByName)
+                        .filter(Objects::nonNull)
+                        .forEach(LspReflection::register);
             }
         }
         Class<?> connection = EditorConnection.class;
         RuntimeReflection.register(connection);
         RuntimeReflection.register(connection.getDeclaredMethods());
-        RuntimeProxyCreation.register(access.findClassByName(LIBRARY + "services.LanguageClient"), access.findClassByName(LIBRARY + "jsonrpc.Endpoint"));
+        RuntimeProxyCreation.register(
+                access.findClassByName(LIBRARY + "services.LanguageClient"),
+                access.findClassByName(LIBRARY + "jsonrpc.Endpoint"));
     }
 
     private static List<String> classesIn(Path jar) {
         try (JarFile file = new JarFile(jar.toFile())) {
-            return file.stream().map(JarEntry::getName)
+            return file.stream()
+                    .map(JarEntry::getName)
                     .filter(name -> name.startsWith("org/") && name.endsWith(".class"))
                     .map(name -> name.substring(0, name.lastIndexOf('.')).replace('/', '.'))
                     .toList();
@@ -49,7 +54,8 @@ public final class LspReflection implements Feature {
         RuntimeReflection.register(type.getDeclaredConstructors());
         // A service's methods are called by name, and a message's getters are how its required fields are checked.
         RuntimeReflection.register(Arrays.stream(type.getDeclaredMethods())
-                .filter(method -> type.isInterface() || type.isEnum() || method.getName().startsWith("get"))
+                .filter(method ->
+                        type.isInterface() || type.isEnum() || method.getName().startsWith("get"))
                 .toArray(Executable[]::new));
     }
 }

@@ -8,6 +8,7 @@ import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.TypeExpr;
 import dev.concerto.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -76,12 +77,27 @@ final class Arguments {
         if (receiver != null) {
             operands.add(receiver);
         }
-        operands.addAll(callee.variadic() ? given : ordered(given, positions));
+        operands.addAll(callee.variadic() || isPlain(arguments) ? given : ordered(given, positions));
         return new Typed(result, Terms.after(steps, build.apply(operands)));
+    }
+
+    /** Whether there is one argument for each parameter, in order, as in most calls. */
+    private boolean isPlain(List<Expr.Argument> arguments) {
+        for (Expr.Argument argument : arguments) {
+            if (argument.name() != null) {
+                return false;
+            }
+        }
+        return arguments.size() == callee.params().size();
     }
 
     /** The parameter that each argument is for, or -1 after an error. */
     private int[] positions(List<Expr.Argument> arguments) {
+        if (isPlain(arguments)) {
+            int[] positions = new int[arguments.size()];
+            Arrays.setAll(positions, i -> i);
+            return positions;
+        }
         List<String> names = callee.params().stream().map(Member::name).toList();
         int[] positions = new int[arguments.size()];
         int errors = body.checker.report.errors();

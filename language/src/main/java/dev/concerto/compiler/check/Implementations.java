@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,13 +58,16 @@ final class Implementations {
     }
 
     Symbol.@Nullable Function find(Type type, String name) {
-        return Stream.concat(
-                        all(type, name).stream(),
-                        traitsOf(type).stream()
-                                .map(trait -> trait.traitMethods.get(name))
-                                .filter(Objects::nonNull))
-                .findFirst()
-                .orElse(null);
+        List<Symbol.Function> own = all(type, name);
+        if (!own.isEmpty()) {
+            return own.getFirst();
+        }
+        for (Symbol.Data trait : traitsOf(type)) {
+            if (trait.traitMethods.containsKey(name)) {
+                return trait.traitMethods.get(name);
+            }
+        }
+        return null;
     }
 
     List<String> namesFor(Type type) {

@@ -11,7 +11,6 @@ import dev.concerto.compiler.syntax.Name;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.library.Signature;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Notes {
     private final boolean wanted;
     private final Checker checker;
-    private final Map<List<@Nullable Site>, Mention> mentions = new LinkedHashMap<>();
+    private final List<Mention> mentions = new ArrayList<>();
     private final Map<Symbol, Site> declarations = new HashMap<>();
     private final Map<Site, String> fieldDocs = new HashMap<>();
     private final Map<Site, Site> promised = new HashMap<>();
@@ -42,11 +41,7 @@ final class Notes {
         Map<String, Meaning> offered = new LinkedHashMap<>();
         List.copyOf(offers).stream().flatMap(Supplier::get).forEach(offer -> offered.putIfAbsent(offer.name(), offer));
         offered.remove(Index.CURSOR);
-        return new Index(
-                List.copyOf(mentions.values()),
-                promised,
-                calls,
-                offers.isEmpty() ? null : List.copyOf(offered.values()));
+        return new Index(mentions, promised, calls, offers.isEmpty() ? null : List.copyOf(offered.values()));
     }
 
     /** Null for a name that the compiler has made up, such as that of a variant's first field. */
@@ -60,8 +55,7 @@ final class Notes {
     private void mention(Scope scope, Name name, @Nullable Site declaration, Supplier<Meaning> meaning) {
         Site site = siteOf(scope, name);
         if (site != null) {
-            mentions.putIfAbsent(
-                    Arrays.asList(site, declaration), new Mention(site, name.text(), declaration, meaning));
+            mentions.add(new Mention(site, name.text(), declaration, meaning));
         }
     }
 

@@ -11,10 +11,8 @@ import dev.concerto.library.Library;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a name or a path stands for. */
@@ -224,7 +222,10 @@ final class Paths {
                     ? load(parent.members, name, rest)
                     : container == null ? loadFirst(from, name, rest) : null;
         }
-        return Stream.of(item, module).filter(Objects::nonNull).distinct().toList();
+        if (item == null) {
+            return module == null ? List.of() : List.of(module);
+        }
+        return module == null || module.equals(item) ? List.of(item) : List.of(item, module);
     }
 
     /** The item and the module that have this name, in a container or in view. */

@@ -75,11 +75,12 @@ public sealed interface Type {
 
     /** The name of a built-in type; nothing for any other. */
     default String builtin() {
-        return switch (resolved()) {
-            case Named named when !(named.symbol() instanceof Symbol.Data) -> named.name();
-            case Choice _ -> "String";
-            default -> "";
-        };
+
+        Type type = resolved();
+        if (type instanceof Named named) {
+            return named.symbol() instanceof Symbol.Data ? "" : named.name();
+        }
+        return type instanceof Choice ? "String" : "";
     }
 
     default boolean is(String builtin) {
@@ -131,7 +132,15 @@ public sealed interface Type {
     }
 
     default boolean contains(Predicate<Type> test) {
-        return test.test(resolved()) || parts().stream().anyMatch(part -> part.contains(test));
+        if (test.test(resolved())) {
+            return true;
+        }
+        for (Type part : parts()) {
+            if (part.contains(test)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** As source spells it, as far as a person would read. */

@@ -1,17 +1,23 @@
 package dev.concerto.compiler.index;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The names and calls of a program.
  *
+ * @param noted with repeats, since some code is checked twice; queries are rarer than edits, so they drop those
  * @param promised from a method that implements a trait's, to the trait's
  * @param offers what could stand where the text has {@link #CURSOR}; null if the checker met no such name
  */
 public record Index(
-        List<Mention> mentions,
+        List<Mention> noted,
         Map<Site, Site> promised,
         List<Call> calls,
         @Nullable List<Meaning> offers) {
@@ -20,10 +26,20 @@ public record Index(
 
     public static final Index EMPTY = new Index(List.of(), Map.of(), List.of(), null);
 
+    public List<Mention> mentions() {
+        return where(_ -> true).toList();
+    }
+
+    private Stream<Mention> where(Predicate<Mention> test) {
+        Set<List<@Nullable Site>> seen = new HashSet<>();
+        return noted.stream()
+                .filter(test)
+                .filter(mention -> seen.add(Arrays.asList(mention.site(), mention.declaration())));
+    }
+
     /** Where a field is written in its short form, the variable of that name. */
     public @Nullable Mention mentionAt(String file, int offset) {
-        return mentions.stream()
-                .filter(mention -> mention.site().touches(file, offset))
+        return where(mention -> mention.site().touches(file, offset))
                 .reduce((_, later) -> later)
                 .orElse(null);
     }
@@ -31,8 +47,7 @@ public record Index(
     /** The declaration too. A trait's method and those that implement it count as one. */
     public List<Mention> mentionsOf(Site declaration) {
         Site family = promised.getOrDefault(declaration, declaration);
-        return mentions.stream()
-                .filter(mention -> mention.declaration() != null
+        return where(mention -> mention.declaration() != null
                         && family.equals(promised.getOrDefault(mention.declaration(), mention.declaration())))
                 .toList();
     }

@@ -218,10 +218,9 @@ final class Lexer {
                     "write `" + text.substring(start, start + 2) + "`");
             return true;
         }
-        for (int end = Math.min(start + 3, text.length()); end > start; end--) {
-            TokenKind kind = TokenKind.spelled(text.substring(start, end));
-            if (kind != null) {
-                position = end;
+        for (TokenKind kind : TokenKind.startingWith(text.charAt(start))) {
+            if (at(kind.spelling)) {
+                position += kind.spelling.length();
                 add(kind, start, "");
                 return true;
             }

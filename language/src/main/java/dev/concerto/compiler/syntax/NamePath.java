@@ -24,6 +24,6 @@ public record NamePath(List<Name> segments) {
 
     @Override
     public String toString() {
-        return segments.stream().map(Name::text).collect(joining("::"));
+        return isSimple() ? last().text() : segments.stream().map(Name::text).collect(joining("::"));
     }
 }

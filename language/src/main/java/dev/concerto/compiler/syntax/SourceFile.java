@@ -14,9 +14,13 @@ public final class SourceFile {
     public SourceFile(String name, String text) {
         this.name = name;
         this.text = text;
-        lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+        lineStarts = IntStream.iterate(0, start -> start >= 0, start -> lineAfter(text, start))
                 .toArray();
+    }
+
+    private static int lineAfter(String text, int start) {
+        int end = text.indexOf('\n', start);
+        return end < 0 ? -1 : end + 1;
     }
 
     public String name() {

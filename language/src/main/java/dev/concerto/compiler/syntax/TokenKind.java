@@ -1,6 +1,8 @@
 package dev.concerto.compiler.syntax;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -96,12 +98,22 @@ public enum TokenKind {
 
     private static final Map<String, TokenKind> BY_SPELLING = Arrays.stream(values())
             .filter(kind -> kind.compareTo(LET) >= 0)
-            .collect(Collectors.toUnmodifiableMap(kind -> kind.description.replace("`", ""), kind -> kind));
+            .collect(Collectors.toUnmodifiableMap(kind -> kind.spelling, kind -> kind));
+    private static final Map<Character, List<TokenKind>> BY_FIRST_CHARACTER = BY_SPELLING.values().stream()
+            .sorted(Comparator.comparingInt(kind -> -kind.spelling.length()))
+            .collect(Collectors.groupingBy(kind -> kind.spelling.charAt(0)));
 
+    final String spelling;
     private final String description;
 
     TokenKind(String description) {
         this.description = description;
+        this.spelling = description.replace("`", "");
+    }
+
+    /** The longest first. */
+    static List<TokenKind> startingWith(char first) {
+        return BY_FIRST_CHARACTER.getOrDefault(first, List.of());
     }
 
     /** The keyword or symbol that is written so. */
