@@ -39,11 +39,16 @@ final class Paths {
     /** What a single name stands for; null if nothing. */
     @Nullable
     Symbol lookUp(Scope from, String name, boolean module) {
+        Symbol yielding = null;
         for (Scope scope = from; scope != null; scope = scope.outer) {
             Symbol found = member(scope, name, module, from);
-            if (found != null) {
+            if (found != null && (!yields(found) || scope.imports.containsKey(name))) {
                 return found;
             }
+            yielding = yielding == null ? found : yielding;
+        }
+        if (yielding != null) {
+            return yielding;
         }
         if (module) {
             return name.equals("std") ? new Symbol.Builtin(name) : from.crate.root.members.modules.get(name);
@@ -79,20 +84,27 @@ final class Paths {
 
     private @Nullable Symbol throughWildcards(Scope scope, String name, boolean module, Scope from) {
         try {
+            Symbol yielding = null;
             for (Scope.Import entry : scope.wildcards) {
                 for (Symbol source : entry.isPublic() || from.isInside(scope)
                         ? entry.targets().get()
                         : List.<Symbol>of()) {
                     Symbol found = inside(source, name, module, scope);
-                    if (found != null && isVisible(found, scope)) {
+                    if (found != null && yields(found)) {
+                        yielding = found;
+                    } else if (found != null && isVisible(found, scope)) {
                         return found;
                     }
                 }
             }
-            return null;
+            return yielding;
         } finally {
             searching.remove(scope);
         }
+    }
+
+    private static boolean yields(Symbol symbol) {
+        return symbol instanceof Symbol.Builtin && StandardWords.YIELDING_FUNCTIONS.contains(symbol.name());
     }
 
     static boolean isVisible(Symbol symbol, Scope from) {

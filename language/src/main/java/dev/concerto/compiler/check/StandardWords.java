@@ -14,6 +14,16 @@ final class StandardWords {
     static final String NONE = "None";
     static final String TOOL_ERROR_ACTION = "ToolErrorAction";
 
+    /** A {@code use ...::*} gives these only where nothing else has the name, since released programs may have taken it. */
+    static final Set<String> YIELDING_FUNCTIONS = Set.of(
+            "std::fs::create_dir",
+            "std::string::is_alphabetic",
+            "std::string::is_alphanumeric",
+            "std::string::is_numeric",
+            "std::string::split_once",
+            "std::string::strip_prefix",
+            "std::string::strip_suffix");
+
     /** Each built-in type with the number of its type arguments. */
     static final Map<String, Integer> TYPES = Map.ofEntries(
             Map.entry("Any", 0),
