@@ -86,9 +86,12 @@ final class ArrayLoops {
         ArrayValue kept = new ArrayValue();
         for (int i = 0; i < array.size(); i++) {
             Object given = visit(site, args, site.storage().element(array, i));
-            Object value = given instanceof OptionValue option ? option.orNil() : given;
-            if (given instanceof OptionValue option ? option.isSome() : !(given instanceof Nil)) {
-                kept.push(value);
+            if (given instanceof OptionValue option) {
+                if (option.isSome()) {
+                    kept.push(option.orNil());
+                }
+            } else if (!(given instanceof Nil)) {
+                kept.push(given);
             }
         }
         LoopNode.reportLoopCount(site, array.size());

@@ -66,7 +66,7 @@ record Access(Body body) {
 
     void use(Member member, @Nullable Symbol owner, Name use) {
         body.checker.notes.field(body.scope, use, member);
-        if (!member.isPublic() && owner != null && !body.scope.isInside(owner.scope())) {
+        if (owner != null && !member.isVisible(body.scope, owner)) {
             body.error(
                     use.range(),
                     "the field `" + member.name() + "` of `" + owner.name() + "` is private to the module `"

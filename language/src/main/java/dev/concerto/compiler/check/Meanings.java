@@ -70,7 +70,7 @@ record Meanings(Checker checker) {
         }
         label.append(
                 callable.result().is("Nil") ? ")" : ") -> " + callable.result().text());
-        return new Call.Shown(callable.name(), label.toString(), params);
+        return new Call.Shown(label.toString(), params);
     }
 
     private static String angled(List<Type.Parameter> parameters) {

@@ -24,6 +24,10 @@ record Member(
         this(name, type, true, null, null, null);
     }
 
+    boolean isVisible(Scope from, @Nullable Symbol owner) {
+        return isPublic || owner == null || from.isInside(owner.scope());
+    }
+
     Member substitute(Map<Type.Parameter, Type> values) {
         return new Member(name, type.substitute(values), isPublic, fallback, constant, site);
     }

@@ -77,25 +77,32 @@ record MethodCalls(Body body) {
                         body.checker.implementations.namesFor(type).stream(),
                         Library.STANDARD.methodsOf(libraryTypeOf(type)).stream().map(Signature::simpleName))
                 .toList();
-        String help = type.resolved() instanceof Type.Parameter
-                ? "give it a bound: a trait that has this method"
-                : type.is("String") && Set.of("push", "push_str").contains(name.text())
-                        ? "a string grows with `+=`"
-                        : type.is("Array") && name.text().equals("count")
-                                ? "did you mean `len`? To count some elements, `filter` them first"
-                                : Set.of("iter", "into_iter", "collect").contains(name.text())
-                                        ? "there are no iterators: `map`, `filter` and `for` work on the collection itself"
-                                        : Set.of("length", "size", "count").contains(name.text())
-                                                        && names.contains("len")
-                                                ? "did you mean `len`?"
-                                                : Suggestions.nearest(name.text(), names) == null
-                                                        ? Coercions.unwrapAdvice(type)
-                                                        : "";
+        String help = helpFor(type, name.text(), names);
         if (help.isEmpty()) {
             body.unknown(name, message, () -> names);
         } else {
             body.error(name.range(), message, help);
         }
+    }
+
+    /** Empty where the nearest of {@code names} is the best advice. */
+    private static String helpFor(Type type, String method, List<String> names) {
+        if (type.resolved() instanceof Type.Parameter) {
+            return "give it a bound: a trait that has this method";
+        }
+        if (type.is("String") && Set.of("push", "push_str").contains(method)) {
+            return "a string grows with `+=`";
+        }
+        if (type.is("Array") && method.equals("count")) {
+            return "did you mean `len`? To count some elements, `filter` them first";
+        }
+        if (Set.of("iter", "into_iter", "collect").contains(method)) {
+            return "there are no iterators: `map`, `filter` and `for` work on the collection itself";
+        }
+        if (Set.of("length", "size", "count").contains(method) && names.contains("len")) {
+            return "did you mean `len`?";
+        }
+        return Suggestions.nearest(method, names) == null ? Coercions.unwrapAdvice(type) : "";
     }
 
     private Typed own(Symbol.Function method, Typed receiver, Expr.MethodCall call, @Nullable Type wanted) {

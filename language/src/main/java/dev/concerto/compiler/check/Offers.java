@@ -36,7 +36,7 @@ record Offers(Checker checker) {
 
     Stream<Meaning> fields(Scope from, Map<String, Member> fields, @Nullable Symbol owner) {
         return fields.values().stream()
-                .filter(field -> field.isPublic() || owner == null || from.isInside(owner.scope()))
+                .filter(field -> field.isVisible(from, owner))
                 .map(checker.notes::meaningOf);
     }
 

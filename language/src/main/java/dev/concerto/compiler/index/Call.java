@@ -10,5 +10,5 @@ public record Call(Site site, List<Argument> arguments, Supplier<Shown> shown) {
     public record Argument(int start, int param) {}
 
     /** {@code params} are ranges of {@code label}. */
-    public record Shown(String callee, String label, List<Range> params) {}
+    public record Shown(String label, List<Range> params) {}
 }

@@ -103,7 +103,7 @@ public enum TokenKind {
             .sorted(Comparator.comparingInt(kind -> -kind.spelling.length()))
             .collect(Collectors.groupingBy(kind -> kind.spelling.charAt(0)));
 
-    final String spelling;
+    public final String spelling;
     private final String description;
 
     TokenKind(String description) {

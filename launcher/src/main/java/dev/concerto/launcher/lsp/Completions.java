@@ -7,7 +7,6 @@ import dev.concerto.compiler.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
@@ -92,9 +91,7 @@ final class Completions {
 
     private static Stream<String> keywords() {
         return Stream.concat(
-                Arrays.stream(TokenKind.values())
-                        .filter(TokenKind::isKeyword)
-                        .map(kind -> kind.name().toLowerCase(Locale.ROOT)),
+                Arrays.stream(TokenKind.values()).filter(TokenKind::isKeyword).map(kind -> kind.spelling),
                 DECLARING_WORDS.stream());
     }
 
