@@ -26,7 +26,7 @@
     <graal.version>25.0.1</graal.version>
     <jackson.version>3.3.0</jackson.version>
     <!-- DoNotCallSuggester is off: a node's specialization that only throws is called by generated code. -->
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:DoNotCallSuggester:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:DoNotCallSuggester:OFF -Xep:RemoveUnusedImports:ERROR -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>

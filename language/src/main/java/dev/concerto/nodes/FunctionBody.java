@@ -5,7 +5,6 @@ import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.source.SourceSection;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.nodes.control.DispatchNode;
 import dev.concerto.nodes.control.PropagateNode;

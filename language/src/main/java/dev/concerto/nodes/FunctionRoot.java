@@ -5,7 +5,6 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.nodes.access.Receiver;
 import dev.concerto.nodes.translate.Linker;

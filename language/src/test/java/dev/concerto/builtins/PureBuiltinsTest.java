@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.runtime.calls.CallSite;
 import dev.concerto.text.Json;

@@ -1,7 +1,6 @@
 package dev.concerto.nodes.access;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.Nil;
 

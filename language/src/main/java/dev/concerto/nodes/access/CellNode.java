@@ -2,8 +2,6 @@ package dev.concerto.nodes.access;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.connectors.process.Child;
-import dev.concerto.connectors.process.Children;
 import dev.concerto.ir.Instruction;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.build.BuildArrayNode;

@@ -3,7 +3,6 @@ package dev.concerto.nodes.access;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.nodes.UnaryNode;
 import dev.concerto.nodes.calls.CallMethodNode;
 import dev.concerto.values.ArrayValue;

@@ -2,7 +2,6 @@ package dev.concerto.nodes.access;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.CopyOnWrite;

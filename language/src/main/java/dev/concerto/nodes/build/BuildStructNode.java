@@ -3,7 +3,6 @@ package dev.concerto.nodes.build;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import dev.concerto.connectors.process.Children;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Shape;

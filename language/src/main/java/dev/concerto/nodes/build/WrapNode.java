@@ -1,7 +1,6 @@
 package dev.concerto.nodes.build;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.OptionValue;
 import dev.concerto.values.ResultValue;

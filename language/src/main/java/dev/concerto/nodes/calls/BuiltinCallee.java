@@ -3,7 +3,6 @@ package dev.concerto.nodes.calls;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.runtime.Program;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Builtin;

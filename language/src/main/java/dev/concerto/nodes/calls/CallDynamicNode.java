@@ -1,8 +1,6 @@
 package dev.concerto.nodes.calls;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.connectors.process.Child;
-import dev.concerto.connectors.process.Children;
 import dev.concerto.nodes.Expression;
 
 /** A call of whatever lies on top of its arguments. */

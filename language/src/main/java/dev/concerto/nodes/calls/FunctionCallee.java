@@ -3,7 +3,6 @@ package dev.concerto.nodes.calls;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.values.Code;
 import org.jspecify.annotations.Nullable;
 

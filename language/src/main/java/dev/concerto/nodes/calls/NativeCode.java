@@ -5,7 +5,6 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.access.ReadArgumentNode;
 import dev.concerto.nodes.build.BuildStructNode;

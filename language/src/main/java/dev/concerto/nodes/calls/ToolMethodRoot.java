@@ -6,7 +6,6 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.RootNode;
-import dev.concerto.connectors.process.Child;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.runtime.Handler;
 import dev.concerto.runtime.Hooks;

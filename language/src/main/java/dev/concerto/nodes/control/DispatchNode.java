@@ -9,7 +9,6 @@ import com.oracle.truffle.api.nodes.BytecodeOSRNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
-import dev.concerto.connectors.process.Children;
 import dev.concerto.nodes.debug.FunctionLayout;
 import dev.concerto.values.Thrown;
 import java.util.BitSet;

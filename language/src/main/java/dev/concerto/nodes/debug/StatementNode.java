@@ -10,8 +10,6 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.source.SourceSection;
-import dev.concerto.connectors.process.Child;
-import dev.concerto.connectors.process.Children;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.FunctionRoot;
 import dev.concerto.values.Nil;

@@ -2,7 +2,6 @@ package dev.concerto.nodes.operators;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.connectors.process.Children;
 import dev.concerto.nodes.Expression;
 import dev.concerto.values.Text;
 
