@@ -13,7 +13,7 @@ import dev.concerto.connectors.people.Answerer;
 import dev.concerto.connectors.people.JsonAnswerer;
 import dev.concerto.connectors.people.TerminalAnswerer;
 import dev.concerto.host.HostWrapper;
-import dev.concerto.host.Machine;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.importers.Format;
 import dev.concerto.interop.Bindings;
 import dev.concerto.interop.ForeignCode;
@@ -121,7 +121,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
         }
     }
 
-    private static @Nullable Answerer answerer(RunOptions.Audience audience, Machine machine, Env env) {
+    private static @Nullable Answerer answerer(RunOptions.Audience audience, SystemAccess machine, Env env) {
         return switch (audience) {
             case NOBODY -> null;
             case TERMINAL -> new TerminalAnswerer(machine, env.in());

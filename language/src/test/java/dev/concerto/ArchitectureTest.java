@@ -33,6 +33,7 @@ class ArchitectureTest {
             Map.entry("values", Set.of("library")),
             Map.entry("compiler", Set.of("ir", "library")),
             Map.entry("importers", Set.of("ir")),
+            Map.entry("journal", Set.of("host", "library")),
             Map.entry("connectors", Set.of("host", "library")),
             Map.entry("runtime", Set.of("values", "host", "ir", "library")),
             Map.entry("builtins", Set.of("runtime", "values", "host", "ir", "library")),
@@ -78,7 +79,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"text", "ir", "library", "host", "connectors", "compiler", "importers"})
+    @ValueSource(strings = {"text", "ir", "library", "host", "journal", "connectors", "compiler", "importers"})
     void knowsNothingOfTruffle(String part) {
         noClasses()
                 .that()

@@ -1,23 +1,23 @@
 package dev.concerto.connectors;
 
-import dev.concerto.connectors.agents.Agents;
+import dev.concerto.connectors.agents.AgentProcesses;
 import dev.concerto.connectors.http.HttpEffect;
-import dev.concerto.connectors.http.Transport;
+import dev.concerto.connectors.http.HttpTransport;
 import dev.concerto.connectors.mcp.McpServers;
 import dev.concerto.connectors.models.Model;
+import dev.concerto.connectors.models.ModelRouter;
 import dev.concerto.connectors.models.ModelStream;
-import dev.concerto.connectors.models.Models;
 import dev.concerto.connectors.people.Answerer;
-import dev.concerto.connectors.process.Children;
+import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.connectors.tools.GuardedHttpEffect;
 import dev.concerto.connectors.tools.ShellEffect;
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
-import dev.concerto.host.Machine;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.text.Json;
 import java.security.SecureRandom;
 import java.util.HexFormat;
@@ -29,53 +29,53 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out effects on a {@link Machine} and over the network. */
+/** Carries out effects on a {@link SystemAccess} and over the network. */
 public final class LiveHost implements Host {
-    private final Machine machine;
-    private final Transport transport;
-    private final Models models;
-    private final Children children;
+    private final SystemAccess system;
+    private final HttpTransport transport;
+    private final ModelRouter models;
+    private final ChildProcesses children;
     private final McpServers mcpServers;
-    private final Agents agents;
+    private final AgentProcesses agents;
     private final PendingEffects pending = new PendingEffects();
     private final Map<EffectId, ModelStream> streams = new ConcurrentHashMap<>();
     private final @Nullable Answerer answerer;
     private @Nullable Random random;
 
-    public LiveHost(Machine machine, ModelMode mode) {
-        this(machine, mode, null);
+    public LiveHost(SystemAccess system, ModelMode mode) {
+        this(system, mode, null);
     }
 
     /** Without an answerer, an awaited emit fails at once. */
-    public LiveHost(Machine machine, ModelMode mode, @Nullable Answerer answerer) {
+    public LiveHost(SystemAccess system, ModelMode mode, @Nullable Answerer answerer) {
         this.answerer = answerer;
-        this.machine = machine;
-        this.transport = new Transport(machine);
-        this.models = new Models(machine, mode, transport);
-        this.children = new Children(machine);
-        this.agents = new Agents(machine, children);
-        this.mcpServers = new McpServers(machine, transport, children);
+        this.system = system;
+        this.transport = new HttpTransport(system);
+        this.models = new ModelRouter(system, mode, transport);
+        this.children = new ChildProcesses(system);
+        this.agents = new AgentProcesses(system, children);
+        this.mcpServers = new McpServers(system, transport, children);
     }
 
     @Override
     public Reply perform(EffectId id, Request.Immediate request) {
         return switch (request) {
             case Request.Print print -> {
-                machine.print(print.text(), print.toError());
+                system.print(print.text(), print.toError());
                 yield Reply.NOTHING;
             }
             case Request.Now _ -> Reply.number(System.currentTimeMillis());
             case Request.RandomBytes(int count) -> randomBytes(count);
             case Request.RandomBits _ -> Reply.number(random().nextLong());
             case Request.ReadVariable(String name) -> {
-                String value = machine.environment().get(name);
+                String value = system.environment().get(name);
                 yield value == null ? Reply.NOTHING : Reply.text(value);
             }
-            case Request.ReadEnvironment _ -> new Reply.Data(Json.sorted(machine.environment()));
-            case Request.ReadLine _ -> machine.readLine();
-            case Request.FileAccess access -> machine.file(access);
-            case Request.ProjectFile access -> machine.projectFile(access);
-            case Request.StoreAccess access -> machine.store(access);
+            case Request.ReadEnvironment _ -> new Reply.Data(Json.sorted(system.environment()));
+            case Request.ReadLine _ -> system.readLine();
+            case Request.FileAccess access -> system.file(access);
+            case Request.ProjectFile access -> system.projectFile(access);
+            case Request.StoreAccess access -> system.store(access);
             case Request.StopAgent(String agent) -> agents.stop(agent);
             case Request.CloseStream(EffectId stream) -> {
                 closeStream(stream);
@@ -92,7 +92,7 @@ public final class LiveHost implements Host {
             case Request.Ask ask -> pending.complete(id, Answerer.nobody(ask, "run on a terminal or with --json"));
             case Request.Embedder(CountDownLatch done) -> pending.run(id, "RuntimeError", () -> await(done));
             case Request.Http http -> pending.run(id, "HttpError", () -> new HttpEffect(transport).send(http));
-            case Request.GuardedHttp http -> pending.run(id, "ToolError", new GuardedHttpEffect(machine, http)::send);
+            case Request.GuardedHttp http -> pending.run(id, "ToolError", new GuardedHttpEffect(system, http)::send);
             case Request.Shell shell -> pending.run(id, "ToolError", new ShellEffect(children, shell)::run);
             case Request.StartAgent agent -> pending.run(id, "AgentError", agents.start(agent));
             case Request.AgentLine line -> pending.run(id, "AgentError", agents.exchange(line));
@@ -199,6 +199,6 @@ public final class LiveHost implements Host {
         agents.close();
         children.close();
         transport.close();
-        machine.closeStores();
+        system.closeStores();
     }
 }

@@ -3,7 +3,7 @@ package dev.concerto.host;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out a run's effects. One thread calls it at a time. A failure is a {@link Reply.Failed}, and the only exception is {@link Halted}.
+ * Carries out a run's effects. One thread calls it at a time. A failure is a {@link Reply.Failed}, and the only exception is {@link RunHalted}.
  *
  * <p>The order in which {@link #poll} and {@link #next} hand back completions is all that decides how tasks interleave.
  */

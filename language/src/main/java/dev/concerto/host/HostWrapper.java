@@ -5,5 +5,5 @@ public interface HostWrapper {
     /** Its name among a context's polyglot bindings, where it must be before the first evaluation. */
     String BINDING = "concerto.host";
 
-    Host wrap(Host live, Machine machine);
+    Host wrap(Host live, SystemAccess system);
 }

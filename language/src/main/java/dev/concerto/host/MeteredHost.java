@@ -21,8 +21,8 @@ public final class MeteredHost extends ForwardingHost {
     /** The stream that each pending read belongs to. */
     private final Map<EffectId, EffectId> reads = new HashMap<>();
 
-    private final Map<String, Usage> byModel = new LinkedHashMap<>();
-    private Usage total = Usage.NONE;
+    private final Map<String, ModelUsage> byModel = new LinkedHashMap<>();
+    private ModelUsage total = ModelUsage.NONE;
 
     public MeteredHost(Host inner, Budget budget) {
         super(inner);
@@ -30,11 +30,11 @@ public final class MeteredHost extends ForwardingHost {
     }
 
     /** By the name of the model in the program, in the order of their first replies. */
-    public Map<String, Usage> byModel() {
+    public Map<String, ModelUsage> byModel() {
         return Collections.unmodifiableMap(byModel);
     }
 
-    public Usage total() {
+    public ModelUsage total() {
         return total;
     }
 
@@ -82,12 +82,12 @@ public final class MeteredHost extends ForwardingHost {
     }
 
     private static JsonNode priceOf(ModelCall call) {
-        return Usage.priceOf(call.connection().config(), call.model());
+        return ModelUsage.priceOf(call.connection().config(), call.model());
     }
 
     @Override
     public void cancel(EffectId id) {
-        end(id, Usage.FAILURE);
+        end(id, ModelUsage.FAILURE);
         super.cancel(id);
     }
 
@@ -96,20 +96,20 @@ public final class MeteredHost extends ForwardingHost {
         EffectId id = completion.id();
         switch (completion.reply()) {
             case Reply.Data _ -> reads.remove(id);
-            case Reply.Failed _ -> end(id, Usage.FAILURE);
+            case Reply.Failed _ -> end(id, ModelUsage.FAILURE);
             case Reply.Answer answer -> {
                 ModelCall call = calls.get(reads.getOrDefault(id, id));
                 if (call != null) {
-                    end(id, Usage.of(answer, priceOf(call)));
+                    end(id, ModelUsage.of(answer, priceOf(call)));
                 }
             }
         }
     }
 
-    private void end(EffectId id, Usage usage) {
+    private void end(EffectId id, ModelUsage usage) {
         ModelCall call = calls.remove(requireNonNullElse(reads.remove(id), id));
         if (call != null) {
-            byModel.merge(call.caller(), usage, Usage::plus);
+            byModel.merge(call.caller(), usage, ModelUsage::plus);
             total = total.plus(usage);
         }
     }

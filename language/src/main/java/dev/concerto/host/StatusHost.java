@@ -16,13 +16,13 @@ public final class StatusHost extends ForwardingHost {
     private static final String ERASE_LINE = "\r\u001B[K";
     private static final int MAX_WIDTH = 60;
 
-    private final Machine machine;
+    private final SystemAccess system;
     private final Map<EffectId, Request.Awaited> waits = new LinkedHashMap<>();
     private boolean atLineStart = true;
 
-    public StatusHost(Host inner, Machine machine) {
+    public StatusHost(Host inner, SystemAccess system) {
         super(inner);
-        this.machine = machine;
+        this.system = system;
     }
 
     @Override
@@ -96,13 +96,13 @@ public final class StatusHost extends ForwardingHost {
         long seconds = 0;
         try {
             while (!over.tryAcquire(TICK.toMillis(), TimeUnit.MILLISECONDS)) {
-                machine.print(ERASE_LINE + "waiting for " + subject + " (" + ++seconds + " s)", true);
+                system.print(ERASE_LINE + "waiting for " + subject + " (" + ++seconds + " s)", true);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         if (seconds > 0) {
-            machine.print(ERASE_LINE, true);
+            system.print(ERASE_LINE, true);
         }
     }
 }

@@ -2,11 +2,11 @@ package dev.concerto.host;
 
 /** Writes a line to standard error for each effect that a task waits for, and for how it ends. */
 public final class TracingHost extends ForwardingHost {
-    private final Machine machine;
+    private final SystemAccess system;
 
-    public TracingHost(Host inner, Machine machine) {
+    public TracingHost(Host inner, SystemAccess system) {
         super(inner);
-        this.machine = machine;
+        this.system = system;
     }
 
     @Override
@@ -47,6 +47,6 @@ public final class TracingHost extends ForwardingHost {
     }
 
     private void trace(EffectId id, String what) {
-        machine.print("[DEBUG] " + id + " " + what + "\n", true);
+        system.print("[DEBUG] " + id + " " + what + "\n", true);
     }
 }

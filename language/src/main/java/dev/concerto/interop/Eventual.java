@@ -9,7 +9,7 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.concerto.host.Request;
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.tasks.Signal;
+import dev.concerto.runtime.tasks.TaskSignal;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
@@ -71,7 +71,7 @@ final class Eventual {
     }
 
     private void awaitPromise(Object promise) {
-        Signal settled = new Signal(context.scheduler());
+        TaskSignal settled = new TaskSignal(context.scheduler());
         try {
             InteropLibrary.getUncached()
                     .invokeMember(
@@ -87,7 +87,7 @@ final class Eventual {
         settled.await();
     }
 
-    private static NativeFunction callback(Consumer<Object> keep, Signal settled) {
+    private static NativeFunction callback(Consumer<Object> keep, TaskSignal settled) {
         return new NativeFunction("settle", arguments -> {
             keep.accept(arguments.length == 0 ? Nil.VALUE : arguments[0]);
             settled.raise();

@@ -5,7 +5,7 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
-import dev.concerto.runtime.tasks.Cancelled;
+import dev.concerto.runtime.tasks.TaskCancelled;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Thrown;
@@ -18,7 +18,7 @@ final class ForeignFailures {
     static AbstractTruffleException asGuest(AbstractTruffleException failure) {
         if (failure instanceof Panic
                 || failure instanceof Thrown
-                || failure instanceof Cancelled
+                || failure instanceof TaskCancelled
                 || stopsTheRun(failure)) {
             return failure;
         }

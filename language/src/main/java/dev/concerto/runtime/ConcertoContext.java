@@ -6,10 +6,10 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import dev.concerto.host.Host;
 import dev.concerto.host.HostWrapper;
-import dev.concerto.host.Machine;
 import dev.concerto.host.MeteredHost;
 import dev.concerto.host.MockingHost;
 import dev.concerto.host.StatusHost;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.host.TracingHost;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.runtime.tasks.Tasks;
@@ -43,7 +43,8 @@ public final class ConcertoContext {
     private final Deque<Instance> newestFirst = new ArrayDeque<>();
     private @Nullable Instance lastUsed;
 
-    public ConcertoContext(Env env, RunOptions options, Function<Machine, Host> hosts, @Nullable HostWrapper wrapper) {
+    public ConcertoContext(
+            Env env, RunOptions options, Function<SystemAccess, Host> hosts, @Nullable HostWrapper wrapper) {
         this.env = env;
         this.options = options;
         machine = new EnvMachine(env, secrets);

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
-import dev.concerto.host.Machine;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.runtime.stores.files.StoreFiles;
 import dev.concerto.text.TextFiles;
 import dev.concerto.values.Panic;
@@ -16,7 +16,7 @@ import java.io.IOException;
 import java.util.Map;
 
 /** The machine as Truffle's {@code Env} shows it, so that an embedder's sandbox holds. */
-final class EnvMachine implements Machine {
+final class EnvMachine implements SystemAccess {
 
     private final Env env;
     private final Secrets secrets;

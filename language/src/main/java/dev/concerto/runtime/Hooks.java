@@ -1,7 +1,7 @@
 package dev.concerto.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import dev.concerto.host.Machine;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.library.Signature;
 import dev.concerto.runtime.tools.StandardTool;
@@ -30,13 +30,13 @@ public final class Hooks {
     private record ToolMethod(String tool, String method) {}
 
     private final Secrets secrets;
-    private final Machine machine;
+    private final SystemAccess machine;
     private final Map<String, List<Handler>> listeners = new ConcurrentHashMap<>();
     private final Map<String, Handler> answerers = new ConcurrentHashMap<>();
     private final Map<ToolMethod, Handler> tools = new ConcurrentHashMap<>();
     private final Map<String, ObjectNode> connections = new ConcurrentHashMap<>();
 
-    Hooks(Secrets secrets, Machine machine) {
+    Hooks(Secrets secrets, SystemAccess machine) {
         this.secrets = secrets;
         this.machine = machine;
     }

@@ -1,6 +1,6 @@
 package dev.concerto.runtime;
 
-import dev.concerto.host.Usage;
+import dev.concerto.host.ModelUsage;
 import dev.concerto.text.Json;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +9,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What {@code --metrics} shows: calls, tokens, cost and time, by model. */
-record MetricsReport(Map<String, Usage> byModel, Usage total) {
+record MetricsReport(Map<String, ModelUsage> byModel, ModelUsage total) {
 
     String table() {
         int width = byModel.keySet().stream().mapToInt(String::length).reduce("model".length(), Math::max);
@@ -20,7 +20,7 @@ record MetricsReport(Map<String, Usage> byModel, Usage total) {
         return lines.add(line(row, "total", total)).toString();
     }
 
-    private static String line(String row, String name, Usage usage) {
+    private static String line(String row, String name, ModelUsage usage) {
         return String.format(
                 Locale.ROOT,
                 row,
@@ -40,7 +40,7 @@ record MetricsReport(Map<String, Usage> byModel, Usage total) {
         return report.set("total", json(total));
     }
 
-    private static JsonNode json(Usage usage) {
+    private static JsonNode json(ModelUsage usage) {
         return Json.object()
                 .put("calls", usage.calls())
                 .put("failed", usage.failures())

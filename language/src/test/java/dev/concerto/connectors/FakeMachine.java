@@ -1,9 +1,9 @@
 package dev.concerto.connectors;
 
-import dev.concerto.host.Machine;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.host.SystemAccess;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-final class FakeMachine implements Machine {
+final class FakeMachine implements SystemAccess {
     final Map<String, String> variables = new ConcurrentHashMap<>();
     final List<String> printed = new ArrayList<>();
     boolean network = true;

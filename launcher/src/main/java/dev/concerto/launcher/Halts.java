@@ -1,6 +1,6 @@
 package dev.concerto.launcher;
 
-import dev.concerto.host.journal.Halt;
+import dev.concerto.journal.HaltReason;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import java.util.List;
@@ -12,15 +12,16 @@ final class Halts {
     private Halts() {}
 
     /** Gives the exit status. */
-    static int report(Session session, String journal, Halt halt) {
+    static int report(Session session, String journal, HaltReason halt) {
         switch (halt) {
-            case Halt.Refused(String message) -> {
+            case HaltReason.Refused(String message) -> {
                 session.report(new BadInput(message));
                 return ExitCode.FAILURE;
             }
-            case Halt.Paused(List<Halt.Question> questions) -> ask(session, journal, questions);
-            case Halt.Unfinished _ -> session.tell("The recording stops here, before the run's end. " + goOn(journal));
-            case Halt.Interrupted _ -> session.tell("The run has stopped. " + goOn(journal));
+            case HaltReason.Paused(List<HaltReason.Question> questions) -> ask(session, journal, questions);
+            case HaltReason.Unfinished _ ->
+                session.tell("The recording stops here, before the run's end. " + goOn(journal));
+            case HaltReason.Interrupted _ -> session.tell("The run has stopped. " + goOn(journal));
         }
         return ExitCode.PAUSED;
     }
@@ -30,7 +31,7 @@ final class Halts {
     }
 
     /** JSON keeps a model's line breaks and escape codes from posing as more questions. */
-    private static void ask(Session session, String journal, List<Halt.Question> questions) {
+    private static void ask(Session session, String journal, List<HaltReason.Question> questions) {
         if (session.reportsJson()) {
             ObjectNode line = Json.object().put("type", "paused");
             ArrayNode list = line.putArray("questions");

@@ -1,9 +1,9 @@
 package dev.concerto.launcher;
 
 import dev.concerto.host.HostWrapper;
-import dev.concerto.host.journal.DurableRun;
-import dev.concerto.host.journal.Halt;
-import dev.concerto.host.journal.Recipe;
+import dev.concerto.journal.DurableRun;
+import dev.concerto.journal.HaltReason;
+import dev.concerto.journal.RunSpec;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ final class JournaledRun {
     }
 
     /** {@code program} is the journal's own recipe, or that of a changed program. */
-    int run(Recipe program, Path directory, Map<String, String> addedOptions, Map<String, String> tools) {
+    int run(RunSpec program, Path directory, Map<String, String> addedOptions, Map<String, String> tools) {
         session.out().stopBuffering();
         Map<String, String> options = new HashMap<>(journal.options());
         options.put("concerto.Interactive", Boolean.toString(session.terminal().interactive()));
@@ -73,7 +73,7 @@ final class JournaledRun {
 
     private int evaluate(Context context, ProgramFile file, Map<String, String> options) {
         Value result = context.eval(file.source());
-        Halt halt = journal.halt();
+        HaltReason halt = journal.halt();
         if (halt != null) {
             return Halts.report(session, journal.name(), halt);
         }
@@ -83,7 +83,7 @@ final class JournaledRun {
     }
 
     private int stopped(RuntimeException failure) {
-        Halt halt = session.isInterrupted() ? new Halt.Interrupted() : journal.halt();
+        HaltReason halt = session.isInterrupted() ? new HaltReason.Interrupted() : journal.halt();
         if (halt != null) {
             return Halts.report(session, journal.name(), halt);
         }

@@ -1,11 +1,11 @@
 package dev.concerto.launcher;
 
 import dev.concerto.compiler.Compilation;
-import dev.concerto.host.journal.Keys;
-import dev.concerto.host.journal.Recipe;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrWriter;
+import dev.concerto.journal.KeyRedactor;
+import dev.concerto.journal.RunSpec;
 import dev.concerto.text.Json;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ final class Recipes {
     private Recipes() {}
 
     /** Shows the program's warnings, and throws its errors. */
-    static Recipe of(Session session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
+    static RunSpec of(Session session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
         Map<String, String> sources = new HashMap<>();
         IrModule module;
         if (file.isIr()) {
@@ -32,11 +32,11 @@ final class Recipes {
         }
         List<String> keyVariables = module.connections().stream()
                 .map(connection -> Json.text(connection.config(), "api_key_env", ""))
-                .filter(variable -> Keys.isSet(variable, environment))
+                .filter(variable -> KeyRedactor.isSet(variable, environment))
                 .distinct()
                 .toList();
         Path directory = session.terminal().workingDirectory().normalize();
-        return new Recipe(
+        return new RunSpec(
                 directory.toString(),
                 file.name(),
                 Json.parse(IrWriter.write(module)),

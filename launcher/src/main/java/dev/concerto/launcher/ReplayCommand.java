@@ -1,7 +1,7 @@
 package dev.concerto.launcher;
 
-import dev.concerto.host.journal.DurableRun;
-import dev.concerto.host.journal.Recipe;
+import dev.concerto.journal.DurableRun;
+import dev.concerto.journal.RunSpec;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ final class ReplayCommand implements Callable<Integer> {
         Map<String, String> environment = variables.environment(session);
         try (DurableRun journal = DurableRun.replay(JournaledRun.setting(session, file, environment))) {
             JournaledRun run = new JournaledRun(session, journal, environment);
-            Recipe recipe = journal.recipe();
+            RunSpec recipe = journal.recipe();
             if (changed != null) {
                 ProgramArgument program = new ProgramArgument();
                 program.given = changed;

@@ -1,8 +1,8 @@
 package dev.concerto.launcher;
 
-import dev.concerto.host.journal.Decisions;
-import dev.concerto.host.journal.DurableRun;
-import dev.concerto.host.journal.Recipe;
+import dev.concerto.journal.DurableRun;
+import dev.concerto.journal.ResumeDecisions;
+import dev.concerto.journal.RunSpec;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
@@ -65,11 +65,11 @@ final class ResumeCommand implements Callable<Integer> {
     public Integer call() {
         Map<String, String> changed = new HashMap<>();
         budget.addTo(changed);
-        Decisions decisions = new Decisions(answers(), inDoubt(), retryFailed, changed);
+        ResumeDecisions decisions = new ResumeDecisions(answers(), inDoubt(), retryFailed, changed);
         Map<String, String> environment = variables.environment(session);
         try (DurableRun journal = DurableRun.resume(JournaledRun.setting(session, file, environment), decisions)) {
             JournaledRun run = new JournaledRun(session, journal, environment);
-            Recipe recipe = journal.recipe();
+            RunSpec recipe = journal.recipe();
             Path folder = session.resolve(directory == null ? recipe.directory() : directory);
             if (journal.isOver()) {
                 session.tell("The run in " + file + " had ended already"
@@ -82,7 +82,7 @@ final class ResumeCommand implements Callable<Integer> {
     }
 
     /** A call that failed for want of a key or a file would be recorded, and could then never be made again. */
-    private void checkReady(Recipe recipe, Path folder, Map<String, String> environment) {
+    private void checkReady(RunSpec recipe, Path folder, Map<String, String> environment) {
         if (!Files.isDirectory(folder)) {
             throw new BadInput(file + ": the run's folder, " + folder + ", does not exist; name it with --directory");
         }
@@ -95,11 +95,11 @@ final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    private Decisions.InDoubt inDoubt() {
+    private ResumeDecisions.InDoubt inDoubt() {
         return switch (inDoubt) {
-            case null -> Decisions.InDoubt.STOP;
-            case "retry" -> Decisions.InDoubt.RETRY;
-            case "fail" -> Decisions.InDoubt.FAIL;
+            case null -> ResumeDecisions.InDoubt.STOP;
+            case "retry" -> ResumeDecisions.InDoubt.RETRY;
+            case "fail" -> ResumeDecisions.InDoubt.FAIL;
             default -> throw new WrongUsage("--in-doubt takes retry or fail, and not `" + inDoubt + "`");
         };
     }

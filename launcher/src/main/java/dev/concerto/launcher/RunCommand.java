@@ -1,7 +1,7 @@
 package dev.concerto.launcher;
 
-import dev.concerto.host.journal.DurableRun;
-import dev.concerto.host.journal.Recipe;
+import dev.concerto.journal.DurableRun;
+import dev.concerto.journal.RunSpec;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -90,7 +90,7 @@ final class RunCommand implements Callable<Integer> {
         stores.addTo(options);
         Map<String, String> environment = variables.environment(session);
         if (journal != null) {
-            Recipe recipe = Recipes.of(session, file, options, environment);
+            RunSpec recipe = Recipes.of(session, file, options, environment);
             try (DurableRun run = DurableRun.begin(JournaledRun.setting(session, journal, environment), recipe)) {
                 return new JournaledRun(session, run, environment)
                         .run(recipe, session.resolve(""), Map.of(), toolOptions);

@@ -1,8 +1,8 @@
 package dev.concerto.launcher;
 
-import dev.concerto.host.journal.Recipe;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
+import dev.concerto.journal.RunSpec;
 import dev.concerto.text.Json;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ record ServedProgram(
     /** Runs evaluate the IR, so they repeat no warning, and a file that changes later changes no run. */
     static ServedProgram load(
             Session session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
-        Recipe recipe = Recipes.of(session, file, options, environment);
+        RunSpec recipe = Recipes.of(session, file, options, environment);
         String text = Json.write(recipe.ir());
         Source ir = new ProgramFile(file.name(), file.path(), text, true).source();
         Map<String, String> withSources = new HashMap<>(options);

@@ -1,7 +1,7 @@
 package dev.concerto.launcher;
 
-import dev.concerto.host.journal.JournalFile;
-import dev.concerto.host.journal.JournalReader;
+import dev.concerto.journal.JournalFile;
+import dev.concerto.journal.JournalReader;
 import dev.concerto.launcher.trace.Trace;
 import dev.concerto.launcher.trace.TracePage;
 import dev.concerto.launcher.trace.TraceTable;

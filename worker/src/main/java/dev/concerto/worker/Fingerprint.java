@@ -68,13 +68,13 @@ record Fingerprint(ObjectNode json) {
         }
     }
 
-    /** Throws {@link TryAgain}, so that the run goes on once a worker has what it began with. */
+    /** Throws {@link AttemptFailed}, so that the run goes on once a worker has what it began with. */
     void requireSameAs(JsonNode recorded) {
         for (var part : json.properties()) {
             String name = part.getKey();
             String was = Json.text(recorded, name, "");
             if (!was.equals(part.getValue().stringValue())) {
-                throw new TryAgain((name.equals(PROGRAM)
+                throw new AttemptFailed((name.equals(PROGRAM)
                                 ? "the program has changed since this run began"
                                 : "this run began " + describe(name, was) + ", and the worker runs "
                                         + describe(name, part.getValue().stringValue()))

@@ -1,12 +1,12 @@
 package dev.concerto.worker;
 
 import dev.concerto.host.EffectId;
-import dev.concerto.host.Halted;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
-import dev.concerto.host.journal.LostState;
-import dev.concerto.host.journal.ReplyJson;
+import dev.concerto.host.RunHalted;
+import dev.concerto.journal.InterruptedSessions;
+import dev.concerto.journal.ReplyJson;
 import dev.concerto.text.Json;
 import dev.restate.common.Slice;
 import dev.restate.sdk.endpoint.definition.AsyncResult;
@@ -28,25 +28,25 @@ import tools.jackson.databind.node.ObjectNode;
  */
 final class RestateHost implements Host {
     private final Host live;
-    private final Records records;
+    private final StepRecords records;
     private final RunOutput output;
-    private final Steps steps;
-    private final Waits waits;
-    private final Questions questions;
+    private final RestateSteps steps;
+    private final AwaitedEffects waits;
+    private final OpenQuestions questions;
     private final WholeStreams streams;
-    private final Overruns overruns = new Overruns();
-    private final LostState lost = new LostState();
+    private final TimeLimitOverruns overruns = new TimeLimitOverruns();
+    private final InterruptedSessions lost = new InterruptedSessions();
     private final Set<EffectId> begunLive = new HashSet<>();
     private final Deque<Completion> answered = new ArrayDeque<>();
     private volatile @Nullable RuntimeException haltedBy;
 
-    RestateHost(Host live, Invocation invocation, Records records, RunOutput output, Duration suspendAfter) {
+    RestateHost(Host live, RestateInvocation invocation, StepRecords records, RunOutput output, Duration suspendAfter) {
         this.live = live;
         this.records = records;
         this.output = output;
-        steps = new Steps(invocation, live);
-        waits = new Waits(invocation, steps, suspendAfter);
-        questions = new Questions(invocation);
+        steps = new RestateSteps(invocation, live);
+        waits = new AwaitedEffects(invocation, steps, suspendAfter);
+        questions = new OpenQuestions(invocation);
         streams = new WholeStreams(steps, records);
     }
 
@@ -70,7 +70,7 @@ final class RestateHost implements Host {
     private Reply performLive(EffectId id, Request.Immediate request) {
         Reply reply = live.perform(id, request);
         if (request instanceof Request.StoreAccess && reply instanceof Reply.Failed failed) {
-            throw new TryAgain(failed.message());
+            throw new AttemptFailed(failed.message());
         }
         return reply;
     }
@@ -108,7 +108,7 @@ final class RestateHost implements Host {
         unlessHalted(() -> {
             switch (request) {
                 case Request.Timer timer ->
-                    waits.add(new Waits.Wait(
+                    waits.add(new AwaitedEffects.Wait(
                             id, timer, waits.timer(nameOf(id, timer), timer.millis()), () -> Reply.NOTHING));
                 case Request.Ask ask -> ask(id, ask);
                 case Request.NextChunk(EffectId stream) -> answered.add(new Completion(id, streams.next(stream)));
@@ -123,12 +123,12 @@ final class RestateHost implements Host {
                 .put("channel", ask.channel())
                 .set("payload", ask.payload());
         Slice record = Slice.wrap(records.text(question));
-        if (!Records.fits(record)) {
-            answered.add(new Completion(id, Records.tooLarge(ask, "the question", record)));
+        if (!StepRecords.fits(record)) {
+            answered.add(new Completion(id, StepRecords.tooLarge(ask, "the question", record)));
             return;
         }
         AsyncResult<Slice> promise = questions.open(id, record);
-        waits.add(new Waits.Wait(id, ask, promise, () -> {
+        waits.add(new AwaitedEffects.Wait(id, ask, promise, () -> {
             questions.close(id);
             return questions.replyOf(promise);
         }));
@@ -139,7 +139,8 @@ final class RestateHost implements Host {
     private void startStep(EffectId id, Request.Awaited request) {
         AsyncResult<Slice> result = steps.submit(
                 nameOf(id, request), done -> beginLive(id, request, json -> done.accept(records.write(request, json))));
-        waits.add(new Waits.Wait(id, request, result, () -> replyOf(id, request, records.read(steps.await(result)))));
+        waits.add(new AwaitedEffects.Wait(
+                id, request, result, () -> replyOf(id, request, records.read(steps.await(result)))));
     }
 
     private void beginLive(EffectId id, Request.Awaited request, Consumer<JsonNode> done) {
@@ -171,7 +172,7 @@ final class RestateHost implements Host {
         unlessHalted(() -> {
             begunLive.remove(id);
             steps.cancelLive(id);
-            Waits.Wait wait = waits.remove(id);
+            AwaitedEffects.Wait wait = waits.remove(id);
             if (wait != null && wait.request() instanceof Request.Ask) {
                 questions.close(id);
             }
@@ -231,6 +232,6 @@ final class RestateHost implements Host {
                 haltedBy = cause;
             }
         }
-        throw new Halted();
+        throw new RunHalted();
     }
 }

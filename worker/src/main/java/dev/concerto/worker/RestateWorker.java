@@ -28,10 +28,10 @@ public final class RestateWorker implements Worker {
             endpoint.bind(workflow.definition(
                     settings.suspendAfter(),
                     invocation ->
-                            new Attempt(program, workflow, invocation, settings.suspendAfter()).run(fingerprint)));
+                            new RunAttempt(program, workflow, invocation, settings.suspendAfter()).run(fingerprint)));
         }
         if (!settings.identityKeys().isEmpty()) {
-            endpoint.withRequestIdentityVerifier(new Signatures(settings.identityKeys(), program::tell));
+            endpoint.withRequestIdentityVerifier(new RequestSignatures(settings.identityKeys(), program::tell));
         }
         InetSocketAddress address = settings.address();
         String place = placeOf(address, listen(endpoint.build(), address));

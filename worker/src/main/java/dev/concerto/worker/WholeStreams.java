@@ -3,7 +3,7 @@ package dev.concerto.worker;
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
-import dev.concerto.host.journal.ReplyJson;
+import dev.concerto.journal.ReplyJson;
 import dev.concerto.text.Json;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,11 +18,11 @@ import tools.jackson.databind.JsonNode;
 final class WholeStreams {
     private static final String CHUNKS = "chunks";
 
-    private final Steps steps;
-    private final Records records;
+    private final RestateSteps steps;
+    private final StepRecords records;
     private final Map<EffectId, Deque<Reply>> unread = new HashMap<>();
 
-    WholeStreams(Steps steps, Records records) {
+    WholeStreams(RestateSteps steps, StepRecords records) {
         this.steps = steps;
         this.records = records;
     }

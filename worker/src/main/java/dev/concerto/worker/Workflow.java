@@ -70,19 +70,19 @@ record Workflow(String name, String entry, List<IrField> params) {
     }
 
     /** The entry point's argument as JSON, or nothing where it can do without. */
-    String inputOf(Invocation invocation) {
+    String inputOf(RestateInvocation invocation) {
         String input = invocation.body();
         if (input.isEmpty() && !params.isEmpty()) {
             IrField param = params.getFirst();
             if (param.defaultValue() == null && !param.type().is("Option")) {
-                throw Invocation.badRequest("`" + entry + "` needs its parameter `" + param.name() + ": " + param.type()
-                        + "`; give it as JSON in the request's body");
+                throw RestateInvocation.badRequest("`" + entry + "` needs its parameter `" + param.name() + ": "
+                        + param.type() + "`; give it as JSON in the request's body");
             }
         }
         return input;
     }
 
-    ServiceDefinition definition(Duration suspendAfter, Function<Invocation, String> run) {
+    ServiceDefinition definition(Duration suspendAfter, Function<RestateInvocation, String> run) {
         HandlerDefinition<Slice, Slice> start = handler("run", HandlerType.WORKFLOW, NO_BODY, run)
                 .withDocumentation("Runs `" + entry + "`, and gives its value.");
         return ServiceDefinition.of(
@@ -91,9 +91,13 @@ record Workflow(String name, String entry, List<IrField> params) {
                         List.of(
                                 // Any type, because Restate refuses an empty body for JSON, and a default may stand in.
                                 params.isEmpty() ? start : start.withAcceptContentType("*/*"),
-                                handler("questions", HandlerType.SHARED, NO_BODY, call -> new Questions(call).list())
+                                handler(
+                                                "questions",
+                                                HandlerType.SHARED,
+                                                NO_BODY,
+                                                call -> new OpenQuestions(call).list())
                                         .withDocumentation("Lists the awaited emits that have no answer yet."),
-                                handler("answer", HandlerType.SHARED, JSON, call -> new Questions(call).answer())
+                                handler("answer", HandlerType.SHARED, JSON, call -> new OpenQuestions(call).answer())
                                         .withDocumentation("Takes a question's `id`, and a `value` or an `error`.")))
                 .configure(service -> service.inactivityTimeout(suspendAfter)
                         .abortTimeout(ABORT_TIMEOUT)
@@ -101,7 +105,7 @@ record Workflow(String name, String entry, List<IrField> params) {
     }
 
     private static HandlerDefinition<Slice, Slice> handler(
-            String name, HandlerType type, Serde<Slice> input, Function<Invocation, String> body) {
-        return HandlerDefinition.of(name, type, input, JSON, Invocation.runner(body));
+            String name, HandlerType type, Serde<Slice> input, Function<RestateInvocation, String> body) {
+        return HandlerDefinition.of(name, type, input, JSON, RestateInvocation.runner(body));
     }
 }

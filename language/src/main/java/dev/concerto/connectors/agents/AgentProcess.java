@@ -1,7 +1,7 @@
 package dev.concerto.connectors.agents;
 
-import dev.concerto.connectors.process.Child;
-import dev.concerto.connectors.process.Children;
+import dev.concerto.connectors.process.ChildProcess;
+import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
@@ -21,7 +21,7 @@ final class AgentProcess {
     private @Nullable CompletableFuture<Void> stopped;
     private long notedAt = System.nanoTime() - WATCH_INTERVAL.toNanos();
 
-    private record Running(Child child, LinePipes pipes) {}
+    private record Running(ChildProcess child, LinePipes pipes) {}
 
     AgentProcess(Request.StartAgent definition) {
         this.definition = definition;
@@ -31,12 +31,12 @@ final class AgentProcess {
         return stopped == null && running != null && running.child().process().isAlive() && definition.equals(request);
     }
 
-    synchronized Reply start(Children children, ProcessSpec spec) {
+    synchronized Reply start(ChildProcesses children, ProcessSpec spec) {
         if (stopped != null) {
             return failure("was stopped");
         }
         try {
-            Child child = children.start(spec);
+            ChildProcess child = children.start(spec);
             running = new Running(child, new LinePipes(child.process()));
             return new Reply.Data(Json.NODES.booleanNode(true));
         } catch (IOException e) {
@@ -88,14 +88,14 @@ final class AgentProcess {
     }
 
     /** Listing processes costs more than a line does. */
-    private void noteDescendants(Child child) {
+    private void noteDescendants(ChildProcess child) {
         if (System.nanoTime() - notedAt >= WATCH_INTERVAL.toNanos()) {
             notedAt = System.nanoTime();
             child.noteDescendants();
         }
     }
 
-    private Reply ending(Child child) throws InterruptedException {
+    private Reply ending(ChildProcess child) throws InterruptedException {
         String how = child.process().waitFor(2, TimeUnit.SECONDS)
                 ? "exited with code " + child.process().exitValue()
                 : "closed its standard output";

@@ -1,6 +1,6 @@
 package dev.concerto.connectors.http;
 
-import dev.concerto.connectors.http.Transport.Outgoing;
+import dev.concerto.connectors.http.HttpTransport.Outgoing;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.text.Json;
@@ -20,9 +20,9 @@ public final class HttpEffect {
     private static final Set<String> PUBLIC_HEADERS =
             Set.of("accept", "accept-language", "cache-control", "content-type", "range", "user-agent");
 
-    private final Transport transport;
+    private final HttpTransport transport;
 
-    public HttpEffect(Transport transport) {
+    public HttpEffect(HttpTransport transport) {
         this.transport = transport;
     }
 

@@ -10,37 +10,37 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 /** The revisions that begin with {@code initialize}. */
-record LegacySession(Channel channel, McpAsyncClient client) implements Session {
+record LegacySession(McpChannel channel, McpAsyncClient client) implements McpSession {
     /** The SDK asks for the last. */
     static final List<String> REVISIONS = List.of("2024-11-05", "2025-03-26", "2025-06-18", "2025-11-25");
 
-    static Session initialize(Channel channel, TimeLimit limit) {
+    static McpSession initialize(McpChannel channel, RequestTimeLimit limit) {
         McpAsyncClient client = McpClient.async(new LegacyTransport(channel))
-                .clientInfo(McpSchema.Implementation.builder(Sdk.CLIENT_NAME, Sdk.CLIENT_VERSION)
+                .clientInfo(McpSchema.Implementation.builder(McpSdkBridge.CLIENT_NAME, McpSdkBridge.CLIENT_VERSION)
                         .build())
-                .requestTimeout(Sdk.NEVER)
-                .initializationTimeout(Sdk.NEVER)
+                .requestTimeout(McpSdkBridge.NEVER)
+                .initializationTimeout(McpSdkBridge.NEVER)
                 .build();
         await(client.initialize(), limit);
         return new LegacySession(channel, client);
     }
 
     @Override
-    public JsonNode toolPage(@Nullable String cursor, TimeLimit limit) {
+    public JsonNode toolPage(@Nullable String cursor, RequestTimeLimit limit) {
         return client.getServerCapabilities().tools() == null
                 ? Json.object()
-                : Sdk.tree(await(client.listTools(cursor), limit));
+                : McpSdkBridge.tree(await(client.listTools(cursor), limit));
     }
 
     @Override
-    public JsonNode call(String tool, JsonNode arguments, TimeLimit limit) {
+    public JsonNode call(String tool, JsonNode arguments, RequestTimeLimit limit) {
         var request = McpSchema.CallToolRequest.builder(tool)
-                .arguments(Sdk.map(arguments))
+                .arguments(McpSdkBridge.map(arguments))
                 .build();
-        return Sdk.tree(await(client.callTool(request), limit));
+        return McpSdkBridge.tree(await(client.callTool(request), limit));
     }
 
-    private static <T> T await(Mono<T> request, TimeLimit limit) {
-        return Sdk.await(LegacyTransport.cancellable(request), limit);
+    private static <T> T await(Mono<T> request, RequestTimeLimit limit) {
+        return McpSdkBridge.await(LegacyTransport.cancellable(request), limit);
     }
 }

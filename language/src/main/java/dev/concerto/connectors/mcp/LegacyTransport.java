@@ -17,11 +17,11 @@ import tools.jackson.databind.JsonNode;
 final class LegacyTransport implements McpClientTransport {
     private static final String ABANDONED = "dev.concerto.abandoned";
 
-    private final Channel channel;
+    private final McpChannel channel;
     private volatile Function<Mono<JSONRPCMessage>, Mono<JSONRPCMessage>> client = Function.identity();
     private volatile Map<String, String> headers = Map.of();
 
-    LegacyTransport(Channel channel) {
+    LegacyTransport(McpChannel channel) {
         this.channel = channel;
     }
 
@@ -42,7 +42,7 @@ final class LegacyTransport implements McpClientTransport {
     }
 
     private void deliver(JsonNode message, Class<? extends JSONRPCMessage> type) {
-        client.apply(Mono.just(Sdk.MAPPER.convertValue(message, type))).subscribe();
+        client.apply(Mono.just(McpSdkBridge.MAPPER.convertValue(message, type))).subscribe();
     }
 
     @Override
@@ -50,7 +50,7 @@ final class LegacyTransport implements McpClientTransport {
         return Mono.deferContextual(context -> {
             context.<String>getOrEmpty(McpAsyncClient.NEGOTIATED_PROTOCOL_VERSION)
                     .ifPresent(revision -> headers = Map.of("MCP-Protocol-Version", revision));
-            return Sdk.blocking(() -> send(Sdk.tree(message)))
+            return McpSdkBridge.blocking(() -> send(McpSdkBridge.tree(message)))
                     .takeUntilOther(context.<Mono<Void>>getOrEmpty(ABANDONED).orElseGet(Mono::never))
                     .doOnNext(response -> deliver(response, McpSchema.JSONRPCResponse.class))
                     .then();
@@ -59,7 +59,7 @@ final class LegacyTransport implements McpClientTransport {
 
     /** The response, if the message is a request. */
     private @Nullable JsonNode send(JsonNode message) {
-        if (!Messages.isRequest(message)) {
+        if (!JsonRpcMessages.isRequest(message)) {
             channel.send(message, headers);
             return null;
         }
@@ -67,7 +67,7 @@ final class LegacyTransport implements McpClientTransport {
             return channel.exchange(message, headers);
         } catch (McpFault fault) {
             if (fault.is(McpFault.Kind.CANCELLED)) {
-                Sdk.cancel(channel, message, headers);
+                McpSdkBridge.cancel(channel, message, headers);
             }
             throw fault;
         }
@@ -80,7 +80,7 @@ final class LegacyTransport implements McpClientTransport {
 
     @Override
     public <T> T unmarshalFrom(Object data, TypeRef<T> type) {
-        return Sdk.MAPPER.convertValue(data, type);
+        return McpSdkBridge.MAPPER.convertValue(data, type);
     }
 
     @Override

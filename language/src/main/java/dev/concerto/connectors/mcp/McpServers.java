@@ -1,10 +1,10 @@
 package dev.concerto.connectors.mcp;
 
-import dev.concerto.connectors.http.Transport;
-import dev.concerto.connectors.process.Children;
-import dev.concerto.host.Machine;
+import dev.concerto.connectors.http.HttpTransport;
+import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.host.SystemAccess;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +13,13 @@ import java.util.concurrent.Executors;
 
 /** The MCP servers of one host. No class of the SDK is loaded before the first request. */
 public final class McpServers implements AutoCloseable {
-    private final Machine machine;
-    private final Transport transport;
-    private final Children children;
-    private final Map<Request.McpEndpoint, Connection> connections = new HashMap<>();
+    private final SystemAccess system;
+    private final HttpTransport transport;
+    private final ChildProcesses children;
+    private final Map<Request.McpEndpoint, McpConnection> connections = new HashMap<>();
 
-    public McpServers(Machine machine, Transport transport, Children children) {
-        this.machine = machine;
+    public McpServers(SystemAccess system, HttpTransport transport, ChildProcesses children) {
+        this.system = system;
         this.transport = transport;
         this.children = children;
     }
@@ -34,16 +34,16 @@ public final class McpServers implements AutoCloseable {
         return connection(request.server()).callTool(request.tool(), request.arguments());
     }
 
-    private synchronized Connection connection(Request.McpEndpoint server) {
+    private synchronized McpConnection connection(Request.McpEndpoint server) {
         return connections.computeIfAbsent(server, _ -> {
-            var settings = new ServerSettings(server.config(), machine.environment());
-            return new Connection(server, settings, new Handshake(settings, transport, children));
+            var settings = new McpServerSettings(server.config(), system.environment());
+            return new McpConnection(server, settings, new McpHandshake(settings, transport, children));
         });
     }
 
     @Override
     public void close() {
-        List<Connection> open;
+        List<McpConnection> open;
         synchronized (this) {
             open = List.copyOf(connections.values());
         }

@@ -18,34 +18,34 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 /** The 2026-07-28 revision, in which every request stands alone. */
-final class ModernSession implements Session {
+final class ModernSession implements McpSession {
     private static final String REVISION = "2026-07-28";
     private static final int UNSUPPORTED_REVISION = -32022;
 
-    private final Channel channel;
+    private final McpChannel channel;
     private final McpAsyncClient client;
 
     /** A tool's definition says which of its arguments are repeated in headers. */
     private final Map<String, McpSchema.Tool> definitions = new ConcurrentHashMap<>();
 
-    private ModernSession(Channel channel) {
+    private ModernSession(McpChannel channel) {
         this.channel = channel;
         client = McpClient.async(new ChannelTransport(channel))
-                .clientInfo(McpSchema.Implementation.builder(Sdk.CLIENT_NAME, Sdk.CLIENT_VERSION)
+                .clientInfo(McpSchema.Implementation.builder(McpSdkBridge.CLIENT_NAME, McpSdkBridge.CLIENT_VERSION)
                         .build())
-                .jsonMapper(Sdk.MAPPER)
-                .roundTimeout(Sdk.NEVER)
+                .jsonMapper(McpSdkBridge.MAPPER)
+                .roundTimeout(McpSdkBridge.NEVER)
                 .build();
     }
 
     /** Null if the server answers in a way that leaves an older revision to try. */
-    static @Nullable Session discover(Channel channel, TimeLimit limit) {
+    static @Nullable McpSession discover(McpChannel channel, RequestTimeLimit limit) {
         var session = new ModernSession(channel);
         Mono<List<String>> supported = session.client
                 .discover()
                 .map(McpSchema.DiscoverResult::supportedVersions)
                 .onErrorResume(failure -> Mono.just(revisionsIn(failure)));
-        List<String> revisions = Sdk.await(supported, limit);
+        List<String> revisions = McpSdkBridge.await(supported, limit);
         if (revisions.contains(REVISION)) {
             return session;
         }
@@ -58,7 +58,7 @@ final class ModernSession implements Session {
 
     private static List<String> revisionsIn(Throwable failure) {
         if (failure instanceof McpException refusal && refusal.error().code() == UNSUPPORTED_REVISION) {
-            return Sdk.tree(refusal.error())
+            return McpSdkBridge.tree(refusal.error())
                     .at("/data/supported")
                     .valueStream()
                     .map(revision -> revision.asString(""))
@@ -68,39 +68,42 @@ final class ModernSession implements Session {
     }
 
     @Override
-    public Channel channel() {
+    public McpChannel channel() {
         return channel;
     }
 
     @Override
-    public JsonNode toolPage(@Nullable String cursor, TimeLimit limit) {
-        McpSchema.ListToolsResult page = Sdk.await(client.tools().cursor(cursor).list(), limit);
+    public JsonNode toolPage(@Nullable String cursor, RequestTimeLimit limit) {
+        McpSchema.ListToolsResult page =
+                McpSdkBridge.await(client.tools().cursor(cursor).list(), limit);
         page.tools().forEach(tool -> definitions.put(tool.name(), tool));
-        return Sdk.tree(page);
+        return McpSdkBridge.tree(page);
     }
 
     @Override
-    public JsonNode call(String tool, JsonNode arguments, TimeLimit limit) {
+    public JsonNode call(String tool, JsonNode arguments, RequestTimeLimit limit) {
         McpSchema.Tool definition = definitions.get(tool);
         McpAsyncClient.ToolSpec call = definition == null ? client.tool(tool) : client.tool(definition);
-        return Sdk.tree(Sdk.await(call.arguments(Sdk.map(arguments)).call(), limit));
+        return McpSdkBridge.tree(
+                McpSdkBridge.await(call.arguments(McpSdkBridge.map(arguments)).call(), limit));
     }
 
-    private record ChannelTransport(Channel channel) implements McpClientTransport {
+    private record ChannelTransport(McpChannel channel) implements McpClientTransport {
         @Override
         public Flux<JsonRpc.JSONRPCMessage> exchange(McpTransportRequest request) {
             Map<String, String> headers = new HashMap<>();
             McpHttpRequestHeaders.forRequest(request).forEach(headers::put);
-            return Sdk.blocking(() -> exchange(Sdk.tree(request.message()), headers))
+            return McpSdkBridge.blocking(() -> exchange(McpSdkBridge.tree(request.message()), headers))
                     .flux();
         }
 
         private JsonRpc.JSONRPCMessage exchange(JsonNode request, Map<String, String> headers) {
             try {
-                return Sdk.MAPPER.convertValue(channel.exchange(request, headers), JsonRpc.JSONRPCResponse.class);
+                return McpSdkBridge.MAPPER.convertValue(
+                        channel.exchange(request, headers), JsonRpc.JSONRPCResponse.class);
             } catch (McpFault fault) {
                 if (fault.is(McpFault.Kind.CANCELLED) && !channel.hasStreamPerRequest()) {
-                    Sdk.cancel(channel, request, headers);
+                    McpSdkBridge.cancel(channel, request, headers);
                 }
                 throw fault;
             }

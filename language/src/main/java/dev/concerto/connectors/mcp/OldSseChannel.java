@@ -9,21 +9,21 @@ import tools.jackson.databind.JsonNode;
 
 /** The transport of 2024-11-05: one stream of events, whose first names the URL to which messages are posted. */
 final class OldSseChannel extends SharedStreamChannel {
-    private final HttpEndpoint inbox;
+    private final McpHttpEndpoint inbox;
     private final Incoming stream;
 
-    private OldSseChannel(HttpEndpoint inbox, Incoming stream) {
+    private OldSseChannel(McpHttpEndpoint inbox, Incoming stream) {
         this.inbox = inbox;
         this.stream = stream;
     }
 
     /** Throws {@code otherwise} if the URL has no such stream. */
-    static OldSseChannel open(HttpEndpoint endpoint, McpFault otherwise) {
+    static OldSseChannel open(McpHttpEndpoint endpoint, McpFault otherwise) {
         try {
             Incoming stream = endpoint.listen(Map.of());
             try {
-                ServerEvents events = stream.events(HttpEndpoint.UNLIMITED);
-                ServerEvents.Event event = HttpEndpoint.isEventStream(stream) ? events.next() : null;
+                ServerEvents events = stream.events(McpHttpEndpoint.UNLIMITED);
+                ServerEvents.Event event = McpHttpEndpoint.isEventStream(stream) ? events.next() : null;
                 while (event != null && !event.name().equals("endpoint")) {
                     event = events.next();
                 }
@@ -56,8 +56,8 @@ final class OldSseChannel extends SharedStreamChannel {
     @Override
     public void send(JsonNode message, Map<String, String> headers) {
         try (Incoming response = inbox.post(message, headers)) {
-            if (!HttpEndpoint.isAccepted(response)) {
-                throw inbox.refusal(response.status(), response.text(new Deadline(HttpEndpoint.UNLIMITED)));
+            if (!McpHttpEndpoint.isAccepted(response)) {
+                throw inbox.refusal(response.status(), response.text(new Deadline(McpHttpEndpoint.UNLIMITED)));
             }
         } catch (HttpFault e) {
             throw inbox.failure(e);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** A channel on which all responses arrive in one stream, in any order. */
-abstract class SharedStreamChannel implements Channel {
+abstract class SharedStreamChannel implements McpChannel {
     private final Map<String, CompletableFuture<JsonNode>> waiting = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable McpFault> ending = new AtomicReference<>();
     private volatile Consumer<JsonNode> requests = _ -> {};
@@ -21,7 +21,7 @@ abstract class SharedStreamChannel implements Channel {
     @Override
     public final JsonNode exchange(JsonNode request, Map<String, String> headers) {
         var response = new CompletableFuture<JsonNode>();
-        waiting.put(Messages.idOf(request), response);
+        waiting.put(JsonRpcMessages.idOf(request), response);
         try {
             McpFault ended = ending.get();
             if (ended != null) {
@@ -30,20 +30,20 @@ abstract class SharedStreamChannel implements Channel {
             send(request, headers);
             return response.get();
         } catch (ExecutionException e) {
-            throw Sdk.faultOf(e);
+            throw McpSdkBridge.faultOf(e);
         } catch (InterruptedException e) {
             throw McpFault.cancelled();
         } finally {
-            waiting.remove(Messages.idOf(request));
+            waiting.remove(JsonRpcMessages.idOf(request));
         }
     }
 
     final void receive(String text) {
-        for (JsonNode message : Messages.in(text)) {
-            CompletableFuture<JsonNode> response = waiting.get(Messages.idOf(message));
-            if (Messages.isRequest(message)) {
+        for (JsonNode message : JsonRpcMessages.in(text)) {
+            CompletableFuture<JsonNode> response = waiting.get(JsonRpcMessages.idOf(message));
+            if (JsonRpcMessages.isRequest(message)) {
                 requests.accept(message);
-            } else if (response != null && Messages.isResponse(message)) {
+            } else if (response != null && JsonRpcMessages.isResponse(message)) {
                 response.complete(message);
             }
         }

@@ -3,8 +3,8 @@ package dev.concerto.connectors.mcp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.concerto.connectors.process.Child;
-import dev.concerto.connectors.process.Children;
+import dev.concerto.connectors.process.ChildProcess;
+import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.text.Json;
 import java.io.ByteArrayOutputStream;
@@ -26,14 +26,14 @@ final class StdioChannel extends SharedStreamChannel {
 
     private static final byte[] END_OF_INPUT = {};
 
-    private final Child child;
+    private final ChildProcess child;
     private final BlockingQueue<byte[]> outgoing = new LinkedBlockingQueue<>();
 
-    private StdioChannel(Child child) {
+    private StdioChannel(ChildProcess child) {
         this.child = child;
     }
 
-    static StdioChannel start(Children children, ProcessSpec spec) {
+    static StdioChannel start(ChildProcesses children, ProcessSpec spec) {
         StdioChannel channel;
         try {
             channel = new StdioChannel(children.start(spec));

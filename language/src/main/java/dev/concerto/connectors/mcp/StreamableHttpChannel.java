@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Streamable HTTP: each message is a POST, and its response comes back as JSON or in a stream of events. */
-final class StreamableHttpChannel implements Channel {
+final class StreamableHttpChannel implements McpChannel {
     private static final String SESSION_HEADER = "Mcp-Session-Id";
     private static final long DEFAULT_RETRY_MILLIS = 1000;
     private static final long FAREWELL_MILLIS = 2000;
 
-    private final HttpEndpoint endpoint;
+    private final McpHttpEndpoint endpoint;
     private volatile Consumer<JsonNode> requests = _ -> {};
     private volatile String sessionId = "";
     private volatile Map<String, String> lastHeaders = Map.of();
     private volatile boolean open = true;
 
-    StreamableHttpChannel(HttpEndpoint endpoint) {
+    StreamableHttpChannel(McpHttpEndpoint endpoint) {
         this.endpoint = endpoint;
     }
 
@@ -34,7 +34,7 @@ final class StreamableHttpChannel implements Channel {
             if (Json.text(request, "method", "").equals("initialize")) {
                 sessionId = response.header(SESSION_HEADER);
             }
-            return HttpEndpoint.isEventStream(response)
+            return McpHttpEndpoint.isEventStream(response)
                     ? follow(response, request, withSession(headers))
                     : read(response, request, sent.containsKey(SESSION_HEADER));
         } catch (HttpFault e) {
@@ -47,9 +47,9 @@ final class StreamableHttpChannel implements Channel {
             open = false;
             throw new McpFault(McpFault.Kind.SESSION_EXPIRED, "has ended the session");
         }
-        String body = response.text(new Deadline(HttpEndpoint.UNLIMITED));
-        for (JsonNode message : Messages.in(body)) {
-            if (Messages.answers(message, request)) {
+        String body = response.text(new Deadline(McpHttpEndpoint.UNLIMITED));
+        for (JsonNode message : JsonRpcMessages.in(body)) {
+            if (JsonRpcMessages.answers(message, request)) {
                 return message;
             }
         }
@@ -62,7 +62,7 @@ final class StreamableHttpChannel implements Channel {
 
     /** A server that numbers its events may close the stream early, and expects to be asked for the rest. */
     private JsonNode follow(Incoming first, JsonNode request, Map<String, String> headers) throws HttpFault {
-        ServerEvents events = first.events(HttpEndpoint.UNLIMITED);
+        ServerEvents events = first.events(McpHttpEndpoint.UNLIMITED);
         JsonNode response = responseIn(events, request);
         String lastId = "";
         long retryMillis = DEFAULT_RETRY_MILLIS;
@@ -76,10 +76,10 @@ final class StreamableHttpChannel implements Channel {
             Map<String, String> resuming = new HashMap<>(headers);
             resuming.put("Last-Event-ID", lastId);
             try (Incoming resumed = endpoint.listen(resuming)) {
-                if (!HttpEndpoint.isEventStream(resumed)) {
+                if (!McpHttpEndpoint.isEventStream(resumed)) {
                     throw endedEarly();
                 }
-                events = resumed.events(HttpEndpoint.UNLIMITED);
+                events = resumed.events(McpHttpEndpoint.UNLIMITED);
                 response = responseIn(events, request);
             }
         }
@@ -89,11 +89,11 @@ final class StreamableHttpChannel implements Channel {
     private @Nullable JsonNode responseIn(ServerEvents events, JsonNode request) throws HttpFault {
         try {
             for (ServerEvents.Event event = events.next(); event != null; event = events.next()) {
-                for (JsonNode message : Messages.in(event.data())) {
-                    if (Messages.answers(message, request)) {
+                for (JsonNode message : JsonRpcMessages.in(event.data())) {
+                    if (JsonRpcMessages.answers(message, request)) {
                         return message;
                     }
-                    if (Messages.isRequest(message)) {
+                    if (JsonRpcMessages.isRequest(message)) {
                         requests.accept(message);
                     }
                 }
@@ -122,8 +122,8 @@ final class StreamableHttpChannel implements Channel {
     public void send(JsonNode message, Map<String, String> headers) {
         lastHeaders = withSession(headers);
         try (Incoming response = endpoint.post(message, lastHeaders)) {
-            if (!HttpEndpoint.isAccepted(response)) {
-                throw endpoint.refusal(response.status(), response.text(new Deadline(HttpEndpoint.UNLIMITED)));
+            if (!McpHttpEndpoint.isAccepted(response)) {
+                throw endpoint.refusal(response.status(), response.text(new Deadline(McpHttpEndpoint.UNLIMITED)));
             }
         } catch (HttpFault e) {
             throw endpoint.failure(e);

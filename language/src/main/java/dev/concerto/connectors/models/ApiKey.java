@@ -1,7 +1,7 @@
 package dev.concerto.connectors.models;
 
-import dev.concerto.host.Machine;
 import dev.concerto.host.ModelCall;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.text.Json;
 
 /** A connection's key, and the variable it came from. It is no record, so that printing one shows no secret. */
@@ -11,17 +11,17 @@ final class ApiKey {
     private final String variable;
     private final String secret;
 
-    ApiKey(ModelCall.Connection connection, Machine machine) {
+    ApiKey(ModelCall.Connection connection, SystemAccess system) {
         Provider provider = Provider.of(connection);
         String named = Json.text(connection.config(), "api_key_env", "");
         boolean hasOwnUrl = !Json.text(connection.config(), "base_url", "").isEmpty();
         needed = !named.isEmpty() || !(provider == Provider.OLLAMA || hasOwnUrl);
         variable = named.isEmpty() && needed ? provider.usualVariable() : named;
-        String givenKey = machine.givenKey(connection.name());
+        String givenKey = system.givenKey(connection.name());
         given = !givenKey.isEmpty();
         secret = given || variable.isEmpty()
                 ? givenKey
-                : machine.environment().getOrDefault(variable, "").strip();
+                : system.environment().getOrDefault(variable, "").strip();
     }
 
     /** Empty where the connection has no key. */

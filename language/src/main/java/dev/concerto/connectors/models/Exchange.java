@@ -3,11 +3,12 @@ package dev.concerto.connectors.models;
 import dev.concerto.connectors.http.Deadline;
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.Incoming;
-import dev.concerto.connectors.wire.WireFault;
-import dev.concerto.connectors.wire.WireFormat;
+import dev.concerto.connectors.models.limits.RateLimitPermit;
+import dev.concerto.connectors.models.wire.WireFault;
+import dev.concerto.connectors.models.wire.WireFormat;
 
 /** A request that the provider accepted. It counts as in flight until it is closed, which any thread may do. */
-record Exchange(Incoming response, Deadline deadline, Place place) implements AutoCloseable {
+record Exchange(Incoming response, Deadline deadline, RateLimitPermit place) implements AutoCloseable {
     WireFormat.Turn readWhole(WireFormat format) throws HttpFault, WireFault {
         return settled(format.readReply(response.text(deadline)));
     }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.ServerEvents;
-import dev.concerto.connectors.wire.WireFault;
-import dev.concerto.connectors.wire.WireFormat;
+import dev.concerto.connectors.models.wire.WireFault;
+import dev.concerto.connectors.models.wire.WireFormat;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes one call to its provider, in any wire format, as often as the connection's retry policy allows. */
 final class LiveModel implements Model {
     private interface Attempt {
-        Reply make() throws CallFailure, HttpFault, WireFault;
+        Reply make() throws AttemptFailure, HttpFault, WireFault;
     }
 
     private final ModelCall call;
@@ -60,7 +60,7 @@ final class LiveModel implements Model {
         return RetryPolicy.of(call.connection().config()).run(() -> once(attempt));
     }
 
-    private Reply once(Attempt attempt) throws CallFailure {
+    private Reply once(Attempt attempt) throws AttemptFailure {
         try {
             return attempt.make();
         } catch (HttpFault fault) {
@@ -117,13 +117,13 @@ final class LiveModel implements Model {
         public synchronized Reply next() {
             try {
                 return once(step);
-            } catch (CallFailure failure) {
+            } catch (AttemptFailure failure) {
                 return failure.reply("");
             }
         }
 
         private Reply readChunk(Exchange exchange, ServerEvents events, WireFormat.StreamReader reader)
-                throws HttpFault, WireFault, CallFailure {
+                throws HttpFault, WireFault, AttemptFailure {
             while (!reader.isOver()) {
                 ServerEvents.Event event = events.next();
                 if (event == null) {

@@ -14,19 +14,23 @@ import tools.jackson.databind.JsonNode;
 
 /** A connection's {@code retry} table. Connection faults count as {@code server_error}. */
 record RetryPolicy(
-        long maxAttempts, String backoff, long initialDelayMillis, long maxDelayMillis, Set<CallFailure.Kind> retried) {
+        long maxAttempts,
+        String backoff,
+        long initialDelayMillis,
+        long maxDelayMillis,
+        Set<AttemptFailure.Kind> retried) {
     private static final long LONGEST_ADVISED_MILLIS = 60_000;
     private static final double JITTER = 0.25;
     private static final String HOW_TO_RETRY =
             "; the connection makes one attempt unless retry.max_attempts says more, as in `retry = { max_attempts = 3, backoff = \"exponential\" }`";
 
     interface Attempt {
-        Reply make() throws CallFailure;
+        Reply make() throws AttemptFailure;
     }
 
     static RetryPolicy of(JsonNode connection) {
         JsonNode retry = connection.path("retry");
-        Set<CallFailure.Kind> retried = EnumSet.range(CallFailure.Kind.RATE_LIMIT, CallFailure.Kind.TIMEOUT);
+        Set<AttemptFailure.Kind> retried = EnumSet.range(AttemptFailure.Kind.RATE_LIMIT, AttemptFailure.Kind.TIMEOUT);
         JsonNode chosen = retry.path("retry_on");
         if (chosen.isArray()) {
             retried.removeIf(kind -> chosen.valueStream()
@@ -44,7 +48,7 @@ record RetryPolicy(
         for (long made = 1; ; made++) {
             try {
                 return attempt.make();
-            } catch (CallFailure failure) {
+            } catch (AttemptFailure failure) {
                 if (made >= maxAttempts
                         || !retried.contains(failure.kind())
                         || !pause(delayMillis(made, failure.headers()))) {
@@ -54,7 +58,7 @@ record RetryPolicy(
         }
     }
 
-    private String aboutRetries(long made, CallFailure failure) {
+    private String aboutRetries(long made, AttemptFailure failure) {
         if (made > 1) {
             return " (after " + made + " attempts)";
         }

@@ -2,10 +2,13 @@ package dev.concerto.connectors.models;
 
 import dev.concerto.connectors.http.Deadline;
 import dev.concerto.connectors.http.HttpFault;
+import dev.concerto.connectors.http.HttpTransport;
 import dev.concerto.connectors.http.Incoming;
-import dev.concerto.connectors.http.Transport;
 import dev.concerto.connectors.http.Urls;
-import dev.concerto.connectors.wire.WireFormat;
+import dev.concerto.connectors.models.limits.RateLimitPermit;
+import dev.concerto.connectors.models.limits.RateLimiter;
+import dev.concerto.connectors.models.limits.RateLimits;
+import dev.concerto.connectors.models.wire.WireFormat;
 import dev.concerto.host.ModelCall;
 import dev.concerto.text.Json;
 import java.util.Map;
@@ -17,24 +20,24 @@ import tools.jackson.databind.JsonNode;
 final class Sender {
     private final ModelCall call;
     private final ApiKey key;
-    private final Endpoint endpoint;
-    private final Transport transport;
+    private final ProviderEndpoint endpoint;
+    private final HttpTransport transport;
     private final RateLimiter limiter;
-    private final Failures failures;
-    private @Nullable Place reserved;
+    private final FailureClassifier failures;
+    private @Nullable RateLimitPermit reserved;
 
     /** Joins the queue at once, since the threads that go on to send may start in any order. */
-    Sender(ModelCall call, ApiKey key, Endpoint endpoint, Transport transport, RateLimiter limiter) {
+    Sender(ModelCall call, ApiKey key, ProviderEndpoint endpoint, HttpTransport transport, RateLimiter limiter) {
         this.call = call;
         this.key = key;
         this.endpoint = endpoint;
         this.transport = transport;
         this.limiter = limiter;
-        this.failures = new Failures(call, key, Urls.show(endpoint.base()));
+        this.failures = new FailureClassifier(call, key, Urls.show(endpoint.base()));
         this.reserved = limiter.join(() -> RateLimits.estimateTokens(call));
     }
 
-    Failures failures() {
+    FailureClassifier failures() {
         return failures;
     }
 
@@ -43,8 +46,8 @@ final class Sender {
     }
 
     /** The time in the queue does not count towards the call's timeout. */
-    Exchange send(WireFormat format, boolean streaming) throws HttpFault, CallFailure {
-        Place place = reserved != null ? reserved : limiter.join(() -> RateLimits.estimateTokens(call));
+    Exchange send(WireFormat format, boolean streaming) throws HttpFault, AttemptFailure {
+        RateLimitPermit place = reserved != null ? reserved : limiter.join(() -> RateLimits.estimateTokens(call));
         reserved = null;
         Exchange exchange = null;
         try {
@@ -62,7 +65,7 @@ final class Sender {
         }
     }
 
-    private Transport.Outgoing outgoing(WireFormat format, boolean streaming) {
+    private HttpTransport.Outgoing outgoing(WireFormat format, boolean streaming) {
         WireFormat.Post post = format.request(key.secret(), streaming);
         Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         headers.put("Content-Type", "application/json");
@@ -72,10 +75,10 @@ final class Sender {
             JsonNode value = header.getValue();
             headers.put(header.getKey(), value.isString() ? value.stringValue() : Json.write(value));
         }
-        return new Transport.Outgoing("POST", endpoint.resolve(post.path()), headers, Json.write(post.body()));
+        return new HttpTransport.Outgoing("POST", endpoint.resolve(post.path()), headers, Json.write(post.body()));
     }
 
-    private Incoming accepted(Incoming response, Deadline deadline) throws HttpFault, CallFailure {
+    private Incoming accepted(Incoming response, Deadline deadline) throws HttpFault, AttemptFailure {
         if (response.status() / 100 == 2) {
             return response;
         }

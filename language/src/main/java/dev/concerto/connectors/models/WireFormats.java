@@ -1,9 +1,9 @@
 package dev.concerto.connectors.models;
 
-import dev.concerto.connectors.wire.AnthropicMessages;
-import dev.concerto.connectors.wire.ChatCompletions;
-import dev.concerto.connectors.wire.Responses;
-import dev.concerto.connectors.wire.WireFormat;
+import dev.concerto.connectors.models.anthropic.AnthropicMessages;
+import dev.concerto.connectors.models.openai.ChatCompletions;
+import dev.concerto.connectors.models.openai.ResponsesApi;
+import dev.concerto.connectors.models.wire.WireFormat;
 import dev.concerto.host.ModelCall;
 import dev.concerto.text.Json;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class WireFormats {
     static @Nullable WireFormat choose(ModelCall call, String host) {
         return switch (Json.text(call.connection().config(), "api", "")) {
             case "chat" -> new ChatCompletions(call, host);
-            case "responses" -> new Responses(call, host);
+            case "responses" -> new ResponsesApi(call, host);
             case "" -> usual(call, host);
             default -> null;
         };
@@ -26,6 +26,6 @@ final class WireFormats {
         if (Provider.of(call.connection()) == Provider.ANTHROPIC) {
             return new AnthropicMessages(call);
         }
-        return Responses.isNeededFor(call, host) ? new Responses(call, host) : new ChatCompletions(call, host);
+        return ResponsesApi.isNeededFor(call, host) ? new ResponsesApi(call, host) : new ChatCompletions(call, host);
     }
 }

@@ -1,9 +1,9 @@
 package dev.concerto.connectors.people;
 
 import dev.concerto.host.EffectId;
-import dev.concerto.host.Machine;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.io.InputStream;
@@ -16,13 +16,13 @@ import tools.jackson.databind.JsonNode;
 
 /** Writes each question as a JSON line with an id, and takes the answers by id, in any order and also ahead of time. */
 public final class JsonAnswerer implements Answerer {
-    private final Machine machine;
+    private final SystemAccess system;
     private final Map<String, CompletableFuture<JsonNode>> answers = new ConcurrentHashMap<>();
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private final InputLines lines;
 
-    public JsonAnswerer(Machine machine, InputStream in) {
-        this.machine = machine;
+    public JsonAnswerer(SystemAccess system, InputStream in) {
+        this.system = system;
         lines = new InputLines(in, this::receive, ended::complete);
     }
 
@@ -54,7 +54,7 @@ public final class JsonAnswerer implements Answerer {
     }
 
     private void write(JsonNode line) {
-        machine.print(Json.write(line) + "\n", false);
+        system.print(Json.write(line) + "\n", false);
     }
 
     @Override

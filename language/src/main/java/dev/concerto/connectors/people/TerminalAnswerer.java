@@ -1,9 +1,9 @@
 package dev.concerto.connectors.people;
 
 import dev.concerto.host.EffectId;
-import dev.concerto.host.Machine;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.io.InputStream;
@@ -16,13 +16,13 @@ import java.util.function.Supplier;
 public final class TerminalAnswerer implements Answerer {
     private record Typed(String text, boolean isEnd) {}
 
-    private final Machine machine;
+    private final SystemAccess system;
     private final BlockingQueue<Typed> typed = new LinkedBlockingQueue<>();
     private final Semaphore floor = new Semaphore(1, true);
     private final InputLines lines;
 
-    public TerminalAnswerer(Machine machine, InputStream in) {
-        this.machine = machine;
+    public TerminalAnswerer(SystemAccess system, InputStream in) {
+        this.system = system;
         lines = new InputLines(in, line -> typed.add(new Typed(line, false)), why -> typed.add(new Typed(why, true)));
     }
 
@@ -47,7 +47,7 @@ public final class TerminalAnswerer implements Answerer {
     private Reply prompt(Request.Ask question) throws InterruptedException {
         // The question may quote a model, whose control characters must not redraw what is being approved.
         String shown = question.channel() + (question.payload().isNull() ? "" : " " + Json.write(question.payload()));
-        machine.print("? " + shown.replaceAll("\\p{Cc}", "\uFFFD") + "\n> ", true);
+        system.print("? " + shown.replaceAll("\\p{Cc}", "\uFFFD") + "\n> ", true);
         Typed answer = typed.take();
         if (answer.isEnd()) {
             typed.add(answer);

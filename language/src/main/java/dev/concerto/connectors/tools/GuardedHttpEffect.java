@@ -2,9 +2,9 @@ package dev.concerto.connectors.tools;
 
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.Urls;
-import dev.concerto.host.Machine;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.host.SystemAccess;
 import dev.concerto.text.Json;
 import java.net.InetAddress;
 import java.net.URI;
@@ -29,11 +29,11 @@ public final class GuardedHttpEffect {
     private final boolean allowsNetwork;
     private final Supplier<SSLSocketFactory> tls;
 
-    public GuardedHttpEffect(Machine machine, Request.GuardedHttp guarded) {
+    public GuardedHttpEffect(SystemAccess system, Request.GuardedHttp guarded) {
         this(
                 guarded.request(),
                 new AddressGuard(guarded.allowedHosts(), InetAddress::getAllByName),
-                machine.allowsNetwork(),
+                system.allowsNetwork(),
                 () -> (SSLSocketFactory) SSLSocketFactory.getDefault());
     }
 

@@ -3,7 +3,7 @@ package dev.concerto.connectors.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.concerto.connectors.http.Transport;
+import dev.concerto.connectors.http.HttpTransport;
 import dev.concerto.text.Json;
 import java.net.URI;
 import java.util.LinkedHashMap;
@@ -79,7 +79,7 @@ record HttpMessage(
             throw ToolFault.denied(
                     "header " + Json.quote(name) + " has an invalid name, or is one that only the client sets");
         }
-        if (!Transport.isHeaderValue(value)) {
+        if (!HttpTransport.isHeaderValue(value)) {
             throw ToolFault.denied(
                     "the value of header " + Json.quote(name) + " may hold only printable ASCII characters");
         }

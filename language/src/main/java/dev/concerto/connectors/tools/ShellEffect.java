@@ -2,8 +2,8 @@ package dev.concerto.connectors.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.concerto.connectors.process.Child;
-import dev.concerto.connectors.process.Children;
+import dev.concerto.connectors.process.ChildProcess;
+import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
@@ -22,11 +22,11 @@ public final class ShellEffect {
     /** Keeps the shell until its background jobs end, since they cannot be found once it has gone. */
     private static final String PRELUDE = "trap wait EXIT; ";
 
-    private final Children children;
+    private final ChildProcesses children;
     private final ProcessSpec spec;
     private final long timeoutMillis;
 
-    public ShellEffect(Children children, Request.Shell request) {
+    public ShellEffect(ChildProcesses children, Request.Shell request) {
         this.children = children;
         spec = new ProcessSpec(
                 List.of("sh", "-c", PRELUDE + request.command()), children.basicEnvironment(), request.directory());
@@ -35,7 +35,7 @@ public final class ShellEffect {
 
     public Reply run() {
         try {
-            Child child = children.start(spec);
+            ChildProcess child = children.start(spec);
             try {
                 return Reply.text(output(child));
             } finally {
@@ -48,7 +48,7 @@ public final class ShellEffect {
         }
     }
 
-    private String output(Child child) throws IOException, ToolFault {
+    private String output(ChildProcess child) throws IOException, ToolFault {
         Process process = child.process();
         process.getOutputStream().close();
         int limit = OUTPUT_LIMIT_MIB << 20;

@@ -7,8 +7,8 @@ import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.Effects;
 import dev.concerto.runtime.Policy;
 import dev.concerto.runtime.models.CallFailed;
+import dev.concerto.runtime.tasks.TaskMutex;
 import dev.concerto.runtime.tasks.Tasks;
-import dev.concerto.runtime.tasks.Turns;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import dev.concerto.values.CopyOnWrite;
@@ -38,7 +38,7 @@ final class AgentLink {
     private final IrModule.Agent definition;
     private final ConcertoContext context;
     private final Policy policy;
-    private final Turns turns;
+    private final TaskMutex turns;
     private boolean awaitsAcknowledgement;
     private boolean mayRecover = true;
 
@@ -46,7 +46,7 @@ final class AgentLink {
         this.definition = definition;
         this.context = context;
         policy = Policy.of(definition.decorators(), Json.NODES.missingNode());
-        turns = new Turns(context.scheduler());
+        turns = new TaskMutex(context.scheduler());
     }
 
     String name() {

@@ -1,10 +1,10 @@
 package dev.concerto.runtime.tasks;
 
 import dev.concerto.host.EffectId;
-import dev.concerto.host.Halted;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.host.RunHalted;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,7 +24,7 @@ final class HostCalls {
     Reply perform(EffectId id, Request.Immediate request) {
         try {
             return host.perform(id, request);
-        } catch (Halted _) {
+        } catch (RunHalted _) {
             throw unwind();
         }
     }
@@ -32,7 +32,7 @@ final class HostCalls {
     void start(EffectId id, Request.Awaited request, Consumer<Reply> onReply) {
         try {
             host.start(id, request);
-        } catch (Halted _) {
+        } catch (RunHalted _) {
             throw unwind();
         }
         pending.put(id, onReply);
@@ -41,14 +41,14 @@ final class HostCalls {
     boolean overdue(String place, boolean expired) {
         try {
             return host.overdue(place, expired);
-        } catch (Halted _) {
+        } catch (RunHalted _) {
             throw unwind();
         }
     }
 
-    private Cancelled unwind() {
+    private TaskCancelled unwind() {
         stop.request();
-        return new Cancelled();
+        return new TaskCancelled();
     }
 
     void abandon(EffectId id) {
@@ -56,7 +56,7 @@ final class HostCalls {
             if (pending.remove(id) != null) {
                 host.cancel(id);
             }
-        } catch (Halted _) {
+        } catch (RunHalted _) {
             stop.request();
         }
     }
@@ -69,7 +69,7 @@ final class HostCalls {
     boolean deliverArrived() {
         try {
             return deliver(host.poll());
-        } catch (Halted _) {
+        } catch (RunHalted _) {
             stop.request();
             return false;
         }
@@ -79,7 +79,7 @@ final class HostCalls {
     void deliverNext() {
         try {
             deliver(stop.next(host));
-        } catch (Halted _) {
+        } catch (RunHalted _) {
             stop.request();
         }
     }

@@ -91,7 +91,7 @@ final class RunQueue {
     void finish(Task task) {
         unfinished.remove(task);
         requireNonNull(task.parent).children.remove(task);
-        if (task.failure instanceof Cancelled) {
+        if (task.failure instanceof TaskCancelled) {
             task.children.forEach(this::cancel);
         } else if (task.failure != null && !task.cancelled) {
             failed.removeIf(earlier -> earlier.observed);

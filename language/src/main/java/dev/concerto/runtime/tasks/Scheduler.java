@@ -46,7 +46,7 @@ public final class Scheduler {
     /** The thread that runs guest code; null while the baton is on its way. */
     private volatile @Nullable Thread holder;
 
-    /** How many tasks wait for a {@link Signal}. */
+    /** How many tasks wait for a {@link TaskSignal}. */
     int signalsAwaited;
 
     private boolean debugged;
@@ -132,7 +132,7 @@ public final class Scheduler {
         Thread leaving = Thread.currentThread();
         stop.request();
         Thread.ofVirtual().name("concerto-unwind").start(() -> {
-            Departure.await(env, leaving);
+            ContextExitProbe.await(env, leaving);
             handOver(queue.takeNext());
         });
     }
@@ -266,15 +266,16 @@ public final class Scheduler {
             if (stop.isRequested()) {
                 current.waiting = false;
                 TruffleSafepoint.poll(null);
-                throw new Cancelled();
+                throw new TaskCancelled();
             }
             if (current.mustStop()) {
-                throw new Cancelled();
+                throw new TaskCancelled();
             }
             if (current.waiting) {
                 current.waiting = false;
                 throw Panic.of(
-                        "deadlock: %s", signalsAwaited > 0 ? Signal.NEVER_RAISED : "every task waits for another task");
+                        "deadlock: %s",
+                        signalsAwaited > 0 ? TaskSignal.NEVER_RAISED : "every task waits for another task");
             }
         }
     }
@@ -364,7 +365,7 @@ public final class Scheduler {
         callDepth = 0;
         holder = Thread.currentThread();
         if (task.mustStop() || stop.isRequested()) {
-            task.failure = new Cancelled();
+            task.failure = new TaskCancelled();
             return;
         }
         try {

@@ -36,7 +36,7 @@ final class StopRequest implements TruffleSafepoint.Interrupter {
     /** Foreign errors become guest errors at the boundary, so a Truffle exception that is not ours ends the run. */
     @SuppressWarnings("removal")
     void requestIfCausedBy(Throwable failure) {
-        boolean ours = failure instanceof Panic || failure instanceof Thrown || failure instanceof Cancelled;
+        boolean ours = failure instanceof Panic || failure instanceof Thrown || failure instanceof TaskCancelled;
         if (failure instanceof ThreadDeath || (failure instanceof AbstractTruffleException && !ours)) {
             request();
         }

@@ -78,7 +78,7 @@ public final class Task extends Value {
         observed = true;
         return switch (failure) {
             case null -> requireNonNull(result);
-            case Cancelled _ -> throw Panic.of("the awaited task was cancelled");
+            case TaskCancelled _ -> throw Panic.of("the awaited task was cancelled");
             case RuntimeException exception -> throw exception;
             case Error error -> throw error;
             default -> throw new IllegalStateException(failure);

@@ -86,7 +86,7 @@ public final class Tasks {
         Thread watchdog = scheduler.limits().watch(task, millis);
         try (Group group = new Group(scheduler)) {
             group.add(task);
-            return group.next().failure instanceof Cancelled ? null : task.outcome();
+            return group.next().failure instanceof TaskCancelled ? null : task.outcome();
         } finally {
             watchdog.interrupt();
             scheduler.abandon(timer);

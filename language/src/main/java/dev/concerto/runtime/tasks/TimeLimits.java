@@ -63,7 +63,7 @@ final class TimeLimits {
         for (Task outer = task; outer != null; outer = outer.parent) {
             if (outer.limited && !task.mustStop() && host.overdue(placeOf(task, outer), poked && outer.expired)) {
                 outer.overdue = true;
-                throw new Cancelled();
+                throw new TaskCancelled();
             }
         }
     }

@@ -1,8 +1,8 @@
 package dev.concerto.launcher.trace;
 
+import dev.concerto.host.ModelUsage;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Usage;
-import dev.concerto.host.journal.Subjects;
+import dev.concerto.journal.Subjects;
 import dev.concerto.text.Json;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -56,10 +56,10 @@ final class Span {
         };
     }
 
-    Usage usage() {
+    ModelUsage usage() {
         if (reply instanceof Reply.Answer answer) {
-            return Usage.of(answer, Usage.priceOf(request.path("config"), Json.text(request, "model", "")));
+            return ModelUsage.of(answer, ModelUsage.priceOf(request.path("config"), Json.text(request, "model", "")));
         }
-        return callsModel() ? Usage.FAILURE : Usage.NONE;
+        return callsModel() ? ModelUsage.FAILURE : ModelUsage.NONE;
     }
 }

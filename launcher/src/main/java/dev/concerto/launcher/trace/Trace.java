@@ -1,11 +1,11 @@
 package dev.concerto.launcher.trace;
 
+import dev.concerto.host.ModelUsage;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Usage;
-import dev.concerto.host.journal.Entry;
-import dev.concerto.host.journal.JournalReader;
-import dev.concerto.host.journal.ReplyJson;
-import dev.concerto.host.journal.RequestJson;
+import dev.concerto.journal.JournalReader;
+import dev.concerto.journal.JournalRecord;
+import dev.concerto.journal.ReplyJson;
+import dev.concerto.journal.RequestJson;
 import dev.concerto.text.Json;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -34,8 +34,8 @@ public final class Trace {
         began = Instant.ofEpochMilli(reader.first().at()).truncatedTo(ChronoUnit.SECONDS);
         state = stateAfter(reader.last());
         long previous = reader.first().at();
-        for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
-            if (entry.type() == Entry.Type.RESUME) {
+        for (JournalRecord entry = reader.next(); entry != null; entry = reader.next()) {
+            if (entry.type() == JournalRecord.Type.RESUME) {
                 resumes.add(duration);
             } else {
                 duration += Math.max(0, entry.at() - previous);
@@ -48,7 +48,7 @@ public final class Trace {
                 .forEach(span -> span.end = duration);
     }
 
-    private static String stateAfter(Entry last) {
+    private static String stateAfter(JournalRecord last) {
         String error = Json.text(last.fields().path("outcome"), "error");
         return switch (last.type()) {
             case END -> error == null ? "ended" : "failed: " + error;
@@ -57,16 +57,16 @@ public final class Trace {
         };
     }
 
-    private void add(Entry entry) {
-        if (entry.type() == Entry.Type.START || entry.type() == Entry.Type.CALL) {
+    private void add(JournalRecord entry) {
+        if (entry.type() == JournalRecord.Type.START || entry.type() == JournalRecord.Type.CALL) {
             begin(entry);
         }
-        if (entry.type() == Entry.Type.START || !open.containsKey(entry.id())) {
+        if (entry.type() == JournalRecord.Type.START || !open.containsKey(entry.id())) {
             return;
         }
         Span span = open.remove(entry.id());
         span.end = duration;
-        span.cancelled = entry.type() == Entry.Type.CANCEL;
+        span.cancelled = entry.type() == JournalRecord.Type.CANCEL;
         Reply reply = span.cancelled ? null : ReplyJson.read(entry.reply());
         if (span.kind().equals("stream") && reply instanceof Reply.Data(JsonNode piece)) {
             span.streamed.append(piece.stringValue(""));
@@ -76,7 +76,7 @@ public final class Trace {
         }
     }
 
-    private void begin(Entry entry) {
+    private void begin(JournalRecord entry) {
         Span stream = open.get(Json.text(entry.request(), "stream", ""));
         Span span = stream == null ? new Span(entry.id(), entry.request(), duration) : stream;
         if (!RequestJson.TRIVIAL_KINDS.contains(span.kind()) && !span.kind().equals("deadline")) {
@@ -89,7 +89,7 @@ public final class Trace {
 
     /** What the run took, in one line. */
     String summary() {
-        Usage total = spans.stream().map(Span::usage).reduce(Usage.NONE, Usage::plus);
+        ModelUsage total = spans.stream().map(Span::usage).reduce(ModelUsage.NONE, ModelUsage::plus);
         return String.format(
                 Locale.ROOT,
                 "%d model call%s, %d tokens in, %d out, %s, %s%s",

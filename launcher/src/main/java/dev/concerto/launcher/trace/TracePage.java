@@ -2,7 +2,7 @@ package dev.concerto.launcher.trace;
 
 import dev.concerto.host.ChatMessage;
 import dev.concerto.host.Reply;
-import dev.concerto.host.journal.MessageJson;
+import dev.concerto.journal.MessageJson;
 import dev.concerto.text.JsonWriter;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.concerto.host.journal.JournalFile;
-import dev.concerto.host.journal.JournalReader;
+import dev.concerto.journal.JournalFile;
+import dev.concerto.journal.JournalReader;
 import dev.concerto.launcher.trace.Trace;
 import dev.concerto.launcher.trace.TracePage;
 import dev.concerto.launcher.trace.TraceTable;

@@ -1,0 +1,110 @@
+package dev.concerto.connectors.http;
+
+import dev.concerto.text.Numbers;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.ProxySelector;
+import java.net.SocketAddress;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a proxy by HTTP_PROXY, HTTPS_PROXY and NO_PROXY. Their lower-case spellings win, as in curl. */
+final class ProxySettings extends ProxySelector {
+    private final Map<String, String> environment;
+
+    ProxySettings(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    @Nullable
+    URI proxyFor(URI url) throws HttpFault {
+        String name = Urls.isSecure(url) ? "HTTPS_PROXY" : "HTTP_PROXY";
+        String setting = variable(name);
+        if (setting.isEmpty() || isExempt(url)) {
+            return null;
+        }
+        String proxy = setting.contains("://") ? setting : "http://" + setting;
+        String advice = name + " must have the form http://HOST:PORT";
+        if (!proxy.regionMatches(true, 0, "http:", 0, "http:".length())) {
+            throw HttpFault.refused(advice);
+        }
+        try {
+            return Urls.parse(proxy);
+        } catch (HttpFault malformed) {
+            throw HttpFault.refused(advice);
+        }
+    }
+
+    private String variable(String name) {
+        String lower =
+                environment.getOrDefault(name.toLowerCase(Locale.ROOT), "").strip();
+        return lower.isEmpty() ? environment.getOrDefault(name, "").strip() : lower;
+    }
+
+    private boolean isExempt(URI url) {
+        String host = url.getHost().toLowerCase(Locale.ROOT);
+        InetAddress address = literal(host);
+        if (host.equals("localhost")
+                || host.endsWith(".localhost")
+                || (address != null && address.isLoopbackAddress())) {
+            return true;
+        }
+        for (String entry : variable("NO_PROXY").toLowerCase(Locale.ROOT).split("[,\\s]+", -1)) {
+            String domain = entry.replaceFirst("^\\*?\\.", "").replaceFirst(":" + Urls.port(url) + "$", "");
+            if (entry.equals("*")
+                    || host.equals(domain)
+                    || (address == null
+                            ? !domain.isEmpty() && host.endsWith("." + domain)
+                            : isInRange(address, entry))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isInRange(InetAddress address, String range) {
+        String[] parts = range.split("/", 2);
+        InetAddress network = literal(parts[0]);
+        int width = address.getAddress().length * Byte.SIZE;
+        Long prefix = parts.length == 1 ? Long.valueOf(width) : Numbers.parseInt(parts[1]);
+        if (network == null || prefix == null || network.getAddress().length != address.getAddress().length) {
+            return false;
+        }
+        BigInteger difference = new BigInteger(1, address.getAddress()).xor(new BigInteger(1, network.getAddress()));
+        return difference.bitLength() <= width - prefix;
+    }
+
+    private static @Nullable InetAddress literal(String host) {
+        try {
+            return InetAddress.ofLiteral(host);
+        } catch (IllegalArgumentException aName) {
+            return null;
+        }
+    }
+
+    @Override
+    public List<Proxy> select(URI url) {
+        try {
+            URI proxy = proxyFor(url);
+            return List.of(
+                    proxy == null
+                            ? Proxy.NO_PROXY
+                            : new Proxy(
+                                    Proxy.Type.HTTP,
+                                    InetSocketAddress.createUnresolved(proxy.getHost(), Urls.port(proxy))));
+        } catch (HttpFault fault) {
+            throw new IllegalStateException("the transport checks the proxy before it sends", fault);
+        }
+    }
+
+    @Override
+    public void connectFailed(URI url, SocketAddress address, IOException failure) {
+        // There is no second proxy to fall back to; the exchange reports the failure.
+    }
+}

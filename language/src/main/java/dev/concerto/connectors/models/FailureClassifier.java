@@ -1,0 +1,135 @@
+package dev.concerto.connectors.models;
+
+import dev.concerto.connectors.http.HttpFault;
+import dev.concerto.connectors.models.AttemptFailure.Kind;
+import dev.concerto.connectors.models.wire.WireFault;
+import dev.concerto.host.ModelCall;
+import dev.concerto.text.Excerpts;
+import dev.concerto.text.Json;
+import tools.jackson.databind.JsonNode;
+
+/** Words one call's failures: what happened, the provider's reason without any secret, and what to do. */
+final class FailureClassifier {
+    static final String AUTHENTICATION = "ConnectionError::AuthenticationFailed";
+    static final String NETWORK = "ConnectionError::NetworkError";
+    static final String UNAVAILABLE = "ConnectionError::ProviderUnavailable";
+    static final String RATE_LIMITED = "AgentError::RateLimited";
+
+    private static final String INVALID_RESPONSE = "AgentError::InvalidResponse";
+    private static final String TIMEOUT = "TimeoutError";
+    private static final String RETRY_ADVICE = "try again later";
+    private static final int REASON_LENGTH = 500;
+    private static final int SHORTEST_HEADER_SECRET = 8;
+
+    private final ModelCall call;
+    private final ApiKey key;
+    private final String url;
+
+    FailureClassifier(ModelCall call, ApiKey key, String url) {
+        this.call = call;
+        this.key = key;
+        this.url = url;
+    }
+
+    AttemptFailure of(HttpFault fault) {
+        String what = "the call to " + url + " failed: " + fault.getMessage();
+        return switch (fault.kind()) {
+            case REFUSED -> failure(NETWORK, Kind.PERMANENT, what, "change that, or run with --offline");
+            case CANCELLED -> failure(NETWORK, Kind.PERMANENT, what, "make the call again");
+            case NETWORK ->
+                failure(NETWORK, Kind.SERVER_ERROR, what, "check base_url, any proxy, and that the server is running");
+            case TIMEOUT -> failure(TIMEOUT, Kind.TIMEOUT, what, "raise the timeout if the model needs longer");
+            case TOO_LARGE -> failure(INVALID_RESPONSE, Kind.PERMANENT, what, "lower max_tokens, or check base_url");
+        };
+    }
+
+    AttemptFailure of(WireFault fault) {
+        if (fault.isReported()) {
+            ProviderError error = ProviderError.parse(fault.evidence());
+            return classify(error.status(), error, "the provider reported an error");
+        }
+        return failure(
+                INVALID_RESPONSE,
+                Kind.BAD_ANSWER,
+                "the reply " + fault.getMessage() + quote(fault.evidence()),
+                "check that base_url is the root of the provider's API");
+    }
+
+    AttemptFailure endedEarly() {
+        return failure(
+                NETWORK, Kind.SERVER_ERROR, "the stream ended before the answer was complete", "make the call again");
+    }
+
+    AttemptFailure ofStatus(int status, String body) {
+        return classify(status, ProviderError.parse(body), "the provider answered HTTP " + status);
+    }
+
+    private AttemptFailure classify(int status, ProviderError error, String lead) {
+        String what = lead + quote(error.reason());
+        if (error.isQuota()) {
+            return failure(
+                    RATE_LIMITED,
+                    Kind.PERMANENT,
+                    what,
+                    "the quota is spent, so add credit or raise the account's limit");
+        }
+        if (error.isFiltered()) {
+            return failure("AgentError::ContentFiltered", Kind.PERMANENT, what, "reword the prompt");
+        }
+        if (status == 404 || error.isUnknownModel()) {
+            return failure(
+                    "AgentError::ModelNotFound",
+                    Kind.PERMANENT,
+                    what,
+                    "check that " + url + " is the right base_url and offers `" + call.model() + "`");
+        }
+        if (status == 401 || status == 403 || error.isBadKey()) {
+            return failure(AUTHENTICATION, Kind.PERMANENT, what, key.advice());
+        }
+        if (status >= 500) {
+            return failure(UNAVAILABLE, Kind.SERVER_ERROR, what, RETRY_ADVICE);
+        }
+        if (status < 400) {
+            return failure(
+                    NETWORK,
+                    Kind.PERMANENT,
+                    what,
+                    "model calls follow no redirects, so set base_url to the final address");
+        }
+        return switch (status) {
+            case 402 -> failure("AgentError", Kind.PERMANENT, what, "add credit to the account");
+            case 408 -> failure(TIMEOUT, Kind.TIMEOUT, what, RETRY_ADVICE);
+            case 409 -> failure("AgentError", Kind.SERVER_ERROR, what, RETRY_ADVICE);
+            case 429 -> failure(RATE_LIMITED, Kind.RATE_LIMIT, what, RETRY_ADVICE);
+            default -> failure("AgentError", Kind.PERMANENT, what, "change the model's settings or the prompt to suit");
+        };
+    }
+
+    private AttemptFailure failure(String type, Kind kind, String what, String advice) {
+        return new AttemptFailure(
+                type,
+                kind,
+                "model `" + call.caller() + "` on connection `"
+                        + call.connection().name() + "`: " + what + "; " + advice);
+    }
+
+    /** Secrets go before the text is shortened, which could otherwise leave half of one. */
+    private String quote(String serverText) {
+        String text = without(key.secret(), serverText);
+        for (JsonNode header : call.connection().config().path("headers")) {
+            String value = header.isString() ? header.stringValue().replaceFirst("^(?i)(bearer|basic) ", "") : "";
+            text = value.length() < SHORTEST_HEADER_SECRET ? text : without(value, text);
+        }
+        String line = Excerpts.shorten(text.strip(), REASON_LENGTH).replaceAll("[\\s\\p{Cc}]+", " ");
+        return line.isEmpty() ? "" : " (" + line + ")";
+    }
+
+    private static String without(String secret, String text) {
+        if (secret.isEmpty()) {
+            return text;
+        }
+        String quoted = Json.quote(secret);
+        String escaped = quoted.substring(1, quoted.length() - 1);
+        return text.replace(secret, "***").replace(escaped, "***").replace(escaped.replace("/", "\\/"), "***");
+    }
+}

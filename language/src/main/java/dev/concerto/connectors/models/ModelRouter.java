@@ -1,0 +1,131 @@
+package dev.concerto.connectors.models;
+
+import dev.concerto.connectors.http.HttpFault;
+import dev.concerto.connectors.http.HttpTransport;
+import dev.concerto.connectors.http.Urls;
+import dev.concerto.connectors.models.limits.LimiterClock;
+import dev.concerto.connectors.models.limits.RateLimiter;
+import dev.concerto.connectors.models.limits.RateLimits;
+import dev.concerto.connectors.models.wire.WireFormat;
+import dev.concerto.host.ModelCall;
+import dev.concerto.host.ModelMode;
+import dev.concerto.host.Reply;
+import dev.concerto.host.SystemAccess;
+import dev.concerto.text.Json;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Decides what answers a call: its provider, the offline model, or a failure that is certain before anything is sent. */
+public final class ModelRouter {
+    private final SystemAccess machine;
+    private final ModelMode mode;
+    private final HttpTransport transport;
+    private final Set<String> warnedConnections = new HashSet<>();
+    private final Map<String, RateLimiter> limiters = new HashMap<>();
+
+    public ModelRouter(SystemAccess machine, ModelMode mode, HttpTransport transport) {
+        this.machine = machine;
+        this.mode = mode;
+        this.transport = transport;
+    }
+
+    /** A stream that needs no opening, and goes on after the text that was {@code seen}. */
+    public ModelStream resume(ModelCall call, String seen) {
+        return new ResumedStream(
+                this::forCall, warning -> machine.print("warning: " + warning + "\n", true), call, seen);
+    }
+
+    public synchronized Model forCall(ModelCall call) {
+        if (mode == ModelMode.OFFLINE) {
+            return new KnownReply(OfflineModel.answer(call));
+        }
+        var key = new ApiKey(call.connection(), machine);
+        return key.isMissing() ? withoutKey(call, key) : live(withModelName(call), key);
+    }
+
+    private static ModelCall withModelName(ModelCall call) {
+        if (!call.model().isBlank()) {
+            return call;
+        }
+        return new ModelCall(
+                call.caller(),
+                call.connection(),
+                Provider.of(call.connection()).usualModel(),
+                call.settings(),
+                call.messages(),
+                call.tools(),
+                call.output(),
+                call.timeoutMillis());
+    }
+
+    private Model withoutKey(ModelCall call, ApiKey key) {
+        if (mode == ModelMode.LIVE) {
+            return failing(
+                    call,
+                    FailureClassifier.AUTHENTICATION,
+                    "has no key: " + key.whyMissing() + "; set it, or run with --offline");
+        }
+        String name = call.connection().name();
+        if (warnedConnections.add(name)) {
+            machine.print(
+                    "warning: connection `" + name + "` has no key: " + key.whyMissing()
+                            + "; the offline model answers instead\n",
+                    true);
+        }
+        return new KnownReply(OfflineModel.answer(call));
+    }
+
+    private Model live(ModelCall call, ApiKey key) {
+        if (!HttpTransport.isHeaderValue(key.secret())) {
+            return failing(
+                    call,
+                    FailureClassifier.AUTHENTICATION,
+                    "has a key with a line break or another character that cannot be sent; " + key.advice());
+        }
+        Provider provider = Provider.of(call.connection());
+        String ownUrl = Json.text(call.connection().config(), "base_url", "");
+        if (ownUrl.isEmpty() && provider == Provider.OTHER) {
+            return failing(
+                    call,
+                    FailureClassifier.UNAVAILABLE,
+                    "has no base_url, and provider `" + call.connection().provider()
+                            + "` has no usual one; set base_url");
+        }
+        URI base;
+        try {
+            base = Urls.parse(ownUrl.isEmpty() ? provider.usualUrl() : ownUrl);
+        } catch (HttpFault fault) {
+            return failing(call, FailureClassifier.NETWORK, "has an unusable base_url: " + fault.getMessage());
+        }
+        if (call.model().isEmpty()) {
+            return failing(
+                    call,
+                    "AgentError::ModelNotFound",
+                    "has no default_model, and model `" + call.caller() + "` has no `base`; set one of them");
+        }
+        WireFormat format = WireFormats.choose(call, base.getHost());
+        if (format == null) {
+            return failing(
+                    call,
+                    FailureClassifier.UNAVAILABLE,
+                    "has an unknown `api`; use \"chat\" or \"responses\", or leave it out");
+        }
+        return new LiveModel(
+                call,
+                format,
+                new Sender(call, key, new ProviderEndpoint(provider, base), transport, limiterOf(call.connection())));
+    }
+
+    private RateLimiter limiterOf(ModelCall.Connection connection) {
+        return limiters.computeIfAbsent(
+                connection.name(), _ -> new RateLimiter(RateLimits.of(connection.config()), new LimiterClock.Real()));
+    }
+
+    private static Model failing(ModelCall call, String type, String problem) {
+        return new KnownReply(
+                new Reply.Failed(type, "connection `" + call.connection().name() + "` " + problem, true));
+    }
+}

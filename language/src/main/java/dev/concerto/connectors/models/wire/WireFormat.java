@@ -1,0 +1,49 @@
+package dev.concerto.connectors.models.wire;
+
+import dev.concerto.connectors.http.ServerEvents;
+import dev.concerto.host.ChatMessage;
+import dev.concerto.host.Reply;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** How one call is spelled for a provider. Sending, retries, event framing and error statuses are not its concern. */
+public interface WireFormat {
+    /** {@code path} is appended to the connection's base URL. */
+    record Post(String path, Map<String, String> headers, JsonNode body) {}
+
+    /**
+     * A model's turn.
+     *
+     * @param model empty where the provider did not name it
+     * @param continuation where the provider paused the turn, the request that goes on with it and gives all of it
+     */
+    record Turn(
+            ChatMessage message,
+            Reply.Finish finish,
+            String model,
+            long tokensIn,
+            long tokensOut,
+            @Nullable WireFormat continuation) {}
+
+    /** Gathers the events of one stream. */
+    interface StreamReader {
+        /** Takes an event, and gives the text that it adds, which may be empty. */
+        String read(ServerEvents.Event event) throws WireFault;
+
+        /** Whether the end marker has come, so that no event follows. */
+        boolean isOver();
+
+        /** Whether the turn is whole, should the stream end here. */
+        boolean isWhole();
+
+        Turn turn() throws WireFault;
+    }
+
+    /** {@code key} is empty for a connection that needs none. */
+    Post request(String key, boolean streaming);
+
+    Turn readReply(String body) throws WireFault;
+
+    StreamReader streamReader();
+}

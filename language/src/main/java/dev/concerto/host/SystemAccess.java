@@ -1,0 +1,33 @@
+package dev.concerto.host;
+
+import java.io.IOException;
+import java.util.Map;
+
+/** What a live host may touch. The language supplies it, so that an embedder's sandbox holds. */
+public interface SystemAccess {
+    void print(String text, boolean toError);
+
+    /** The variables that the run may see. */
+    Map<String, String> environment();
+
+    /** The key that an embedder gave for a connection, which no program or process sees; empty if there is none. */
+    default String givenKey(String connection) {
+        return "";
+    }
+
+    Reply readLine();
+
+    Reply file(Request.FileAccess request);
+
+    Reply projectFile(Request.ProjectFile request);
+
+    Reply store(Request.StoreAccess request);
+
+    /** Syncs and unlocks the files that {@link #store} has opened. */
+    void closeStores();
+
+    boolean allowsNetwork();
+
+    /** Starts a process whose three streams are pipes. Use it through the connectors' {@code Children}, which ends it. */
+    Process start(ProcessSpec spec) throws IOException;
+}

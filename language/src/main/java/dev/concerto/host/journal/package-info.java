@@ -1,5 +1,0 @@
-/** Records a run's effects, and plays them back. */
-@NullMarked
-package dev.concerto.host.journal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package dev.concerto.journal;
+
+import dev.concerto.host.EffectId;
+import dev.concerto.host.Request;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The effects that have begun and not ended, in the order in which they began, and how their timers stand. */
+final class InFlightEffects {
+    /** A timer goes off {@code millis} after {@code since}. */
+    record Effect(EffectId id, Request request, long since, long millis) {
+        long deadline() {
+            return since + Math.min(millis, Long.MAX_VALUE / 2);
+        }
+    }
+
+    private final Map<String, Effect> effects = new LinkedHashMap<>();
+
+    /** The time of the latest record. It stands still from a process's end until the next one relaunches. */
+    private long clock;
+
+    private boolean suspended;
+    private boolean workedSinceSuspended;
+
+    Collection<Effect> all() {
+        return effects.values();
+    }
+
+    @Nullable
+    Effect get(String id) {
+        return effects.get(id);
+    }
+
+    void tick(long at) {
+        if (!suspended) {
+            clock = at;
+        }
+    }
+
+    void add(EffectId id, Request request) {
+        long millis = request instanceof Request.Timer timer ? timer.millis() : 0;
+        effects.put(id.toString(), new Effect(id, request, clock, millis));
+        workedSinceSuspended |= suspended && !isPassive(request);
+    }
+
+    @Nullable
+    Effect remove(String id) {
+        return effects.remove(id);
+    }
+
+    /** Whether nothing comes of it unless a person answers, or time runs out. */
+    static boolean isPassive(Request request) {
+        return request instanceof Request.Ask || request instanceof Request.Deadline;
+    }
+
+    void suspend() {
+        suspended = true;
+    }
+
+    /** What each timer has left, by id. Timers keep their order among themselves, and to the work that is redone. */
+    Map<String, Long> timeLeft(long now) {
+        long moment = momentToGoOnFrom(now);
+        Map<String, Long> left = new LinkedHashMap<>();
+        effects.forEach((id, effect) -> {
+            if (effect.request() instanceof Request.Timer) {
+                left.put(id, Math.clamp(effect.deadline() - moment, 0, Math.max(0, effect.millis())));
+            }
+        });
+        return left;
+    }
+
+    /** The time that no process was running counts only if the run would have slept through it. */
+    private long momentToGoOnFrom(long now) {
+        long work = workedSinceSuspended ? clock : Long.MAX_VALUE;
+        long firstAlarm = now;
+        boolean sleeps = false;
+        for (Effect effect : effects.values()) {
+            if (effect.request() instanceof Request.Timer) {
+                firstAlarm = Math.min(firstAlarm, effect.deadline());
+                sleeps |= effect.request() instanceof Request.Sleep;
+            } else if (!isPassive(effect.request())) {
+                work = Math.min(work, effect.since());
+            }
+        }
+        return work != Long.MAX_VALUE ? work : sleeps ? firstAlarm : clock;
+    }
+
+    void relaunch(long at, Map<String, Long> timeLeft) {
+        suspended = false;
+        workedSinceSuspended = false;
+        clock = at;
+        effects.replaceAll(
+                (id, effect) -> new Effect(effect.id(), effect.request(), at, timeLeft.getOrDefault(id, 0L)));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.concerto.journal;
+
+import dev.concerto.host.EffectId;
+import dev.concerto.host.ModelCall;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+
+/** The open streams and agents' processes that a replayed run counts on, and that the live host has never seen. */
+public final class InterruptedSessions {
+    private static final String SETUP_LINE = "{\"type\":\"init\",";
+
+    private record Stream(ModelCall call, StringBuilder seen) {}
+
+    private record Agent(Request.StartAgent start, List<Request.Exchange> setup, List<Request.Exchange> dialogue) {}
+
+    private final Map<EffectId, Stream> streams = new HashMap<>();
+    private final Map<String, Agent> agents = new HashMap<>();
+
+    /** Takes note of an effect whose reply came from the recording. */
+    public void replayed(EffectId id, Request request, Reply reply) {
+        if (!(reply instanceof Reply.Data(JsonNode value))) {
+            ended(request);
+            return;
+        }
+        switch (request) {
+            case Request.OpenStream(ModelCall call) -> streams.put(id, new Stream(call, new StringBuilder()));
+            case Request.NextChunk(EffectId stream)
+            when streams.containsKey(stream) -> streams.get(stream).seen().append(value.stringValue(""));
+            case Request.StartAgent start -> {
+                Agent former = value.booleanValue(true) ? null : agents.get(start.agent());
+                agents.put(
+                        start.agent(),
+                        new Agent(start, former == null ? new ArrayList<>() : former.setup(), new ArrayList<>()));
+            }
+            case Request.AgentLine line
+            when agents.containsKey(line.agent()) ->
+                add(agents.get(line.agent()), new Request.Exchange(line, value.stringValue("")));
+            default -> ended(request);
+        }
+    }
+
+    private static void add(Agent agent, Request.Exchange exchange) {
+        String line = exchange.sent().line();
+        boolean isSetup = agent.dialogue().isEmpty() && (line == null || line.startsWith(SETUP_LINE));
+        (isSetup ? agent.setup() : agent.dialogue()).add(exchange);
+    }
+
+    /** Forgets what a request closes, or leaves unusable when it is cancelled. */
+    public void ended(Request request) {
+        switch (request) {
+            case Request.NextChunk(EffectId stream) -> streams.remove(stream);
+            case Request.CloseStream(EffectId stream) -> streams.remove(stream);
+            case Request.StopAgent(String agent) -> agents.remove(agent);
+            default -> {}
+        }
+    }
+
+    /** Whether an agent would have to do again what it did earlier in this dialogue. */
+    public boolean repeatsWork(Request.Awaited request) {
+        Agent agent = request instanceof Request.AgentLine line ? agents.get(line.agent()) : null;
+        return agent != null && !agent.dialogue().isEmpty();
+    }
+
+    /** What to ask of the live host in place of {@code request}; mostly the request itself. */
+    public Request.Awaited forLiveHost(Request.Awaited request) {
+        if (request instanceof Request.NextChunk next && streams.containsKey(next.stream())) {
+            Stream stream = streams.remove(next.stream());
+            return new Request.ResumeStream(stream.call(), stream.seen().toString(), next);
+        }
+        if (request instanceof Request.AgentLine next && agents.containsKey(next.agent())) {
+            Agent agent = agents.remove(next.agent());
+            return new Request.ResumeAgent(agent.start(), agent.setup(), agent.dialogue(), next);
+        }
+        if (request instanceof Request.StartAgent start) {
+            agents.remove(start.agent());
+        }
+        return request;
+    }
+}

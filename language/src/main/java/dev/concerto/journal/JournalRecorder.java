@@ -1,0 +1,151 @@
+package dev.concerto.journal;
+
+import dev.concerto.host.EffectId;
+import dev.concerto.host.Host;
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.Json;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Carries out effects on the live host, and writes each reply down before the program sees it. */
+final class JournalRecorder {
+    private static final String NOBODY_ANSWERS = "EmitError::NoListener";
+
+    /** Long enough to learn that a child died of the same Ctrl-C as we do, which is no reply to keep. */
+    private static final Duration GRACE = Duration.ofMillis(50);
+
+    private final Host live;
+    private final JournalWriter writer;
+    private final RunProgress progress;
+
+    /** Completions that a person has decided. */
+    private final Deque<Host.Completion> decided = new ArrayDeque<>();
+
+    private final Set<EffectId> unanswered = new HashSet<>();
+
+    JournalRecorder(Host live, JournalWriter writer, RunProgress progress) {
+        this.live = live;
+        this.writer = writer;
+        this.progress = progress;
+    }
+
+    private void write(JournalRecord.Type type, ObjectNode fields) {
+        progress.inFlight().tick(writer.append(type, fields));
+    }
+
+    private static ObjectNode about(EffectId id) {
+        return Json.object().put("id", id.toString());
+    }
+
+    Reply perform(EffectId id, Request.Immediate request) {
+        if (InDoubtEffects.surrounds(request)) {
+            begin(id, request);
+            return finish(id, live.perform(id, request));
+        }
+        ObjectNode call = about(id).set("request", RequestJson.write(request));
+        if (request instanceof Request.Print) {
+            // In this order nothing is ever printed twice.
+            write(JournalRecord.Type.CALL, call);
+            return live.perform(id, request);
+        }
+        Reply reply = live.perform(id, request);
+        if (request instanceof Request.StoreAccess && reply instanceof Reply.Failed failed) {
+            // Recorded, a full disk or a held lock would fail every resume too.
+            throw new BadInput(failed.message());
+        }
+        write(JournalRecord.Type.CALL, call.set("reply", ReplyJson.write(reply)));
+        return reply;
+    }
+
+    /** What changes the world is on the disk first, or a power cut could make a resume repeat it unasked. */
+    void begin(EffectId id, Request request) {
+        write(JournalRecord.Type.START, about(id).set("request", RequestJson.write(request)));
+        if (InDoubtEffects.surrounds(request)) {
+            writer.sync();
+        }
+        progress.inFlight().add(id, request);
+    }
+
+    void launch(EffectId id, Request.Awaited request) {
+        live.start(id, progress.lost().forLiveHost(request));
+    }
+
+    void decide(EffectId id, Reply reply) {
+        decided.add(new Host.Completion(id, reply));
+    }
+
+    Reply finish(EffectId id, Reply reply) {
+        InFlightEffects.Effect effect = progress.inFlight().remove(id.toString());
+        if (reply instanceof Reply.Failed && effect != null && InDoubtEffects.usesProcess(effect.request())) {
+            LockSupport.parkNanos(GRACE.toNanos());
+        }
+        write(JournalRecord.Type.DONE, about(id).set("reply", ReplyJson.write(reply)));
+        return reply;
+    }
+
+    void cancelled(EffectId id) {
+        unanswered.remove(id);
+        write(JournalRecord.Type.CANCEL, about(id));
+    }
+
+    void overdue(String place) {
+        write(JournalRecord.Type.OVERDUE, Json.object().put("place", place));
+    }
+
+    Host.@Nullable Completion poll() {
+        while (true) {
+            Host.Completion completion = decided.isEmpty() ? live.poll() : decided.remove();
+            if (completion == null || accept(completion)) {
+                return completion;
+            }
+        }
+    }
+
+    /** Null if the run must pause. */
+    Host.@Nullable Completion next() throws InterruptedException {
+        while (true) {
+            Host.Completion completion = poll();
+            if (completion != null) {
+                return completion;
+            }
+            if (waitsOnlyForPeople()) {
+                write(JournalRecord.Type.PAUSE, Json.object());
+                writer.sync();
+                return null;
+            }
+            completion = live.next();
+            if (accept(completion)) {
+                return completion;
+            }
+        }
+    }
+
+    private boolean waitsOnlyForPeople() {
+        return !unanswered.isEmpty()
+                && progress.inFlight().all().stream()
+                        .allMatch(effect ->
+                                effect.request() instanceof Request.Deadline || unanswered.contains(effect.id()));
+    }
+
+    /** A question that nobody here can answer stays open. */
+    private boolean accept(Host.Completion completion) {
+        InFlightEffects.Effect effect = progress.inFlight().get(completion.id().toString());
+        if (effect == null) {
+            return false;
+        }
+        if (completion.reply() instanceof Reply.Failed failed && failed.type().equals(NOBODY_ANSWERS)) {
+            unanswered.add(effect.id());
+            return false;
+        }
+        finish(effect.id(), completion.reply());
+        return true;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.concerto.runtime.tasks;
+
+import com.oracle.truffle.api.ThreadLocalAction;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.util.concurrent.ExecutionException;
+
+/** Truffle does not say when a thread leaves a context, but it then drops the actions that were meant for it. */
+final class ContextExitProbe extends ThreadLocalAction {
+    private volatile boolean stillInside;
+
+    private ContextExitProbe() {
+        super(false, false);
+    }
+
+    /** Returns once the thread is outside the context. */
+    static void await(Env env, Thread thread) {
+        ContextExitProbe probe;
+        do {
+            probe = new ContextExitProbe();
+            try {
+                env.submitThreadLocal(new Thread[] {thread}, probe).get();
+            } catch (InterruptedException | ExecutionException | IllegalStateException closed) {
+                return;
+            }
+        } while (probe.stillInside);
+    }
+
+    @Override
+    protected void perform(Access access) {
+        stillInside = true;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.concerto.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.journal.KeyRedactor;
+import dev.concerto.journal.ReplyJson;
+import dev.concerto.text.Json;
+import dev.restate.common.Slice;
+import tools.jackson.databind.JsonNode;
+
+/** What Restate keeps of a run: JSON that holds no connection's key. */
+final class StepRecords {
+    /** Restate drops a message above 32 MiB, and then has the step done again. */
+    private static final int MAX_MIB = 30;
+
+    private final KeyRedactor keys;
+
+    StepRecords(KeyRedactor keys) {
+        this.keys = keys;
+    }
+
+    String text(JsonNode json) {
+        return Json.write(keys.hide(json));
+    }
+
+    String withoutKeys(String text) {
+        return keys.hide(text);
+    }
+
+    /** The record of a reply to {@code request}, or of a failure if that is too large. */
+    Slice write(Request request, JsonNode reply) {
+        Slice record = Slice.wrap(text(reply));
+        return fits(record) ? record : Slice.wrap(text(ReplyJson.write(tooLarge(request, "the reply", record))));
+    }
+
+    JsonNode read(Slice record) {
+        return keys.restore(parse(record));
+    }
+
+    static JsonNode parse(Slice record) {
+        return Json.parseOwn(new String(record.toByteArray(), UTF_8));
+    }
+
+    static boolean fits(Slice record) {
+        return record.readableBytes() <= MAX_MIB << 20;
+    }
+
+    static Reply.Failed tooLarge(Request request, String what, Slice record) {
+        String type = switch (request) {
+            case Request.FileAccess _, Request.StoreAccess _ -> "FsError";
+            case Request.Http _ -> "HttpError";
+            case Request.Ask _ -> "EmitError";
+            case Request.Chat _, Request.OpenStream _ -> "AgentError::InvalidResponse";
+            case Request.AgentLine _ -> "AgentError";
+            default -> "ToolError::ExecutionFailed";
+        };
+        String subject = request instanceof Request.FileAccess access ? what + " for " + access.path() : what;
+        return new Reply.Failed(type, tooLarge(subject, record), true);
+    }
+
+    static String tooLarge(String what, Slice record) {
+        return what + " takes " + Math.ceilDiv(record.readableBytes(), 1 << 20)
+                + " MiB as JSON, and a worker records at most " + MAX_MIB + " MiB";
+    }
+}
