@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the expressions of one function, and turns them into terms. Each kind of expression has a class of its own. */
 final class Body {
-    final Checker checker;
+    final CheckerContext checker;
     final Locals locals = new Locals(local -> note(new Name(local.name(), local.range), local));
 
     /** The function or the constant that the code belongs to. */
@@ -25,7 +25,7 @@ final class Body {
     private final int errorsBefore;
     private final IdentityHashMap<Expr, Typed> checkedAhead = new IdentityHashMap<>();
 
-    Body(Checker checker, Scope scope, @Nullable Symbol owner, Frame frame) {
+    Body(CheckerContext checker, Scope scope, @Nullable Symbol owner, Frame frame) {
         this.checker = checker;
         this.scope = scope;
         this.owner = owner;

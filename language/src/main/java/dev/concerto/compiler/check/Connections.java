@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** {@code connect} blocks, and the settings of MCP servers and agents that must be known before a run. */
-record Connections(Checker checker) {
+record Connections(CheckerContext checker) {
     private static final List<String> KEYS = List.of(
             "provider",
             "api",

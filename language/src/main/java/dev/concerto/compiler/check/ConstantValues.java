@@ -20,11 +20,11 @@ import tools.jackson.databind.node.ObjectNode;
 final class ConstantValues {
     private static final int MAX_TEXT = 1 << 24;
 
-    private final Checker checker;
+    private final CheckerContext checker;
     private final Set<String> names = new HashSet<>();
     private final Map<Symbol, Optional<JsonNode>> known = new HashMap<>();
 
-    ConstantValues(Checker checker) {
+    ConstantValues(CheckerContext checker) {
         this.checker = checker;
     }
 

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Declares a text, and behind it what was evaluated earlier. The newest comes first, and so keeps its names in IR. */
-record Crates(Checker checker, Surroundings surroundings) {
+record Crates(CheckerContext checker, Surroundings surroundings) {
     void declare(SyntaxTree tree, Function<String, @Nullable SyntaxTree> modules, Settings settings) {
         checker.facts.connections.putAll(settings.connections());
         List<Crate> crates = earlierCrates();

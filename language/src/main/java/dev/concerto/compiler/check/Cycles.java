@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class Cycles {
     private record Use<T>(T target, Scope where, Range range) {}
 
-    private final Checker checker;
+    private final CheckerContext checker;
     private final Map<String, List<Use<String>>> modules = new LinkedHashMap<>();
     private final Map<Symbol, Set<Symbol>> needs = new LinkedHashMap<>();
 
-    Cycles(Checker checker) {
+    Cycles(CheckerContext checker) {
         this.checker = checker;
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Checks structs, schemas, enums and traits, and writes them down for IR. */
-record DataTypeDeclarations(Checker checker) {
+record DataTypeDeclarations(CheckerContext checker) {
 
     void check(Symbol.Data data) {
         Scope scope = data.scope();

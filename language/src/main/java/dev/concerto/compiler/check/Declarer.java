@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a symbol for each item, loads the files of modules, and queues each item to be checked. */
 final class Declarer {
-    private final Checker checker;
+    private final CheckerContext checker;
 
     private final Deque<Runnable> imports = new ArrayDeque<>();
     private final Deque<Runnable> implementations = new ArrayDeque<>();
     private @Nullable Scope prelude;
 
-    Declarer(Checker checker) {
+    Declarer(CheckerContext checker) {
         this.checker = checker;
     }
 

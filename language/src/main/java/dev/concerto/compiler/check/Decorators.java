@@ -33,7 +33,7 @@ final class Decorators {
                 .orElse(null);
     }
 
-    static void allow(Checker checker, Scope scope, List<Item.Decorator> decorators, String item, String... allowed) {
+    static void allow(CheckerContext checker, Scope scope, List<Item.Decorator> decorators, String item, String... allowed) {
         for (Item.Decorator decorator : decorators) {
             if (!List.of(allowed).contains(decorator.name().text())) {
                 checker.report.unknown(
@@ -46,7 +46,7 @@ final class Decorators {
     }
 
     /** A positional argument that must be a string. */
-    static String text(Checker checker, Scope scope, Item.Decorator decorator, int index) {
+    static String text(CheckerContext checker, Scope scope, Item.Decorator decorator, int index) {
         JsonNode value = index < decorator.arguments().size()
                 ? checker.constants.of(scope, decorator.arguments().get(index).value())
                 : null;
@@ -62,14 +62,14 @@ final class Decorators {
     }
 
     /** The decorators that the runtime reads, with their arguments as JSON. */
-    static List<IrModule.Decorator> lower(Checker checker, Scope scope, List<Item.Decorator> decorators) {
+    static List<IrModule.Decorator> lower(CheckerContext checker, Scope scope, List<Item.Decorator> decorators) {
         return decorators.stream()
                 .filter(decorator -> ARGUMENTS.containsKey(decorator.name().text()))
                 .map(decorator -> lower(checker, scope, decorator))
                 .toList();
     }
 
-    private static IrModule.Decorator lower(Checker checker, Scope scope, Item.Decorator decorator) {
+    private static IrModule.Decorator lower(CheckerContext checker, Scope scope, Item.Decorator decorator) {
         String name = decorator.name().text();
         Map<String, Boolean> known = requireNonNull(ARGUMENTS.get(name));
         ObjectNode arguments = Json.object();

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Checks whatever has a body: functions, methods, stages, tests and constants. */
-record Functions(Checker checker) {
+record Functions(CheckerContext checker) {
 
     void checkFree(Symbol.Function function) {
         Item.Function item = function.item;

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,12 @@ final class Implementations {
         final Set<Symbol.Data> traits = new LinkedHashSet<>();
     }
 
-    private final Checker checker;
+    private final CheckerContext checker;
 
     /** By the type's symbol, or by its name if it is built in. */
     private final Map<Object, Table> tables = new HashMap<>();
 
-    Implementations(Checker checker) {
+    Implementations(CheckerContext checker) {
         this.checker = checker;
     }
 

@@ -20,10 +20,10 @@ final class IrTypes {
     /** A schema that nests itself with ever larger arguments has no end. Past this length they are left as Any. */
     private static final int MAX_INSTANCE_NAME = 400;
 
-    private final Checker checker;
+    private final CheckerContext checker;
     private final Set<String> instances = new HashSet<>();
 
-    IrTypes(Checker checker) {
+    IrTypes(CheckerContext checker) {
         this.checker = checker;
     }
 

@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Words what a name stands for, as an editor shows it. */
-record Meanings(Checker checker) {
+record Meanings(CheckerContext checker) {
     private static final int MOST_MEMBERS = 30;
 
     static Meaning of(Local local) {

@@ -44,7 +44,7 @@ final class ModelDeclaration {
     private static final List<String> OTHERS =
             List.of("provider", "tools", "memory", "knowledge", "retry_policy", "fallback");
 
-    private final Checker checker;
+    private final CheckerContext checker;
     private final Symbol.Service model;
     private final Scope scope;
     private final ObjectNode config = Json.object();
@@ -53,7 +53,7 @@ final class ModelDeclaration {
     private List<String> tools = List.of();
     private String memory = "";
 
-    ModelDeclaration(Checker checker, Symbol.Service model) {
+    ModelDeclaration(CheckerContext checker, Symbol.Service model) {
         this.checker = checker;
         this.model = model;
         this.scope = model.scope();

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects an {@link Index} while a program is checked. For a plain compilation it does nothing. */
 final class Notes {
     private final boolean wanted;
-    private final Checker checker;
+    private final CheckerContext checker;
     private final List<Mention> mentions = new ArrayList<>();
     private final Map<Symbol, Site> declarations = new HashMap<>();
     private final Map<Site, String> fieldDocs = new HashMap<>();
@@ -32,7 +32,7 @@ final class Notes {
     private final List<Call> calls = new ArrayList<>();
     private final List<Supplier<Stream<Meaning>>> offers = new ArrayList<>();
 
-    Notes(Checker checker, boolean wanted) {
+    Notes(CheckerContext checker, boolean wanted) {
         this.checker = checker;
         this.wanted = wanted;
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a name that is being typed could become. */
-record Offers(Checker checker) {
+record Offers(CheckerContext checker) {
     /** After a dot. */
     Stream<Meaning> members(Scope from, Type type) {
         Meanings meanings = new Meanings(checker);

@@ -20,10 +20,10 @@ final class Paths {
     /** Stands for what an import or a module failed to give, so that its uses cause no further errors. */
     static final String MISSING = "$missing";
 
-    private final Checker checker;
+    private final CheckerContext checker;
     private final Set<Scope> searching = new HashSet<>();
 
-    Paths(Checker checker) {
+    Paths(CheckerContext checker) {
         this.checker = checker;
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Checks a pipeline: each stage, and that what one gives is what the next takes. */
-record Pipelines(Checker checker) {
+record Pipelines(CheckerContext checker) {
 
     Type typeOf(Scope scope, Item.Pipeline pipeline) {
         Item.Param input = pipeline.input();

@@ -19,7 +19,7 @@ record Records(
 
     /** Null after an error. */
     static @Nullable Records named(Body body, NamePath path) {
-        Checker checker = body.checker;
+        CheckerContext checker = body.checker;
         Symbol symbol = checker.paths.resolve(body.scope, path, "struct");
         Type type = switch (symbol) {
             case Symbol.Variant variant -> variant.owner.fresh();

@@ -49,7 +49,7 @@ record References(Body body) {
     }
 
     Typed valueOf(@Nullable Symbol symbol, NamePath path) {
-        Checker checker = body.checker;
+        CheckerContext checker = body.checker;
         return switch (symbol) {
             case null -> Typed.INVALID;
             case Symbol.Constant constant -> {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Statements outside any function, which become the entry point. */
-record Scripts(Checker checker) {
+record Scripts(CheckerContext checker) {
     void check(Scope scope, Expr.Block statements) {
         Term term = new Body(checker, scope, null, new Frame(Type.ANY, Frame.Kind.ENTRY))
                 .finish(body -> body.check(statements, Type.ANY).term());

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Checks a tool, an MCP server or an agent, and hands a model on to {@link ModelDeclaration}. */
-record Services(Checker checker, Symbol.Service service) {
+record Services(CheckerContext checker, Symbol.Service service) {
 
     void check() {
         switch (service.role) {

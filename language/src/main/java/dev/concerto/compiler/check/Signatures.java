@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The types of what is declared: parameters, fields, constants and stores. Each is worked out once, when first needed. */
-record Signatures(Checker checker) {
+record Signatures(CheckerContext checker) {
 
     Callable of(Symbol.Function function) {
         if (function.signature != null) {

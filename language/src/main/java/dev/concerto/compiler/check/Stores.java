@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Checks the declarations of hashmaps, ledgers and memories. */
-record Stores(Checker checker) {
+record Stores(CheckerContext checker) {
 
     private static String typeName(Item.Store store) {
         return switch (store.kind()) {

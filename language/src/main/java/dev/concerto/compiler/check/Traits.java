@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Holds an implementation to its trait, and gives the type the default methods that it did not write. */
-record Traits(Checker checker) {
+record Traits(CheckerContext checker) {
 
     void checkImplementation(
             Scope scope,

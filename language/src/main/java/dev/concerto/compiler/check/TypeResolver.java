@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns types as they are written into types. */
-record TypeResolver(Checker checker) {
+record TypeResolver(CheckerContext checker) {
 
     /** Declares type parameters. Their bounds are resolved through {@code later}, when the traits are known. */
     List<Type.Parameter> declare(Scope scope, List<Item.TypeParam> declared, Consumer<Runnable> later) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says that a segment of a path names nothing, and what may have been meant. */
-record UnknownNames(Checker checker) {
+record UnknownNames(CheckerContext checker) {
     private static final Map<String, String> EMPTY_VALUES = Map.of("String", "\"\"", "Array", "[]");
 
     void report(

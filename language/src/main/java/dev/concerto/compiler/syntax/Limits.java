@@ -4,7 +4,6 @@ import java.util.function.Supplier;
 
 /** Bounds the height of the tree, because the parser and every later pass recurse over it. */
 final class Limits {
-    static final int MAX_NESTING = 256;
     static final int MAX_CHAIN = 10_000;
     /** Chains inside chains add up. */
     private static final int MAX_STACKED_LINKS = 2 * MAX_CHAIN;
@@ -19,16 +18,9 @@ final class Limits {
         this.problems = problems;
     }
 
-    static Problems.GiveUp tooDeep(Problems problems, Range where) {
-        return problems.refuse(
-                where,
-                "this is nested more than " + MAX_NESTING + " levels deep",
-                "move inner parts into variables or functions");
-    }
-
     <T> T nested(Supplier<T> part) {
-        if (nesting > MAX_NESTING) {
-            throw tooDeep(problems, tokens.peek().range());
+        if (nesting > Problems.MAX_NESTING) {
+            throw problems.tooDeep(tokens.peek().range());
         }
         nesting++;
         try {
@@ -51,8 +43,8 @@ final class Limits {
 
     /** Refuses an import path that goes on after {@code length} segments. */
     void pathOf(int length) {
-        if (length > MAX_NESTING) {
-            throw tooDeep(problems, tokens.peek().range());
+        if (length > Problems.MAX_NESTING) {
+            throw problems.tooDeep(tokens.peek().range());
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 
 /** The syntax errors of one file. */
 final class Problems {
+    static final int MAX_NESTING = 256;
     static final int MAX_ERRORS = 100;
 
     /** Ends the reading of the file. */
@@ -51,5 +52,12 @@ final class Problems {
         return errors.stream()
                 .sorted(Comparator.comparingInt(error -> error.range().start()))
                 .toList();
+    }
+
+    GiveUp tooDeep(Range where) {
+        return refuse(
+                where,
+                "this is nested more than " + MAX_NESTING + " levels deep",
+                "move inner parts into variables or functions");
     }
 }

@@ -104,8 +104,8 @@ final class StringScanner {
     private boolean hole() {
         lexer.position += 2;
         lexer.add(TokenKind.HOLE_START, lexer.position - 2, "");
-        if (holesAround == Limits.MAX_NESTING) {
-            throw Limits.tooDeep(lexer.problems, lexer.tokens.getLast().range());
+        if (holesAround == Problems.MAX_NESTING) {
+            throw lexer.problems.tooDeep(lexer.tokens.getLast().range());
         }
         int braces = 0;
         while (lexer.skipToToken()) {
