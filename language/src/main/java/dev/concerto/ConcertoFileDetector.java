@@ -3,7 +3,7 @@ package dev.concerto;
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.TruffleFile;
-import dev.concerto.importers.Format;
+import dev.concerto.importers.ImportFormat;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,7 @@ public final class ConcertoFileDetector implements TruffleFile.FileTypeDetector 
         if (name.endsWith(".conc")) {
             return ConcertoLanguage.MIME_TYPE;
         }
-        Format format = Format.ofFile(name);
+        ImportFormat format = ImportFormat.ofFile(name);
         return format != null ? format.mimeType() : name.endsWith(".conc-ir") ? ConcertoLanguage.IR_MIME_TYPE : null;
     }
 

@@ -14,7 +14,7 @@ import dev.concerto.connectors.people.JsonAnswerer;
 import dev.concerto.connectors.people.TerminalAnswerer;
 import dev.concerto.host.HostWrapper;
 import dev.concerto.host.SystemAccess;
-import dev.concerto.importers.Format;
+import dev.concerto.importers.ImportFormat;
 import dev.concerto.interop.Bindings;
 import dev.concerto.interop.ForeignCode;
 import dev.concerto.interop.LanguageView;
@@ -33,11 +33,11 @@ import org.jspecify.annotations.Nullable;
         characterMimeTypes = {
             ConcertoLanguage.MIME_TYPE,
             ConcertoLanguage.IR_MIME_TYPE,
-            Format.OBJECTIR_MIME_TYPE,
-            Format.MCODE_MIME_TYPE,
-            Format.AGENTUS_MIME_TYPE
+            ImportFormat.OBJECTIR_MIME_TYPE,
+            ImportFormat.MCODE_MIME_TYPE,
+            ImportFormat.AGENTUS_MIME_TYPE
         },
-        byteMimeTypes = Format.ARP_MIME_TYPE,
+        byteMimeTypes = ImportFormat.ARP_MIME_TYPE,
         fileTypeDetectors = ConcertoFileDetector.class,
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED)
 @ProvidedTags({StandardTags.RootTag.class, StandardTags.StatementTag.class, StandardTags.TryBlockTag.class})

@@ -7,9 +7,9 @@ import dev.concerto.compiler.SourceFolder;
 import dev.concerto.compiler.manifest.Manifest;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.SourceFile;
-import dev.concerto.importers.Format;
+import dev.concerto.importers.ImportFormat;
+import dev.concerto.importers.ImportLocation;
 import dev.concerto.importers.ModuleBuilder;
-import dev.concerto.importers.Place;
 import dev.concerto.importers.agentus.AgentusImporter;
 import dev.concerto.importers.arp.ArpImporter;
 import dev.concerto.importers.mcode.McodeImporter;
@@ -25,20 +25,20 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A program in another format, on its way to IR. It needs no engine. */
 public final class ImportedFile {
-    private final Format format;
+    private final ImportFormat format;
     private final String name;
     private final String text;
     private final byte[] bytes;
 
     /** A binary format has no {@code text}, and the others no {@code bytes}. */
-    public ImportedFile(Format format, String name, String text, byte[] bytes) {
+    public ImportedFile(ImportFormat format, String name, String text, byte[] bytes) {
         this.format = format;
         this.name = name;
         this.text = text;
         this.bytes = bytes.clone();
     }
 
-    public Format format() {
+    public ImportFormat format() {
         return format;
     }
 
@@ -48,11 +48,11 @@ public final class ImportedFile {
 
     /** Without a folder there is no manifest. Throws {@link BadInput} for a malformed file. */
     public IrModule lower(@Nullable SourceFolder folder, String compilerVersion, String compiledAt) {
-        if (Math.max(text.length(), bytes.length) > Format.MAX_MIB << 20) {
-            throw new BadInput(name + " is larger than the limit of " + Format.MAX_MIB + " MiB");
+        if (Math.max(text.length(), bytes.length) > ImportFormat.MAX_MIB << 20) {
+            throw new BadInput(name + " is larger than the limit of " + ImportFormat.MAX_MIB + " MiB");
         }
         ModuleBuilder module = new ModuleBuilder();
-        Place file = new Place(name, null, "");
+        ImportLocation file = new ImportLocation(name, null, "");
         try {
             switch (format) {
                 case OBJECTIR -> ObjectIrImporter.lower(text, file, module);

@@ -6,12 +6,12 @@ import com.oracle.truffle.api.source.Source;
 import dev.concerto.compiler.Compilation;
 import dev.concerto.compiler.Compiler;
 import dev.concerto.compiler.DiagnosticText;
-import dev.concerto.compiler.check.Origin;
-import dev.concerto.compiler.check.Surroundings;
+import dev.concerto.compiler.check.context.EvaluationScope;
+import dev.concerto.compiler.check.program.GlobalOrigin;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
-import dev.concerto.importers.Format;
+import dev.concerto.importers.ImportFormat;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrText;
@@ -46,7 +46,7 @@ record LoadedModule(
 
     /** Throws {@link Refusal} for errors in source, and {@link BadInput} for malformed IR or an unreadable file. */
     static LoadedModule of(Source source, ConcertoContext context, List<LoadedProgram> earlier) {
-        Format format = Format.ofMimeType(source.getMimeType());
+        ImportFormat format = ImportFormat.ofMimeType(source.getMimeType());
         if (format != null) {
             return imported(format, source, context.env());
         }
@@ -57,7 +57,7 @@ record LoadedModule(
         return isIr ? read(source, text, context) : compile(source, text, context.env(), earlier, null);
     }
 
-    static LoadedModule atPause(Source source, LoadedProgram paused, Surroundings.Pause pause) {
+    static LoadedModule atPause(Source source, LoadedProgram paused, EvaluationScope.Pause pause) {
         List<LoadedProgram> earlier = Stream.concat(paused.loaded().earlier().stream(), Stream.of(paused))
                 .toList();
         return compile(
@@ -68,7 +68,7 @@ record LoadedModule(
                 pause);
     }
 
-    private static LoadedModule imported(Format format, Source source, Env env) {
+    private static LoadedModule imported(ImportFormat format, Source source, Env env) {
         String text = source.hasBytes()
                 ? ""
                 : TextFiles.normalize(source.getCharacters().toString());
@@ -95,7 +95,7 @@ record LoadedModule(
 
     /** The files that IR may point into. Any other is not shown, whatever the IR says. */
     private static boolean isSourceText(String name) {
-        Format format = Format.ofFile(name);
+        ImportFormat format = ImportFormat.ofFile(name);
         return format == null ? name.endsWith(".conc") : !format.isBinary();
     }
 
@@ -127,12 +127,12 @@ record LoadedModule(
     }
 
     private static LoadedModule compile(
-            Source source, String text, Env env, List<LoadedProgram> earlier, Surroundings.@Nullable Pause pause) {
+            Source source, String text, Env env, List<LoadedProgram> earlier, EvaluationScope.@Nullable Pause pause) {
         if (text.length() > SourceFile.MAX_MIB << 20) {
             throw new BadInput(source.getName() + " is larger than the limit of " + SourceFile.MAX_MIB + " MiB");
         }
         ContextFolder folder = ContextFolder.of(source, env);
-        var surroundings = new Surroundings(
+        var surroundings = new EvaluationScope(
                 earlier.stream().map(LoadedProgram::declarations).toList(), pause);
         Compilation compiled = Compiler.compile(new SourceFile(source.getName(), text), folder, surroundings);
         Map<String, Source> files = filesOf(earlier);
@@ -159,7 +159,7 @@ record LoadedModule(
             int index = i;
             earlier.get(i).sources().files().forEach((name, file) -> {
                 if (!name.startsWith("$")) {
-                    files.put(Origin.fileName(index, name), file);
+                    files.put(GlobalOrigin.fileName(index, name), file);
                 }
             });
         }

@@ -1,8 +1,8 @@
 package dev.concerto;
 
 import dev.concerto.compiler.Compilation;
-import dev.concerto.compiler.check.Earlier;
-import dev.concerto.compiler.check.Origin;
+import dev.concerto.compiler.check.context.EarlierEvaluation;
+import dev.concerto.compiler.check.program.GlobalOrigin;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Verifier;
 import dev.concerto.nodes.translate.Linker;
@@ -33,12 +33,12 @@ final class LoadedProgram extends Linker {
     }
 
     /** What a later text sees of it. */
-    Earlier declarations() {
+    EarlierEvaluation declarations() {
         Compilation compiled = loaded.compiled();
         if (compiled != null) {
             return compiled.parsed();
         }
-        return new Earlier.Untyped(Stream.concat(
+        return new EarlierEvaluation.Untyped(Stream.concat(
                         names().slotNames().stream(),
                         names().functions().stream().map(IrFunction::qualifiedName))
                 .filter(name -> !name.contains("$") && !name.contains("::"))
@@ -48,8 +48,8 @@ final class LoadedProgram extends Linker {
     @Override
     public boolean declares(String global) {
         Compilation compiled = loaded.compiled();
-        Origin origin = compiled == null ? null : compiled.origins().get(global);
-        return !loaded.isAtPause() && (origin == null || origin.earlier() == Origin.OWN);
+        GlobalOrigin origin = compiled == null ? null : compiled.origins().get(global);
+        return !loaded.isAtPause() && (origin == null || origin.earlier() == GlobalOrigin.OWN);
     }
 
     @Override
@@ -58,7 +58,7 @@ final class LoadedProgram extends Linker {
         Compilation compiled = loaded.compiled();
         if (compiled != null) {
             compiled.origins().forEach((name, origin) -> {
-                if (origin.earlier() != Origin.OWN && names().hasSlot(name)) {
+                if (origin.earlier() != GlobalOrigin.OWN && names().hasSlot(name)) {
                     loaded.earlier()
                             .get(origin.earlier())
                             .valueAt(origin.place())
@@ -74,7 +74,7 @@ final class LoadedProgram extends Linker {
         if (compiled == null) {
             return Optional.of(names().hasSlot(place) ? instance(null).global(place) : function(place));
         }
-        Origin own = new Origin(Origin.OWN, place);
+        GlobalOrigin own = new GlobalOrigin(GlobalOrigin.OWN, place);
         return compiled.origins().entrySet().stream()
                 .filter(global -> global.getValue().equals(own))
                 .findFirst()

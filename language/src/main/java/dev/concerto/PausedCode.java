@@ -7,7 +7,7 @@ import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
-import dev.concerto.compiler.check.Surroundings;
+import dev.concerto.compiler.check.context.EvaluationScope;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.nodes.FunctionRoot;
 import dev.concerto.nodes.debug.FrameScope;
@@ -32,7 +32,7 @@ final class PausedCode extends ExecutableNode {
         Source source = Source.newBuilder(ConcertoLanguage.ID, text.getCharacters(), "<expression>")
                 .internal(true)
                 .build();
-        var pause = new Surroundings.Pause(
+        var pause = new EvaluationScope.Pause(
                 requireNonNull(place.getSourceSection()).getSource().getName(), variables);
         program = new LoadedProgram(language, LoadedModule.atPause(source, paused, pause));
     }

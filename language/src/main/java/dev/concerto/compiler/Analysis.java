@@ -1,6 +1,6 @@
 package dev.concerto.compiler;
 
-import dev.concerto.compiler.index.Index;
+import dev.concerto.compiler.index.NameIndex;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.SyntaxTree;
 import java.util.List;
@@ -12,4 +12,4 @@ import java.util.Map;
  * @param diagnostics those that {@code concerto check} gives
  * @param trees of the root file and its modules, by their names
  */
-public record Analysis(List<Diagnostic> diagnostics, Map<String, SyntaxTree> trees, Index index) {}
+public record Analysis(List<Diagnostic> diagnostics, Map<String, SyntaxTree> trees, NameIndex index) {}

@@ -1,7 +1,7 @@
 package dev.concerto.compiler;
 
-import dev.concerto.compiler.check.Earlier;
-import dev.concerto.compiler.check.Origin;
+import dev.concerto.compiler.check.context.EarlierEvaluation;
+import dev.concerto.compiler.check.program.GlobalOrigin;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.ir.IrModule;
@@ -22,5 +22,5 @@ public record Compilation(
         List<Diagnostic> diagnostics,
         @Nullable IrModule module,
         Map<String, SourceFile> sources,
-        Earlier parsed,
-        Map<String, Origin> origins) {}
+        EarlierEvaluation parsed,
+        Map<String, GlobalOrigin> origins) {}

@@ -1,18 +1,18 @@
 package dev.concerto.compiler;
 
 import dev.concerto.compiler.check.Checker;
-import dev.concerto.compiler.check.Earlier;
-import dev.concerto.compiler.check.Facts;
-import dev.concerto.compiler.check.Origin;
-import dev.concerto.compiler.check.Settings;
-import dev.concerto.compiler.check.Surroundings;
-import dev.concerto.compiler.index.Index;
-import dev.concerto.compiler.lower.Lowering;
+import dev.concerto.compiler.check.context.EarlierEvaluation;
+import dev.concerto.compiler.check.context.EvaluationScope;
+import dev.concerto.compiler.check.program.CheckedProgram;
+import dev.concerto.compiler.check.program.GlobalOrigin;
+import dev.concerto.compiler.index.NameIndex;
+import dev.concerto.compiler.lower.ModuleLowering;
 import dev.concerto.compiler.manifest.Manifest;
+import dev.concerto.compiler.manifest.ManifestSettings;
 import dev.concerto.compiler.syntax.Diagnostic;
-import dev.concerto.compiler.syntax.Parser;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.compiler.syntax.SyntaxTree;
+import dev.concerto.compiler.syntax.parser.Parser;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrVersion;
@@ -40,7 +40,7 @@ public final class Compiler {
 
     private final SourceFile root;
     private final @Nullable SourceFolder folder;
-    private final Surroundings surroundings;
+    private final EvaluationScope surroundings;
     private final Map<String, SourceFile> sources = new LinkedHashMap<>();
     private final Map<String, SyntaxTree> trees = new HashMap<>();
 
@@ -49,7 +49,7 @@ public final class Compiler {
 
     private boolean keepsHoles;
 
-    private Compiler(SourceFile root, @Nullable SourceFolder folder, Surroundings surroundings) {
+    private Compiler(SourceFile root, @Nullable SourceFolder folder, EvaluationScope surroundings) {
         this.surroundings = surroundings;
         this.root = root;
         this.folder = folder;
@@ -57,23 +57,23 @@ public final class Compiler {
 
     /** Without a folder there are no file modules and no manifest. Throws {@link BadInput} for an unreadable file. */
     public static Compilation compile(SourceFile root, @Nullable SourceFolder folder) {
-        return compile(root, folder, Surroundings.NONE);
+        return compile(root, folder, EvaluationScope.NONE);
     }
 
     /** The same, for a text that may use what was evaluated before it. The module holds that code too. */
-    public static Compilation compile(SourceFile root, @Nullable SourceFolder folder, Surroundings surroundings) {
+    public static Compilation compile(SourceFile root, @Nullable SourceFolder folder, EvaluationScope surroundings) {
         return new Compiler(root, folder, surroundings).compile("", "");
     }
 
     /** The same, with what a written file says about its making. */
     public static Compilation compile(
             SourceFile root, @Nullable SourceFolder folder, String compilerVersion, String compiledAt) {
-        return new Compiler(root, folder, Surroundings.NONE).compile(compilerVersion, compiledAt);
+        return new Compiler(root, folder, EvaluationScope.NONE).compile(compilerVersion, compiledAt);
     }
 
     /** For an editor. The checker sees what the parser made of a file with errors, and no IR is made. */
     public static Analysis analyze(SourceFile root, @Nullable SourceFolder folder) {
-        Compiler compiler = new Compiler(root, folder, Surroundings.NONE);
+        Compiler compiler = new Compiler(root, folder, EvaluationScope.NONE);
         return compiler.onDeepStack(compiler::analyze);
     }
 
@@ -111,10 +111,12 @@ public final class Compiler {
                 .start(work);
     }
 
-    private Settings readSettings() {
+    private ManifestSettings readSettings() {
         SourceFile file = folder == null ? null : findManifest(folder, FileNames.folderOf(root.name()));
         Manifest manifest = file == null ? null : Manifest.read(file, textFaults);
-        return manifest != null ? manifest.settings() : folder == null ? Settings.wellKnown() : Settings.NONE;
+        return manifest != null
+                ? manifest.settings()
+                : folder == null ? ManifestSettings.wellKnown() : ManifestSettings.NONE;
     }
 
     private SyntaxTree parseRoot() {
@@ -123,9 +125,9 @@ public final class Compiler {
 
     private Analysis analyze() {
         keepsHoles = true;
-        Settings settings = readSettings();
+        ManifestSettings settings = readSettings();
         List<Diagnostic> diagnostics = new ArrayList<>();
-        Index index = Checker.index(parseRoot(), this::module, settings, diagnostics);
+        NameIndex index = Checker.index(parseRoot(), this::module, settings, diagnostics);
         if (hasError(textFaults)) {
             diagnostics.clear();
         }
@@ -136,18 +138,18 @@ public final class Compiler {
     }
 
     private Compilation run(IrModule.Header header) {
-        Settings settings = readSettings();
+        ManifestSettings settings = readSettings();
         SyntaxTree tree = parseRoot();
         List<Diagnostic> diagnostics = new ArrayList<>();
         IrModule module = null;
-        Map<String, Origin> origins = Map.of();
+        Map<String, GlobalOrigin> origins = Map.of();
         if (!hasError(textFaults)) {
-            Facts facts = Checker.check(tree, this::module, settings, surroundings, diagnostics);
+            CheckedProgram facts = Checker.check(tree, this::module, settings, surroundings, diagnostics);
             origins = facts.origins;
             if (hasError(textFaults)) {
                 diagnostics.clear();
             } else if (!hasError(diagnostics)) {
-                module = Lowering.lower(facts, header);
+                module = ModuleLowering.lower(facts, header);
             }
         }
         diagnostics.addAll(textFaults);
@@ -155,7 +157,7 @@ public final class Compiler {
                 sorted(diagnostics),
                 module,
                 Collections.unmodifiableMap(sources),
-                new Earlier.Parsed(tree, trees, settings),
+                new EarlierEvaluation.Parsed(tree, trees, settings),
                 origins);
     }
 

@@ -5,7 +5,7 @@ import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Opcode;
-import dev.concerto.ir.Span;
+import dev.concerto.ir.SourceSpan;
 import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
 import java.util.ArrayList;
@@ -30,9 +30,9 @@ public final class FunctionBuilder {
     private final List<Instruction> code = new ArrayList<>();
     private final Map<Integer, Label> jumps = new HashMap<>();
     private final Set<String> locals = new LinkedHashSet<>();
-    private final Map<Integer, Span> statements = new LinkedHashMap<>();
+    private final Map<Integer, SourceSpan> statements = new LinkedHashMap<>();
     private final List<DebugInfo.Variable> variables = new ArrayList<>();
-    private @Nullable Span span;
+    private @Nullable SourceSpan span;
     private int temporaries;
     private boolean takesMissing;
 
@@ -42,13 +42,13 @@ public final class FunctionBuilder {
     }
 
     /** What follows comes from here. */
-    public FunctionBuilder at(@Nullable Span place) {
+    public FunctionBuilder at(@Nullable SourceSpan place) {
         span = place;
         return this;
     }
 
     /** Likewise, and a debugger stops before it. */
-    public FunctionBuilder statement(@Nullable Span place) {
+    public FunctionBuilder statement(@Nullable SourceSpan place) {
         if (place != null) {
             statements.put(code.size(), place);
         }

@@ -12,7 +12,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import dev.concerto.ConcertoLanguage;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.Instance;
 import dev.concerto.runtime.Pipeline;
@@ -58,7 +58,7 @@ public final class Bindings implements TruffleObject {
     Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
         Set<String> members = new TreeSet<>(Set.of(RUNTIME));
         for (Instance instance : context.instances()) {
-            Names names = instance.program().names();
+            SymbolTable names = instance.program().names();
             members.addAll(names.slotNames());
             names.functions().forEach(function -> members.add(function.qualifiedName()));
         }
@@ -108,7 +108,7 @@ public final class Bindings implements TruffleObject {
             if (!instance.program().declares(name)) {
                 continue;
             }
-            Names names = instance.program().names();
+            SymbolTable names = instance.program().names();
             IrFunction function = names.function(name);
             if (names.hasSlot(name) && !names.kindOf(name).equals("schema")) {
                 return CopyOnWrite.share(instance.global(name));

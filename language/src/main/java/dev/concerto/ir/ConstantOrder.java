@@ -14,17 +14,17 @@ import java.util.Set;
 public final class ConstantOrder {
     private record Visit(IrFunction constant, Iterator<IrFunction> dependencies) {}
 
-    private final Names names;
+    private final SymbolTable names;
     private final Set<String> done = new HashSet<>();
     private final LinkedHashSet<String> path = new LinkedHashSet<>();
     private final Deque<Visit> visits = new ArrayDeque<>();
     private final List<IrFunction> order = new ArrayList<>();
 
-    private ConstantOrder(Names names) {
+    private ConstantOrder(SymbolTable names) {
         this.names = names;
     }
 
-    public static List<IrFunction> of(Names names) {
+    public static List<IrFunction> of(SymbolTable names) {
         ConstantOrder sorter = new ConstantOrder(names);
         names.functions().stream().filter(ConstantOrder::isConstant).forEach(sorter::visit);
         return sorter.order;

@@ -8,13 +8,13 @@ public record DebugInfo(List<Statement> statements, List<Variable> variables) {
     public static final DebugInfo NONE = new DebugInfo(List.of(), List.of());
 
     /** A statement whose first instruction is at {@code pc}. */
-    public record Statement(int pc, Span span) {}
+    public record Statement(int pc, SourceSpan span) {}
 
     /** A local that is declared in {@code block}, and can be named within {@code visible}. */
-    public record Variable(String local, Span block, Span visible) {}
+    public record Variable(String local, SourceSpan block, SourceSpan visible) {}
 
-    static DebugInfo read(Entry body) {
-        Entry debug = body.child("debug");
+    static DebugInfo read(IrJsonEntry body) {
+        IrJsonEntry debug = body.child("debug");
         return new DebugInfo(
                 debug.each("statements", "statement", entry -> new Statement(entry.count("at"), entry.span("span"))),
                 debug.each(

@@ -23,7 +23,7 @@ public record Instruction(
         int number,
         @Nullable TypeRef type,
         JsonNode value,
-        @Nullable Span span) {
+        @Nullable SourceSpan span) {
 
     public static Instruction of(Opcode op) {
         return new Instruction(op, "", "", 0, null, Json.NODES.nullNode(), null);
@@ -49,7 +49,7 @@ public record Instruction(
         return new Instruction(op, name, owner, number, type, newValue, span);
     }
 
-    public Instruction at(@Nullable Span newSpan) {
+    public Instruction at(@Nullable SourceSpan newSpan) {
         return new Instruction(op, name, owner, number, type, value, newSpan);
     }
 

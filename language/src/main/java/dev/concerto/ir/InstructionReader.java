@@ -23,21 +23,21 @@ final class InstructionReader {
         return Map.copyOf(byName);
     }
 
-    static List<Instruction> readAll(Entry body) {
+    static List<Instruction> readAll(IrJsonEntry body) {
         List<Instruction> instructions = new ArrayList<>();
         for (JsonNode json : body.array("instructions")) {
-            instructions.add(read(new Entry(json, body.place() + ", instruction " + instructions.size())));
+            instructions.add(read(new IrJsonEntry(json, body.place() + ", instruction " + instructions.size())));
         }
         return instructions;
     }
 
-    private static Instruction read(Entry unnamed) {
+    private static Instruction read(IrJsonEntry unnamed) {
         String name = unnamed.name("op");
         Opcode op = OPCODES.get(name);
         if (op == null) {
             throw unnamed.refuse("unknown opcode `" + name + "`" + Suggestions.hint(name, OPCODES.keySet()));
         }
-        Entry entry = new Entry(unnamed.json(), unnamed.place() + " (" + name + ")");
+        IrJsonEntry entry = new IrJsonEntry(unnamed.json(), unnamed.place() + " (" + name + ")");
         Instruction instruction = Instruction.of(op).at(entry.has("span") ? entry.span("span") : null);
         for (Opcode.Operand operand : op.operands) {
             String key = entry.either(operand.key, operand.otherKey);
@@ -57,7 +57,7 @@ final class InstructionReader {
         return instruction;
     }
 
-    private static TypeRef requiredType(Entry entry, String key) {
+    private static TypeRef requiredType(IrJsonEntry entry, String key) {
         if (!entry.has(key)) {
             throw entry.refuse("`" + key + "` is missing");
         }

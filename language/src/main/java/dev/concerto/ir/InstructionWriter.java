@@ -17,7 +17,7 @@ final class InstructionWriter {
                 json.set(keyOf(operand, instruction), value);
             }
         }
-        Span span = instruction.span();
+        SourceSpan span = instruction.span();
         if (span != null) {
             json.set("span", span.json());
         }

@@ -29,16 +29,16 @@ public final class IrReader {
     private IrReader() {}
 
     public static IrModule read(String text, String file, Consumer<String> warnings) {
-        Entry root;
+        IrJsonEntry root;
         try {
-            root = new Entry(Json.parse(text), file);
+            root = new IrJsonEntry(Json.parse(text), file);
         } catch (InvalidJson e) {
             throw e.in(file);
         }
         IrModule.Header header = header(root, IrVersion.check(root, warnings));
         List<IrModule.Model> models = new ArrayList<>(root.each("models", "model", IrReader::model));
         List<IrModule.Agent> agents = new ArrayList<>();
-        for (Entry entry : root.entries("agents", "agent")) {
+        for (IrJsonEntry entry : root.entries("agents", "agent")) {
             if (entry.has("connector")) {
                 agents.add(agent(entry));
             } else {
@@ -48,8 +48,8 @@ public final class IrReader {
         List<IrModule.McpServer> servers =
                 new ArrayList<>(root.each("mcp_connections", "MCP server", entry -> mcpServer(entry.name(), entry)));
         List<IrModule.Connection> connections = new ArrayList<>();
-        for (Entry entry : root.entries("connections", "connection")) {
-            Entry config = entry.child("config");
+        for (IrJsonEntry entry : root.entries("connections", "connection")) {
+            IrJsonEntry config = entry.child("config");
             if (config.text("type", "").equals("mcp")) {
                 servers.add(mcpServer(entry.name(), config));
             } else {
@@ -72,7 +72,7 @@ public final class IrReader {
                 root.each("schemas", "schema", IrReader::schema),
                 connections,
                 hashmaps,
-                root.each("ledgers", "ledger", Entry::name),
+                root.each("ledgers", "ledger", IrJsonEntry::name),
                 root.each(
                         "memories",
                         "memory",
@@ -82,8 +82,8 @@ public final class IrReader {
                 root.each("tests", "test", IrReader::test));
     }
 
-    private static IrModule.Header header(Entry root, String version) {
-        Entry metadata = root.child("metadata");
+    private static IrModule.Header header(IrJsonEntry root, String version) {
+        IrJsonEntry metadata = root.child("metadata");
         String sourceFile = root.text("source_file", root.child("source_map").text("file", ""));
         return new IrModule.Header(
                 version,
@@ -94,9 +94,9 @@ public final class IrReader {
                 metadata.text("compiled_at", ""));
     }
 
-    private static SortedMap<Integer, JsonNode> constants(Entry root) {
+    private static SortedMap<Integer, JsonNode> constants(IrJsonEntry root) {
         SortedMap<Integer, JsonNode> constants = new TreeMap<>();
-        for (Entry entry : root.entries("constants", "constant")) {
+        for (IrJsonEntry entry : root.entries("constants", "constant")) {
             int index = entry.count("index", constants.size());
             if (constants.put(index, constant(entry)) != null) {
                 throw entry.refuse("index " + index + " is used twice");
@@ -105,7 +105,7 @@ public final class IrReader {
         return constants;
     }
 
-    private static JsonNode constant(Entry entry) {
+    private static JsonNode constant(IrJsonEntry entry) {
         JsonNode value = entry.has("value") ? entry.json().path("value") : Json.NODES.nullNode();
         TypeRef type = entry.type("type", TypeRef.ANY);
         boolean fits = switch (type.name()) {
@@ -126,22 +126,22 @@ public final class IrReader {
     }
 
     /** A mapping names no function, so it describes the entry point. An instruction's own span comes first. */
-    private static void applySourceMap(Entry sourceMap, List<IrFunction> functions, String entryPoint) {
+    private static void applySourceMap(IrJsonEntry sourceMap, List<IrFunction> functions, String entryPoint) {
         List<Instruction> code = functions.stream()
                 .filter(function -> function.name().equals(entryPoint))
                 .findFirst()
                 .map(IrFunction::instructions)
                 .orElse(List.of());
-        for (Entry mapping : sourceMap.entries("mappings", "mapping")) {
+        for (IrJsonEntry mapping : sourceMap.entries("mappings", "mapping")) {
             int index = mapping.count("instruction");
-            Span span = new Span(mapping.count("line"), mapping.count("column", 1));
+            SourceSpan span = new SourceSpan(mapping.count("line"), mapping.count("column", 1));
             if (index < code.size() && code.get(index).span() == null) {
                 code.set(index, code.get(index).at(span));
             }
         }
     }
 
-    private static IrModule.TypeDef type(Entry entry) {
+    private static IrModule.TypeDef type(IrJsonEntry entry) {
         return new IrModule.TypeDef(
                 entry.name(),
                 entry.text("kind", "struct"),
@@ -152,10 +152,10 @@ public final class IrReader {
                         variant -> new IrModule.Variant(variant.name(), fields(variant, "data", "field"))));
     }
 
-    private static List<IrField> fields(Entry owner, String key, String noun) {
+    private static List<IrField> fields(IrJsonEntry owner, String key, String noun) {
         List<IrField> fields = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (Entry entry : owner.entries(key, noun)) {
+        for (IrJsonEntry entry : owner.entries(key, noun)) {
             String name = key.equals("data") ? entry.text("name", "_" + fields.size()) : entry.name();
             if (!seen.add(name)) {
                 throw entry.refuse("the name is used twice");
@@ -170,7 +170,7 @@ public final class IrReader {
         return fields;
     }
 
-    private static IrFunction function(String owner, Entry entry) {
+    private static IrFunction function(String owner, IrJsonEntry entry) {
         return body(
                 owner,
                 entry.name(),
@@ -179,7 +179,8 @@ public final class IrReader {
                 entry.type("return_type", TypeRef.ANY));
     }
 
-    private static IrFunction body(String owner, String name, Entry entry, List<IrField> params, TypeRef returnType) {
+    private static IrFunction body(
+            String owner, String name, IrJsonEntry entry, List<IrField> params, TypeRef returnType) {
         return new IrFunction(
                 owner,
                 name,
@@ -192,7 +193,7 @@ public final class IrReader {
                 DebugInfo.read(entry));
     }
 
-    private static List<IrModule.Decorator> decorators(Entry owner) {
+    private static List<IrModule.Decorator> decorators(IrJsonEntry owner) {
         return owner.each("decorators", "decorator", entry -> {
             JsonNode given = entry.json().path("args");
             ObjectNode arguments = Json.object();
@@ -203,14 +204,14 @@ public final class IrReader {
                     arguments.set(Integer.toString(arguments.size()), argument);
                 }
             }
-            new Entry(arguments, entry.place())
+            new IrJsonEntry(arguments, entry.place())
                     .checkNumbers("max", "max_attempts", "delay_ms", "seconds", "ms", "ttl_seconds");
             return new IrModule.Decorator(entry.name(), arguments);
         });
     }
 
-    private static IrModule.Model model(Entry entry) {
-        Entry given = entry.child("config");
+    private static IrModule.Model model(IrJsonEntry entry) {
+        IrJsonEntry given = entry.child("config");
         given.checkNumbers("temperature", "max_tokens", "timeout", "top_p");
         ObjectNode config = given.without("model");
         String baseKey = given.either("base", "model");
@@ -230,29 +231,29 @@ public final class IrReader {
                 entry.each("methods", "method", method -> function(name, method)));
     }
 
-    private static IrModule.Agent agent(Entry entry) {
+    private static IrModule.Agent agent(IrJsonEntry entry) {
         entry.checkNumbers("timeout");
         return new IrModule.Agent(entry.name(), entry.without("name", "module", "decorators"), decorators(entry));
     }
 
-    private static IrModule.Connection connection(String name, Entry config) {
+    private static IrModule.Connection connection(String name, IrJsonEntry config) {
         config.checkNumbers("timeout");
         return new IrModule.Connection(name, config.without());
     }
 
-    private static IrModule.McpServer mcpServer(String name, Entry entry) {
+    private static IrModule.McpServer mcpServer(String name, IrJsonEntry entry) {
         return new IrModule.McpServer(
                 name,
                 entry.without("name", "module", "type", "tools"),
                 entry.each("tools", "tool", tool -> function(name, tool)));
     }
 
-    private static IrModule.Tool tool(Entry entry) {
-        Map<String, Entry> schemas = new HashMap<>();
+    private static IrModule.Tool tool(IrJsonEntry entry) {
+        Map<String, IrJsonEntry> schemas = new HashMap<>();
         entry.entries("tool_schemas", "tool schema").forEach(schema -> schemas.put(schema.name("method_name"), schema));
         List<IrFunction> methods = entry.each("methods", "method", json -> {
             IrFunction method = function(entry.name(), json);
-            Entry schema = schemas.get(method.qualifiedName());
+            IrJsonEntry schema = schemas.get(method.qualifiedName());
             return schema == null ? method : described(method, schema);
         });
         return new IrModule.Tool(
@@ -260,7 +261,7 @@ public final class IrReader {
     }
 
     /** The current dialect keeps a method's descriptions apart from it, in {@code tool_schemas}. */
-    private static IrFunction described(IrFunction method, Entry schema) {
+    private static IrFunction described(IrFunction method, IrJsonEntry schema) {
         JsonNode properties = schema.child("parameters").json().path("properties");
         List<IrField> params = method.params().stream()
                 .map(param -> new IrField(
@@ -282,7 +283,7 @@ public final class IrReader {
                 method.debug());
     }
 
-    private static IrModule.Schema schema(Entry entry) {
+    private static IrModule.Schema schema(IrJsonEntry entry) {
         String mode = entry.text("validation_mode", "strict");
         if (!Set.of("strict", "partial", "coerce", "partial+coerce").contains(mode)) {
             throw entry.refuse("`validation_mode` must be strict, partial or coerce, not `" + mode + "`");
@@ -290,7 +291,7 @@ public final class IrReader {
         return new IrModule.Schema(entry.name(), entry.child("json_schema").json(), mode, entry.text("validator", ""));
     }
 
-    private static IrModule.Hashmap hashmap(Entry entry) {
+    private static IrModule.Hashmap hashmap(IrJsonEntry entry) {
         return new IrModule.Hashmap(
                 entry.name(),
                 entry.type("key_type", TypeRef.ANY),
@@ -298,7 +299,7 @@ public final class IrReader {
                 entry.text("persistence", ""));
     }
 
-    private static IrModule.Pipeline pipeline(Entry entry) {
+    private static IrModule.Pipeline pipeline(IrJsonEntry entry) {
         return new IrModule.Pipeline(entry.name(), entry.each("stages", "stage", stage -> {
             List<IrField> params = fields(stage, "params", "parameter");
             if (params.isEmpty()) {
@@ -310,9 +311,9 @@ public final class IrReader {
         }));
     }
 
-    private static IrModule.Listen listen(Entry entry) {
+    private static IrModule.Listen listen(IrJsonEntry entry) {
         return new IrModule.Listen(entry.name(), entry.name("agent"), entry.each("handlers", "handler", handler -> {
-            Entry param = handler.child("param");
+            IrJsonEntry param = handler.child("param");
             Matcher dumped = DUMPED_TYPE.matcher(Json.text(param.json(), "type", ""));
             TypeRef type = dumped.find()
                     ? TypeRef.parse(requireNonNullElse(dumped.group(1), "Any"))
@@ -326,8 +327,8 @@ public final class IrReader {
         }));
     }
 
-    private static IrModule.TestCase test(Entry entry) {
-        Entry code = new Entry(entry.without("description"), entry.place());
+    private static IrModule.TestCase test(IrJsonEntry entry) {
+        IrJsonEntry code = new IrJsonEntry(entry.without("description"), entry.place());
         IrFunction body = body("test", entry.name("description"), code, List.of(), TypeRef.NIL);
         return new IrModule.TestCase(
                 body, entry.flag("expect_fail", false) ? entry.text("expect_fail_message", "") : null);

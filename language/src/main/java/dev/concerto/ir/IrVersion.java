@@ -16,7 +16,7 @@ public final class IrVersion {
 
     private IrVersion() {}
 
-    static String check(Entry module, Consumer<String> warnings) {
+    static String check(IrJsonEntry module, Consumer<String> warnings) {
         String version = module.name("version");
         Matcher parts = FORM.matcher(version);
         if (!parts.matches()) {

@@ -14,21 +14,21 @@ import tools.jackson.databind.JsonNode;
 /** Refuses a module that could not run, before any of it does: names, operands, ranges, stack heights and handlers. */
 public final class Verifier {
     private final IrModule module;
-    private final Names names;
+    private final SymbolTable names;
 
-    private Verifier(IrModule module, Predefined predefined) {
+    private Verifier(IrModule module, PredefinedNames predefined) {
         this.module = module;
-        this.names = new Names(module, predefined);
+        this.names = new SymbolTable(module, predefined);
     }
 
-    public static Names verify(IrModule module, String file, Predefined predefined) {
+    public static SymbolTable verify(IrModule module, String file, PredefinedNames predefined) {
         try {
             Verifier verifier = new Verifier(module, predefined);
             verifier.checkDeclarations();
             module.bodies().forEach(verifier::checkBody);
             ConstantOrder.of(verifier.names);
             return verifier.names;
-        } catch (BadInput | Fault e) {
+        } catch (BadInput | InstructionFault e) {
             throw new BadInput(file + ": " + e.getMessage());
         }
     }
@@ -69,15 +69,15 @@ public final class Verifier {
         for (int pc = 0; pc < body.instructions().size(); pc++) {
             String cause = faultOf(body, pc);
             if (cause != null) {
-                throw new Fault(body, pc, cause);
+                throw new InstructionFault(body, pc, cause);
             }
         }
-        var _ = new Flow(body);
+        var _ = new FlowAnalysis(body);
     }
 
     private @Nullable String faultOf(IrFunction body, int pc) {
         Instruction instruction = body.instructions().get(pc);
-        Names.Locals locals = names.localsOf(body);
+        SymbolTable.Locals locals = names.localsOf(body);
         for (IrFunction closure : names.closuresOf(instruction)) {
             for (String capture : names.localsOf(closure).captures()) {
                 if (!locals.names().contains(capture)) {
@@ -128,13 +128,13 @@ public final class Verifier {
         return isObject(name, "tool", "MCP server") || names.predefined().isTool(name);
     }
 
-    private String unknown(String kind, String name, Names.Locals locals) {
+    private String unknown(String kind, String name, SymbolTable.Locals locals) {
         Set<String> candidates = names.globalNames();
         candidates.addAll(locals.names());
         return "there is no " + kind + " `" + name + "`" + Suggestions.hint(name, candidates);
     }
 
-    private @Nullable String callFault(Instruction call, Names.Locals locals) {
+    private @Nullable String callFault(Instruction call, SymbolTable.Locals locals) {
         IrFunction callee = names.function(call.name());
         if (callee == null) {
             return names.hasSlot(call.name()) || names.variant(call.name()) != null ? null : nativeFault(call, locals);
@@ -154,9 +154,10 @@ public final class Verifier {
                 .count();
     }
 
-    private @Nullable String nativeFault(Instruction call, Names.Locals locals) {
+    private @Nullable String nativeFault(Instruction call, SymbolTable.Locals locals) {
         String resolved = names.predefined().resolve(call.name());
-        Predefined.Arity arity = resolved == null ? null : names.predefined().arity(resolved);
+        PredefinedNames.Arity arity =
+                resolved == null ? null : names.predefined().arity(resolved);
         return arity == null ? unknown("function", call.name(), locals) : arityFault(call, arity.least(), arity.most());
     }
 
@@ -170,7 +171,7 @@ public final class Verifier {
         return "`" + call.name() + "` takes " + wanted + ", not " + call.number();
     }
 
-    private @Nullable String toolFault(Instruction call, Names.Locals locals) {
+    private @Nullable String toolFault(Instruction call, SymbolTable.Locals locals) {
         if (!isTool(call.owner())) {
             return unknown("tool", call.owner(), locals);
         }

@@ -31,7 +31,7 @@ public final class Library {
         lines("library.txt").forEach(this::declare);
         lines("formats.txt")
                 .filter(line -> line.startsWith("fn "))
-                .map(Declarations::signature)
+                .map(LibraryLineParser::signature)
                 .forEach(function -> forImporters.put(function.name(), function));
     }
 
@@ -45,9 +45,9 @@ public final class Library {
 
     private void declare(String line) {
         if (line.startsWith("fn ")) {
-            declare(Declarations.signature(line));
+            declare(LibraryLineParser.signature(line));
         } else if (line.startsWith("struct ") || line.startsWith("error ")) {
-            BuiltinType type = Declarations.type(line);
+            BuiltinType type = LibraryLineParser.type(line);
             types.put(type.name(), type);
             if (type.isError()) {
                 declareConstructor(type, "new");

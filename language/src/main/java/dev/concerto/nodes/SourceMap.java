@@ -8,9 +8,9 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrFunction;
+import dev.concerto.ir.IrListing;
 import dev.concerto.ir.IrModule;
-import dev.concerto.ir.Listing;
-import dev.concerto.ir.Span;
+import dev.concerto.ir.SourceSpan;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
@@ -31,7 +31,7 @@ public final class SourceMap {
     private final Source origin;
     private final Map<String, Source> files;
     private final boolean listsMissingSource;
-    private @Nullable Listing listing;
+    private @Nullable IrListing listing;
     private @Nullable Source listed;
 
     /** {@code files} has a source for each file name that the module mentions. */
@@ -104,7 +104,7 @@ public final class SourceMap {
                 && body.instructions().stream().anyMatch(instruction -> instruction.span() != null);
     }
 
-    public SourceSection section(IrFunction body, Span span) {
+    public SourceSection section(IrFunction body, SourceSpan span) {
         return showsSource(body) ? section(requireNonNull(files.get(fileOf(body))), span) : sectionOf(body);
     }
 
@@ -112,7 +112,7 @@ public final class SourceMap {
     public SourceSection sectionAt(IrFunction body, int pc) {
         List<Instruction> code = body.instructions();
         for (int i = showsSource(body) ? Math.min(pc, code.size() - 1) : -1; i >= 0; i--) {
-            Span span = code.get(i).span();
+            SourceSpan span = code.get(i).span();
             if (span != null && span.line() > 0) {
                 return section(requireNonNull(files.get(fileOf(body))), span);
             }
@@ -122,22 +122,23 @@ public final class SourceMap {
 
     /** From the first line that the body mentions to the last. */
     public SourceSection sectionOf(IrFunction body) {
-        List<Span> spans = body.instructions().stream()
+        List<SourceSpan> spans = body.instructions().stream()
                 .map(Instruction::span)
                 .filter(span -> span != null && span.line() > 0)
                 .toList();
         if (spans.isEmpty() || !showsSource(body)) {
             return inListing(body, -1, body.instructions().size() - 1);
         }
-        Span first = Collections.min(spans, Comparator.comparingInt(Span::line).thenComparingInt(Span::column));
-        Span last =
-                Collections.max(spans, Comparator.comparingInt(Span::endLine).thenComparingInt(Span::endColumn));
+        SourceSpan first =
+                Collections.min(spans, Comparator.comparingInt(SourceSpan::line).thenComparingInt(SourceSpan::column));
+        SourceSpan last = Collections.max(
+                spans, Comparator.comparingInt(SourceSpan::endLine).thenComparingInt(SourceSpan::endColumn));
         return section(
                 requireNonNull(files.get(fileOf(body))),
-                new Span(first.line(), first.column(), last.endLine(), last.endColumn()));
+                new SourceSpan(first.line(), first.column(), last.endLine(), last.endColumn()));
     }
 
-    private static SourceSection section(Source source, Span span) {
+    private static SourceSection section(Source source, SourceSpan span) {
         int column = Math.max(1, span.column());
         if (!source.hasCharacters()) {
             return source.createSection(span.line(), column, span.line(), column);
@@ -162,7 +163,7 @@ public final class SourceMap {
 
     private synchronized SourceSection inListing(IrFunction body, int first, int last) {
         if (listing == null || listed == null) {
-            listing = new Listing(module);
+            listing = new IrListing(module);
             listed = Source.newBuilder(origin.getLanguage(), listing.text(), origin.getName() + " (listing)")
                     .build();
         }

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.runtime.schema.DataTypes;
 import dev.concerto.runtime.schema.Mismatch;
 import dev.concerto.runtime.schema.Shapes;
@@ -32,13 +32,13 @@ public abstract class Program {
     /** Null where an engine shares this program between contexts. */
     private final @Nullable ConcertoContext onlyContext;
 
-    private final Names names;
+    private final SymbolTable names;
     private final Shapes shapes;
     private final DataTypes dataTypes;
     private final Map<String, StandardTool> standardTools = new ConcurrentHashMap<>();
     private final Map<String, Integer> slots = new HashMap<>();
 
-    protected Program(ContextReference<ConcertoContext> context, boolean isShared, Names names) {
+    protected Program(ContextReference<ConcertoContext> context, boolean isShared, SymbolTable names) {
         this.onlyContext = isShared ? null : context.get(null);
         this.context = context;
         this.names = names;
@@ -72,7 +72,7 @@ public abstract class Program {
         return context(node).instanceOf(this);
     }
 
-    public final Names names() {
+    public final SymbolTable names() {
         return names;
     }
 

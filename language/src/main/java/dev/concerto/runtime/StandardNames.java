@@ -1,6 +1,6 @@
 package dev.concerto.runtime;
 
-import dev.concerto.ir.Predefined;
+import dev.concerto.ir.PredefinedNames;
 import dev.concerto.library.BuiltinType;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The library, as the verifier asks about it. */
-public final class StandardNames implements Predefined {
+public final class StandardNames implements PredefinedNames {
     public static final StandardNames INSTANCE = new StandardNames();
     public static final String NONE = "None";
 

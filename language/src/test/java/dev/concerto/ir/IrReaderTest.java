@@ -92,8 +92,8 @@ class IrReaderTest {
     @Test
     void theSourceMapPlacesInstructionsWithoutASpan() {
         List<Instruction> code = earlier.functions().getFirst().instructions();
-        assertEquals(new Span(9, 9), code.get(0).span());
-        assertEquals(new Span(4, 2), code.get(1).span());
+        assertEquals(new SourceSpan(9, 9), code.get(0).span());
+        assertEquals(new SourceSpan(4, 2), code.get(1).span());
         assertNull(code.get(2).span());
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class Modules {
     static final String FILE = "t.conc-ir";
 
-    private static final Predefined LIBRARY = new Predefined() {
+    private static final PredefinedNames LIBRARY = new PredefinedNames() {
         private final Map<String, Arity> functions =
                 Map.of("len", new Arity(1, 1), "std::math::round", new Arity(1, 2));
 
@@ -70,7 +70,7 @@ final class Modules {
         return IrReader.read(text, FILE, _ -> {});
     }
 
-    static Names verify(IrModule module) {
+    static SymbolTable verify(IrModule module) {
         return Verifier.verify(module, FILE, LIBRARY);
     }
 

@@ -65,7 +65,7 @@ class MutatedIrTest {
     private static boolean isTaken(String text) {
         try {
             IrModule module = Modules.parse(text);
-            assertFalse(new Listing(module).text().isEmpty());
+            assertFalse(new IrListing(module).text().isEmpty());
             Modules.verify(module);
             return true;
         } catch (BadInput refusal) {

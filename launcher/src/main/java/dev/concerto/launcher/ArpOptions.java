@@ -1,6 +1,6 @@
 package dev.concerto.launcher;
 
-import dev.concerto.importers.Format;
+import dev.concerto.importers.ImportFormat;
 import dev.concerto.text.Json;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class ArpOptions {
             return;
         }
         if (program.imported() == null
-                || program.imported().format() != Format.ARP
+                || program.imported().format() != ImportFormat.ARP
                 || options.containsKey("concerto.Input")) {
             throw new WrongUsage("--ticks and --midi are for an .arp file, and take the place of --input");
         }

@@ -1,8 +1,8 @@
 package dev.concerto.launcher;
 
+import dev.concerto.ir.IrListing;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
-import dev.concerto.ir.Listing;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +25,7 @@ final class DisasmCommand implements Callable<Integer> {
         IrModule module = file.isIr()
                 ? IrReader.read(file.text(), file.name(), warning -> session.tell("warning: " + warning))
                 : session.accept(file.compile());
-        session.print(new Listing(module).text());
+        session.print(new IrListing(module).text());
         return ExitCode.SUCCESS;
     }
 }

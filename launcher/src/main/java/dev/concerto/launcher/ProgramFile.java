@@ -6,10 +6,10 @@ import dev.concerto.ImportedFile;
 import dev.concerto.compiler.Compilation;
 import dev.concerto.compiler.Compiler;
 import dev.concerto.compiler.DiskFolder;
-import dev.concerto.compiler.check.Earlier;
+import dev.concerto.compiler.check.context.EarlierEvaluation;
 import dev.concerto.compiler.manifest.Manifest;
 import dev.concerto.compiler.syntax.SourceFile;
-import dev.concerto.importers.Format;
+import dev.concerto.importers.ImportFormat;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrText;
 import dev.concerto.text.BadInput;
@@ -47,10 +47,10 @@ record ProgramFile(
     /** The ending says what a file holds; where it does not, the text does. */
     static ProgramFile read(Session session, String name) {
         Path path = session.resolve(name);
-        Format format = Format.ofFile(name);
+        ImportFormat format = ImportFormat.ofFile(name);
         if (format != null) {
-            String text = format.isBinary() ? "" : TextFiles.read(path, name, Format.MAX_MIB);
-            byte[] bytes = format.isBinary() ? TextFiles.bytes(path, name, Format.MAX_MIB) : new byte[0];
+            String text = format.isBinary() ? "" : TextFiles.read(path, name, ImportFormat.MAX_MIB);
+            byte[] bytes = format.isBinary() ? TextFiles.bytes(path, name, ImportFormat.MAX_MIB) : new byte[0];
             return new ProgramFile(name, path, text, false, new ImportedFile(format, name, text, bytes));
         }
         if (name.endsWith(".conc")) {
@@ -118,7 +118,7 @@ record ProgramFile(
                     List.of(),
                     imported.lower(folder(), compilerVersion, compiledAt),
                     sources,
-                    new Earlier.Untyped(Set.of()),
+                    new EarlierEvaluation.Untyped(Set.of()),
                     Map.of());
         }
         return Compiler.compile(new SourceFile(name, text), folder(), compilerVersion, compiledAt);

@@ -1,6 +1,11 @@
 package dev.concerto.compiler.check;
 
-import dev.concerto.compiler.index.Index;
+import dev.concerto.compiler.check.context.CheckerContext;
+import dev.concerto.compiler.check.context.EvaluationScope;
+import dev.concerto.compiler.check.declarations.CrateDeclarer;
+import dev.concerto.compiler.check.program.CheckedProgram;
+import dev.concerto.compiler.index.NameIndex;
+import dev.concerto.compiler.manifest.ManifestSettings;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.SyntaxTree;
 import java.util.List;
@@ -12,22 +17,22 @@ public final class Checker {
     private Checker() {}
 
     /** {@code modules} gives the file at a path relative to the root file's folder, or null if there is none. */
-    public static Facts check(
+    public static CheckedProgram check(
             SyntaxTree root,
             Function<String, @Nullable SyntaxTree> modules,
-            Settings settings,
-            Surroundings surroundings,
+            ManifestSettings settings,
+            EvaluationScope surroundings,
             List<Diagnostic> diagnostics) {
         return run(new CheckerContext(root, diagnostics, false), root, modules, settings, surroundings).facts;
     }
 
     /** The same for an editor, whose trees may have holes. */
-    public static Index index(
+    public static NameIndex index(
             SyntaxTree root,
             Function<String, @Nullable SyntaxTree> modules,
-            Settings settings,
+            ManifestSettings settings,
             List<Diagnostic> diagnostics) {
-        return run(new CheckerContext(root, diagnostics, true), root, modules, settings, Surroundings.NONE)
+        return run(new CheckerContext(root, diagnostics, true), root, modules, settings, EvaluationScope.NONE)
                 .notes
                 .index();
     }
@@ -36,9 +41,9 @@ public final class Checker {
             CheckerContext checker,
             SyntaxTree root,
             Function<String, @Nullable SyntaxTree> modules,
-            Settings settings,
-            Surroundings surroundings) {
-        new Crates(checker, surroundings).declare(root, modules, settings);
+            ManifestSettings settings,
+            EvaluationScope surroundings) {
+        new CrateDeclarer(checker, surroundings).declare(root, modules, settings);
         while (!checker.pending.isEmpty()) {
             checker.pending.remove().run();
         }

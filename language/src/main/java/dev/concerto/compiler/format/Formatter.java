@@ -1,11 +1,11 @@
 package dev.concerto.compiler.format;
 
 import dev.concerto.compiler.syntax.Diagnostic;
-import dev.concerto.compiler.syntax.Lexeme;
-import dev.concerto.compiler.syntax.Parser;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.compiler.syntax.SyntaxTree;
-import dev.concerto.compiler.syntax.TokenKind;
+import dev.concerto.compiler.syntax.lexer.TokenKind;
+import dev.concerto.compiler.syntax.parser.Lexeme;
+import dev.concerto.compiler.syntax.parser.Parser;
 import dev.concerto.text.BadInput;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +17,12 @@ public final class Formatter {
 
     /** Null if the file has syntax errors, which are added to {@code errors}. It needs a deep stack. */
     public static @Nullable String format(SourceFile file, List<Diagnostic> errors) {
-        Piece.Nest pieces = read(file, errors);
+        TokenTree.Nest pieces = read(file, errors);
         if (pieces == null) {
             return null;
         }
-        String text = Printer.print(new Sequences().file(pieces));
-        Piece.Nest again = read(new SourceFile(file.name(), text), new ArrayList<>());
+        String text = DocPrinter.print(new SequenceLayout().file(pieces));
+        TokenTree.Nest again = read(new SourceFile(file.name(), text), new ArrayList<>());
         // A few tokens depend on their line, such as a label before a quote. Nobody's program may change for that.
         if (again == null || !meaningOf(again).equals(meaningOf(pieces))) {
             throw new BadInput(file.name() + ": formatting would change how the file reads, so it is left as it is");
@@ -30,27 +30,27 @@ public final class Formatter {
         return text;
     }
 
-    private static Piece.@Nullable Nest read(SourceFile file, List<Diagnostic> errors) {
+    private static TokenTree.@Nullable Nest read(SourceFile file, List<Diagnostic> errors) {
         List<Diagnostic> faults = new ArrayList<>();
         List<Lexeme> lexemes = new ArrayList<>();
         SyntaxTree tree = Parser.parse(file, faults, lexemes);
         errors.addAll(faults);
-        return faults.isEmpty() ? Nesting.of(tree, lexemes) : null;
+        return faults.isEmpty() ? BracketNester.of(tree, lexemes) : null;
     }
 
     /** Each comment, and each token with its roles, but for commas. */
-    private static List<String> meaningOf(Piece.Nest file) {
+    private static List<String> meaningOf(TokenTree.Nest file) {
         List<String> meaning = new ArrayList<>();
         addMeaning(file, meaning);
         return meaning;
     }
 
-    private static void addMeaning(Piece piece, List<String> meaning) {
-        if (piece instanceof Piece.Nest nest) {
+    private static void addMeaning(TokenTree piece, List<String> meaning) {
+        if (piece instanceof TokenTree.Nest nest) {
             addMeaning(nest.first(), meaning);
             nest.inside().forEach(inner -> addMeaning(inner, meaning));
         }
-        Piece.Atom atom = piece.last();
+        TokenTree.Atom atom = piece.last();
         atom.gap().comments().forEach(comment -> meaning.add(comment.text()));
         if (atom.kind() != TokenKind.COMMA) {
             meaning.add(atom.text() + atom.lexeme().roles());

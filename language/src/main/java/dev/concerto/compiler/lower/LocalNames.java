@@ -1,6 +1,6 @@
 package dev.concerto.compiler.lower;
 
-import dev.concerto.compiler.check.Local;
+import dev.concerto.compiler.check.program.LocalVariable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -9,7 +9,7 @@ import java.util.Set;
 /** IR has one flat set of locals for a function and its closures, so a name that is taken gets a number: {@code x#2}. */
 final class LocalNames {
     private final Set<String> globals;
-    private final Map<Local, String> names = new HashMap<>();
+    private final Map<LocalVariable, String> names = new HashMap<>();
     private final Set<String> parameters = new HashSet<>();
     private final Map<String, Integer> uses = new HashMap<>();
 
@@ -17,12 +17,12 @@ final class LocalNames {
         this.globals = globals;
     }
 
-    String of(Local local) {
+    String of(LocalVariable local) {
         return names.computeIfAbsent(local, _ -> fresh(local.name()));
     }
 
     /** A parameter of a named function keeps its name even if a global has it, because models see it. */
-    String ofParameter(Local local) {
+    String ofParameter(LocalVariable local) {
         if (!local.name().startsWith("$") && uses.putIfAbsent(local.name(), 1) == null) {
             names.put(local, local.name());
             parameters.add(local.name());

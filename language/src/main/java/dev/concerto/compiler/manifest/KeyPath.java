@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A key of the manifest, from the top, as the place to which a fault is reported. */
-record KeyPath(List<String> keys, Findings findings) {
+record KeyPath(List<String> keys, ManifestDiagnostics findings) {
     KeyPath child(String key) {
         return new KeyPath(Stream.concat(keys.stream(), Stream.of(key)).toList(), findings);
     }

@@ -1,6 +1,5 @@
 package dev.concerto.compiler.manifest;
 
-import dev.concerto.compiler.check.Settings;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.text.Json;
@@ -17,13 +16,13 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param entry the main source file, from the manifest's folder
  */
-public record Manifest(String entry, Settings settings) {
+public record Manifest(String entry, ManifestSettings settings) {
     public static final String FILE_NAME = "Concerto.toml";
 
     /** Null if it has an error. */
     public static @Nullable Manifest read(SourceFile file, List<Diagnostic> diagnostics) {
-        Findings findings = new Findings(file);
-        JsonNode root = Toml.parse(file, findings);
+        ManifestDiagnostics findings = new ManifestDiagnostics(file);
+        JsonNode root = TomlReader.parse(file, findings);
         if (root != null) {
             ManifestKeys.ROOT.check(root, findings.top());
         }
@@ -33,12 +32,13 @@ public record Manifest(String entry, Settings settings) {
         }
         return new Manifest(
                 Json.text(root.path("project"), "entry", ""),
-                new Settings(file.name(), tables(root, "connections"), tables(root, "mcp"), tables(root, "agents")));
+                new ManifestSettings(
+                        file.name(), tables(root, "connections"), tables(root, "mcp"), tables(root, "agents")));
     }
 
     /** What is wrong with settings that are to replace some of a connection's. */
     public static List<String> faultsOfOverride(String connection, ObjectNode settings) {
-        Findings findings = new Findings(new SourceFile(FILE_NAME, ""));
+        ManifestDiagnostics findings = new ManifestDiagnostics(new SourceFile(FILE_NAME, ""));
         ManifestKeys.connectionOverride()
                 .check(settings, findings.top().child("connections").child(connection));
         return findings.all().stream().map(Diagnostic::message).toList();

@@ -1,4 +1,4 @@
-/** Text to syntax trees, which keep every comment and the exact range of every node. */
+/** Source files, positions, diagnostics and the syntax tree, which keeps every comment and the range of every node. */
 @NullMarked
 package dev.concerto.compiler.syntax;
 

@@ -1,8 +1,8 @@
 package dev.concerto.importers.agentus;
 
 import dev.concerto.importers.FunctionBuilder;
+import dev.concerto.importers.ImportLocation;
 import dev.concerto.importers.ModuleBuilder;
-import dev.concerto.importers.Place;
 import dev.concerto.ir.Opcode;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +13,15 @@ public final class AgentusImporter {
     private AgentusImporter() {}
 
     /** {@code connections} are the manifest's, by name. */
-    public static void lower(String text, Place file, Map<String, ObjectNode> connections, ModuleBuilder module) {
-        Parser parser = new Parser(new Tokens(Lexer.tokens(text, file), file));
-        Stmt.Block program = parser.program();
+    public static void lower(
+            String text, ImportLocation file, Map<String, ObjectNode> connections, ModuleBuilder module) {
+        AgentusParser parser = new AgentusParser(new AgentusTokenCursor(AgentusLexer.tokens(text, file), file));
+        AgentusStmt.Block program = parser.program();
         FunctionBuilder entry = module.entryPoint(List.of());
-        Callables callables = new Callables(parser.declarations(), module, new Models(connections, module), file);
-        entry.push(0).op(Opcode.STORE_GLOBAL, Callables.AGENT_COUNT);
-        new Statements(new Scope(entry, null, file), callables).block(program);
+        AgentusCallLowering callables =
+                new AgentusCallLowering(parser.declarations(), module, new AgentusModels(connections, module), file);
+        entry.push(0).op(Opcode.STORE_GLOBAL, AgentusCallLowering.AGENT_COUNT);
+        new AgentusStatementLowering(new AgentusScope(entry, null, file), callables).block(program);
         callables.lowerDeclarations();
     }
 }

@@ -1,8 +1,8 @@
 package dev.concerto.importers.arp;
 
 import dev.concerto.importers.FunctionBuilder;
+import dev.concerto.importers.ImportLocation;
 import dev.concerto.importers.ModuleBuilder;
-import dev.concerto.importers.Place;
 import dev.concerto.ir.Opcode;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,26 +16,26 @@ import java.util.Set;
 public final class ArpImporter {
     private ArpImporter() {}
 
-    public static void lower(byte[] bytes, Place file, ModuleBuilder module) {
-        Map<String, Definition> all = new LinkedHashMap<>();
-        Definition last;
+    public static void lower(byte[] bytes, ImportLocation file, ModuleBuilder module) {
+        Map<String, ArpDefinition> all = new LinkedHashMap<>();
+        ArpDefinition last;
         int offset = 0;
         do {
-            MessageReader message = new MessageReader(bytes, offset, file);
+            ArpMessageReader message = new ArpMessageReader(bytes, offset, file);
             last = message.read();
             all.put(last.name(), last);
             offset += message.size();
         } while (offset < bytes.length);
-        Checks.check(all);
+        ArpVerifier.check(all);
 
-        Definition main = all.getOrDefault("main", last);
+        ArpDefinition main = all.getOrDefault("main", last);
         FunctionBuilder code = module.entryPoint(List.of("plan"));
         code.allowMissingArguments();
-        NodeLowering nodes = new NodeLowering(all, module);
-        code.load("plan").builtin("arp::song", 1).op(Opcode.STORE_GLOBAL, NodeLowering.SONG);
+        ArpNodeLowering nodes = new ArpNodeLowering(all, module);
+        code.load("plan").builtin("arp::song", 1).op(Opcode.STORE_GLOBAL, ArpNodeLowering.SONG);
         code.push(main.size()).builtin("arp::instance", 1).store("instance");
-        code.loop(() -> code.op(Opcode.LOAD_GLOBAL, NodeLowering.SONG).builtin("arp::next_tick", 1), () -> {
-            code.op(Opcode.LOAD_GLOBAL, NodeLowering.SONG);
+        code.loop(() -> code.op(Opcode.LOAD_GLOBAL, ArpNodeLowering.SONG).builtin("arp::next_tick", 1), () -> {
+            code.op(Opcode.LOAD_GLOBAL, ArpNodeLowering.SONG);
             nodes.call(main, code, () -> code.load("instance"), _ -> {
                 code.push("Mono")
                         .push(64)
@@ -46,15 +46,17 @@ public final class ArpImporter {
             });
             code.push(!hasOutputCalls(main, all)).builtin("arp::show", 3).op(Opcode.POP);
         });
-        code.op(Opcode.LOAD_GLOBAL, NodeLowering.SONG).builtin("arp::finish", 1).op(Opcode.POP);
+        code.op(Opcode.LOAD_GLOBAL, ArpNodeLowering.SONG)
+                .builtin("arp::finish", 1)
+                .op(Opcode.POP);
     }
 
-    private static boolean hasOutputCalls(Definition main, Map<String, Definition> all) {
+    private static boolean hasOutputCalls(ArpDefinition main, Map<String, ArpDefinition> all) {
         Set<String> seen = new HashSet<>();
-        Deque<Definition> left = new ArrayDeque<>(List.of(main));
+        Deque<ArpDefinition> left = new ArrayDeque<>(List.of(main));
         while (!left.isEmpty()) {
-            for (Equation node : left.pop().nodes()) {
-                if (node.kind() == Kind.CALL && seen.add(node.name()) && all.containsKey(node.name())) {
+            for (ArpEquation node : left.pop().nodes()) {
+                if (node.kind() == ArpNodeKind.CALL && seen.add(node.name()) && all.containsKey(node.name())) {
                     left.push(all.get(node.name()));
                 }
             }

@@ -1,9 +1,9 @@
 package dev.concerto.importers.mcode;
 
 import dev.concerto.importers.FunctionBuilder;
+import dev.concerto.importers.ImportLocation;
+import dev.concerto.importers.LocatedJson;
 import dev.concerto.importers.ModuleBuilder;
-import dev.concerto.importers.Place;
-import dev.concerto.importers.PlacedJson;
 import dev.concerto.text.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +13,18 @@ import tools.jackson.databind.JsonNode;
 public final class McodeImporter {
     private McodeImporter() {}
 
-    public static void lower(String text, Place file, ModuleBuilder module) {
-        PlacedJson json = new PlacedJson(text, file.file());
+    public static void lower(String text, ImportLocation file, ModuleBuilder module) {
+        LocatedJson json = new LocatedJson(text, file.file());
         JsonNode functions = json.root().path("functions");
         if (!json.root().path("main").isObject() || !(functions.isArray() || Json.isAbsent(functions))) {
             throw json.placeOf(json.root(), file)
                     .refuse("a module is an object with a function `main`, and an array `functions`");
         }
-        List<Routine> routines = new ArrayList<>();
-        functions.forEach(function -> routines.add(Routine.read(function, "function " + routines.size(), json, file)));
-        routines.add(Routine.read(json.root().path("main"), "main", json, file));
-        Captures captures = new Captures(routines);
+        List<McodeFunction> routines = new ArrayList<>();
+        functions.forEach(
+                function -> routines.add(McodeFunction.read(function, "function " + routines.size(), json, file)));
+        routines.add(McodeFunction.read(json.root().path("main"), "main", json, file));
+        McodeCaptureAnalysis captures = new McodeCaptureAnalysis(routines);
 
         int main = routines.size() - 1;
         FunctionBuilder entry = module.entryPoint(List.of());
@@ -31,9 +32,10 @@ public final class McodeImporter {
                 .map(routine -> module.freshName(routine.name()))
                 .toList();
         for (int i = 0; i < main; i++) {
-            FunctionBuilder code = module.function(names.get(i), List.of(RoutineLowering.OUTER, RoutineLowering.CALL));
-            new RoutineLowering(routines.get(i), captures.of(i), names, code).lower(true);
+            FunctionBuilder code =
+                    module.function(names.get(i), List.of(McodeFunctionLowering.OUTER, McodeFunctionLowering.CALL));
+            new McodeFunctionLowering(routines.get(i), captures.of(i), names, code).lower(true);
         }
-        new RoutineLowering(routines.get(main), captures.of(main), names, entry).lower(false);
+        new McodeFunctionLowering(routines.get(main), captures.of(main), names, entry).lower(false);
     }
 }

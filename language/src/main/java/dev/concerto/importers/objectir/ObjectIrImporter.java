@@ -1,8 +1,8 @@
 package dev.concerto.importers.objectir;
 
 import dev.concerto.importers.FunctionBuilder;
+import dev.concerto.importers.ImportLocation;
 import dev.concerto.importers.ModuleBuilder;
-import dev.concerto.importers.Place;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Opcode;
 import java.util.Comparator;
@@ -12,16 +12,17 @@ import java.util.List;
 public final class ObjectIrImporter {
     private ObjectIrImporter() {}
 
-    public static void lower(String text, Place file, ModuleBuilder module) {
-        List<Declared> types =
-                text.stripLeading().startsWith("{") ? JsonReader.read(text, file) : new TextReader(text, file).read();
-        Classes classes = new Classes(types, module);
-        classes.methods().forEach(method -> new MethodLowering(method, classes, module).lower());
-        classes.descendants(Primitives.OBJECT).stream()
+    public static void lower(String text, ImportLocation file, ModuleBuilder module) {
+        List<ObjectIrTypeDeclaration> types = text.stripLeading().startsWith("{")
+                ? ObjectIrJsonReader.read(text, file)
+                : new ObjectIrTextReader(text, file).read();
+        ObjectIrClassTable classes = new ObjectIrClassTable(types, module);
+        classes.methods().forEach(method -> new ObjectIrMethodLowering(method, classes, module).lower());
+        classes.descendants(ObjectIrPrimitives.OBJECT).stream()
                 .flatMap(type -> classes.fields(type).stream())
-                .filter(Classes.Field::isStatic)
+                .filter(ObjectIrClassTable.Field::isStatic)
                 .distinct()
-                .forEach(field -> Operands.zero(
+                .forEach(field -> ObjectIrOperandStack.zero(
                                 field.type(), module.function(IrFunction.CONSTANT_PREFIX + field.slot(), List.of()))
                         .op(Opcode.STORE_GLOBAL, field.slot()));
         classes.methods().stream()
@@ -31,21 +32,21 @@ public final class ObjectIrImporter {
                 .ifPresent(main -> callMain(main, classes, module.entryPoint(List.of())));
     }
 
-    private static int rank(Classes.Method main) {
+    private static int rank(ObjectIrClassTable.Method main) {
         int preferred = List.of("Main.Main", "Program.Main").indexOf(main.function());
         return preferred < 0 ? 2 : preferred;
     }
 
-    private static void callMain(Classes.Method main, Classes classes, FunctionBuilder code) {
+    private static void callMain(ObjectIrClassTable.Method main, ObjectIrClassTable classes, FunctionBuilder code) {
         code.at(main.declared().place().span());
         if (!main.declared().isStatic()) {
-            Heap.allocate(main.owner(), classes, code);
+            ObjectIrHeapLowering.allocate(main.owner(), classes, code);
         }
-        for (Type param : main.params()) {
-            if (param instanceof Type.ArrayOf) {
+        for (ObjectIrType param : main.params()) {
+            if (param instanceof ObjectIrType.ArrayOf) {
                 code.op(Opcode.BUILD_ARRAY, 0).op(Opcode.BUILD_CELL);
             } else {
-                Operands.zero(param, code);
+                ObjectIrOperandStack.zero(param, code);
             }
         }
         code.call(main.function(), main.params().size() + (main.declared().isStatic() ? 0 : 1))

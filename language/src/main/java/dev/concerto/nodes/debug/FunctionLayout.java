@@ -2,11 +2,11 @@ package dev.concerto.nodes.debug;
 
 import com.oracle.truffle.api.source.SourceSection;
 import dev.concerto.ir.DebugInfo;
-import dev.concerto.ir.Flow;
+import dev.concerto.ir.FlowAnalysis;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Opcode;
-import dev.concerto.ir.Span;
+import dev.concerto.ir.SourceSpan;
 import dev.concerto.nodes.SourceMap;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 /** Tells a function's statements and variables from its debug information, or guesses them where it has none. */
 public final class FunctionLayout {
     private final IrFunction function;
-    private final Flow flow;
+    private final FlowAnalysis flow;
     private final SourceMap sources;
     private final boolean showsSource;
     private final Map<String, Integer> slots;
-    private final Map<Integer, Span> statements = new HashMap<>();
+    private final Map<Integer, SourceSpan> statements = new HashMap<>();
 
     /** {@code slots} has the frame's slot of each local, and may still grow. */
-    public FunctionLayout(IrFunction function, Flow flow, SourceMap sources, Map<String, Integer> slots) {
+    public FunctionLayout(IrFunction function, FlowAnalysis flow, SourceMap sources, Map<String, Integer> slots) {
         this.flow = flow;
         showsSource = sources.showsSource(function);
         this.function = function;
@@ -50,12 +50,12 @@ public final class FunctionLayout {
         if (pc == 0 || !showsSource) {
             return true;
         }
-        Span here = instruction.span();
-        Span before = previousStart(pc);
+        SourceSpan here = instruction.span();
+        SourceSpan before = previousStart(pc);
         return here != null && (before == null || here.line() != before.line());
     }
 
-    private @Nullable Span previousStart(int pc) {
+    private @Nullable SourceSpan previousStart(int pc) {
         int start = pc - 1;
         while (start > 0 && (!flow.isReachable(start) || flow.height(start) > 0)) {
             start--;
@@ -64,7 +64,7 @@ public final class FunctionLayout {
     }
 
     SourceSection sectionAt(int pc) {
-        Span statement = statements.get(pc);
+        SourceSpan statement = statements.get(pc);
         return statement != null && showsSource
                 ? sources.section(function, statement)
                 : sources.sectionAt(function, pc);
@@ -72,14 +72,14 @@ public final class FunctionLayout {
 
     /** The scopes before the instruction at {@code pc}, innermost first. The last is the function's own. */
     public List<Variables> scopesAt(int pc) {
-        Span place = statements.getOrDefault(
+        SourceSpan place = statements.getOrDefault(
                 pc,
                 function.instructions().isEmpty()
                         ? null
                         : function.instructions().get(pc).span());
         Set<String> undeclared = new LinkedHashSet<>(slots.keySet());
-        Map<Span, List<String>> blocks = new TreeMap<>(Comparator.comparingInt(Span::line)
-                .thenComparingInt(Span::column)
+        Map<SourceSpan, List<String>> blocks = new TreeMap<>(Comparator.comparingInt(SourceSpan::line)
+                .thenComparingInt(SourceSpan::column)
                 .thenComparingInt(block -> -block.endLine())
                 .thenComparingInt(block -> -block.endColumn()));
         for (DebugInfo.Variable variable : function.debug().variables()) {

@@ -1,6 +1,6 @@
 package dev.concerto.nodes.translate;
 
-import dev.concerto.ir.Flow;
+import dev.concerto.ir.FlowAnalysis;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.Opcode;
 import dev.concerto.nodes.Expression;
@@ -29,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates what stores into a variable, a field or an element, and decides which values that makes shared. */
 record Assignments(
-        Linker linker, List<Instruction> code, Flow flow, Writes writes, Slots slots, Draft draft, OperandStack stack) {
+        Linker linker,
+        List<Instruction> code,
+        FlowAnalysis flow,
+        Writes writes,
+        Slots slots,
+        Draft draft,
+        OperandStack stack) {
     /** The reference compiler keeps what a {@code for} runs over in such a temporary. */
     private static final String SEQUENCE_PREFIX = "$coll_";
 
@@ -64,7 +70,7 @@ record Assignments(
 
     /** What these methods give is new, so it has no other keeper yet. */
     private boolean isNewCollection(int producer) {
-        Instruction call = producer == Flow.UNKNOWN ? null : code.get(producer);
+        Instruction call = producer == FlowAnalysis.UNKNOWN ? null : code.get(producer);
         return call != null
                 && call.op() == Opcode.CALL_METHOD
                 && MAKE_NEW.contains(call.name())

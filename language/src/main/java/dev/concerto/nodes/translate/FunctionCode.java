@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.nodes.calls.ToolMethodRoot;
 import dev.concerto.runtime.DeclaredCode;
 import dev.concerto.runtime.Parameters;
@@ -25,7 +25,7 @@ final class FunctionCode extends Code implements DeclaredCode {
         this(linker, body, linker.names().localsOf(body));
     }
 
-    private FunctionCode(Linker linker, IrFunction body, Names.Locals locals) {
+    private FunctionCode(Linker linker, IrFunction body, SymbolTable.Locals locals) {
         super(
                 body.qualifiedName(),
                 body.paramsWithoutSelf().size() + (locals.takesSelf() ? 1 : 0),

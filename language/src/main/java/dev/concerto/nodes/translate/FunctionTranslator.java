@@ -2,12 +2,12 @@ package dev.concerto.nodes.translate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.ir.Flow;
+import dev.concerto.ir.FlowAnalysis;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.ir.Names;
 import dev.concerto.ir.Opcode;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.FunctionBody;
 import dev.concerto.nodes.FunctionRoot;
@@ -42,7 +42,7 @@ final class FunctionTranslator {
     private final Linker linker;
     private final IrFunction function;
     private final List<Instruction> code;
-    private final Flow flow;
+    private final FlowAnalysis flow;
     private final Writes writes;
     private final Slots slots = new Slots();
     private final FunctionLayout layout;
@@ -54,7 +54,7 @@ final class FunctionTranslator {
         this.linker = linker;
         this.function = function;
         code = function.instructions();
-        flow = new Flow(function);
+        flow = new FlowAnalysis(function);
         writes = new Writes(linker, function, flow);
         layout = new FunctionLayout(function, flow, linker.sources(), slots.locals());
     }
@@ -88,7 +88,7 @@ final class FunctionTranslator {
     }
 
     private void readArguments(Draft prologue) {
-        Names.Locals locals = linker.names().localsOf(function);
+        SymbolTable.Locals locals = linker.names().localsOf(function);
         int index = 0;
         if (locals.takesSelf()) {
             prologue.write(
@@ -153,7 +153,7 @@ final class FunctionTranslator {
     }
 
     private void attachHandler(Draft draft, int pc) {
-        Flow.Handler handler = flow.handler(pc);
+        FlowAnalysis.Handler handler = flow.handler(pc);
         if (handler != null) {
             draft.handler = blockAt(handler.target());
             draft.errorSlot = slots.stack(handler.height());

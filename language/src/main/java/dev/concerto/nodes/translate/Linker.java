@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.library.Library;
 import dev.concerto.nodes.FunctionRoot;
 import dev.concerto.nodes.SourceMap;
@@ -44,7 +44,7 @@ public abstract class Linker extends Program {
             TruffleLanguage<?> language,
             ContextReference<ConcertoContext> context,
             boolean isShared,
-            Names names,
+            SymbolTable names,
             BuiltinTable builtins,
             SourceMap sources) {
         super(context, isShared, names);

@@ -1,7 +1,7 @@
 package dev.concerto.nodes.translate;
 
 import com.oracle.truffle.api.nodes.Node;
-import dev.concerto.ir.Flow;
+import dev.concerto.ir.FlowAnalysis;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
@@ -69,7 +69,7 @@ final class Methods {
         IdentityHashMap<IrFunction, Routes> candidates = new IdentityHashMap<>();
         for (IrFunction function : linker.names().functions()) {
             if (linker.names().localsOf(function).takesSelf() && !isOfDeclaredObject(function)) {
-                candidates.put(function, new Routes(linker.names(), function, new Flow(function)));
+                candidates.put(function, new Routes(linker.names(), function, new FlowAnalysis(function)));
             }
         }
         boolean foundMore = true;

@@ -2,11 +2,11 @@ package dev.concerto.nodes.translate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.ir.Flow;
+import dev.concerto.ir.FlowAnalysis;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.ir.Names;
 import dev.concerto.ir.Opcode;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.access.CellNode;
 import dev.concerto.nodes.access.ConstantNode;
@@ -33,9 +33,9 @@ import tools.jackson.databind.JsonNode;
 final class Operations {
     private final Linker linker;
     private final IrFunction function;
-    private final Names.Locals locals;
+    private final SymbolTable.Locals locals;
     private final List<Instruction> code;
-    private final Flow flow;
+    private final FlowAnalysis flow;
     private final Writes writes;
     private final Slots slots;
     private final Draft draft;
@@ -46,7 +46,7 @@ final class Operations {
     Operations(
             Linker linker,
             IrFunction function,
-            Flow flow,
+            FlowAnalysis flow,
             Writes writes,
             Slots slots,
             Draft draft,

@@ -1,10 +1,10 @@
 package dev.concerto.nodes.translate;
 
-import dev.concerto.ir.Flow;
+import dev.concerto.ir.FlowAnalysis;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.ir.Names;
 import dev.concerto.ir.Opcode;
+import dev.concerto.ir.SymbolTable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -31,13 +31,13 @@ final class Routes {
         }
     }
 
-    private final Names names;
-    private final Names.Locals locals;
+    private final SymbolTable names;
+    private final SymbolTable.Locals locals;
     private final List<Instruction> code;
-    private final Flow flow;
+    private final FlowAnalysis flow;
     private final Map<String, Integer> aliases = new HashMap<>();
 
-    Routes(Names names, IrFunction function, Flow flow) {
+    Routes(SymbolTable names, IrFunction function, FlowAnalysis flow) {
         this.names = names;
         this.locals = names.localsOf(function);
         this.code = function.instructions();
@@ -46,7 +46,7 @@ final class Routes {
             if (flow.isReachable(pc)
                     && code.get(pc).op() == Opcode.STORE_LOCAL
                     && code.get(pc).name().startsWith(ALIAS_PREFIX)) {
-                aliases.merge(code.get(pc).name(), flow.operand(pc, 0).producer(), (_, _) -> Flow.UNKNOWN);
+                aliases.merge(code.get(pc).name(), flow.operand(pc, 0).producer(), (_, _) -> FlowAnalysis.UNKNOWN);
             }
         }
     }
@@ -56,7 +56,7 @@ final class Routes {
     Route of(int producer) {
         Deque<Integer> loads = new ArrayDeque<>();
         int pc = producer;
-        for (int steps = 0; pc != Flow.UNKNOWN && steps < MAX_STEPS; steps++) {
+        for (int steps = 0; pc != FlowAnalysis.UNKNOWN && steps < MAX_STEPS; steps++) {
             Instruction load = code.get(pc);
             boolean local = load.op() == Opcode.LOAD_LOCAL && locals.has(load.name(), pc);
             if (local && aliases.containsKey(load.name())) {
@@ -72,7 +72,7 @@ final class Routes {
                             ? new Route(load.name(), local, List.copyOf(loads))
                             : null;
                 }
-                default -> pc = Flow.UNKNOWN;
+                default -> pc = FlowAnalysis.UNKNOWN;
             }
         }
         return null;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrModule;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.nodes.Expression;
 import dev.concerto.nodes.build.BuildStructNode;
 import dev.concerto.nodes.build.DefaultNode;
@@ -38,7 +38,7 @@ final class Structs {
                 shape, names.stream().mapToInt(shape::indexOf).toArray(), values.toArray(Expression[]::new));
     }
 
-    private static IrField declaration(Names names, String type, String field) {
+    private static IrField declaration(SymbolTable names, String type, String field) {
         IrModule.TypeDef struct = names.type(type);
         IrModule.Schema schema = names.schema(type);
         if (struct == null && schema != null) {

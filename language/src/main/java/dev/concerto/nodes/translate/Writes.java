@@ -1,6 +1,6 @@
 package dev.concerto.nodes.translate;
 
-import dev.concerto.ir.Flow;
+import dev.concerto.ir.FlowAnalysis;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Opcode;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Writes {
     private final List<Instruction> code;
-    private final Flow flow;
+    private final FlowAnalysis flow;
     private final Routes routes;
     private final boolean selfIsShared;
     private final Map<Integer, Route> targets = new HashMap<>();
@@ -35,7 +35,7 @@ final class Writes {
     private final BitSet skipped = new BitSet();
     private final BitSet keptKeys = new BitSet();
 
-    Writes(Linker linker, IrFunction function, Flow flow) {
+    Writes(Linker linker, IrFunction function, FlowAnalysis flow) {
         this.code = function.instructions();
         this.flow = flow;
         routes = new Routes(linker.names(), function, flow);
@@ -64,9 +64,9 @@ final class Writes {
         int[] counts = new int[code.size()];
         for (int pc = 0; pc < code.size(); pc++) {
             long taken = code.get(pc).op() == Opcode.RETURN ? 1 : code.get(pc).pops();
-            Flow.Cell cell = flow.isReachable(pc) ? flow.top(pc) : null;
+            FlowAnalysis.Cell cell = flow.isReachable(pc) ? flow.top(pc) : null;
             for (; cell != null && taken-- > 0; cell = cell.below()) {
-                if (cell.producer() != Flow.UNKNOWN) {
+                if (cell.producer() != FlowAnalysis.UNKNOWN) {
                     counts[cell.producer()]++;
                 }
             }
@@ -139,7 +139,7 @@ final class Writes {
     List<Integer> endangeredBy(int pc, Route target) {
         List<Integer> positions = new ArrayList<>();
         int object = flow.height(pc) - (int) code.get(pc).pops();
-        for (Flow.Cell cell = flow.top(pc); cell != null; cell = cell.below()) {
+        for (FlowAnalysis.Cell cell = flow.top(pc); cell != null; cell = cell.below()) {
             if (cell.height() - 1 != object && mayLieIn(cell.producer(), target)) {
                 positions.add(cell.height() - 1);
             }
@@ -148,7 +148,7 @@ final class Writes {
     }
 
     private boolean mayLieIn(int producer, Route target) {
-        if (producer == Flow.UNKNOWN) {
+        if (producer == FlowAnalysis.UNKNOWN) {
             return true;
         }
         Route route = routes.of(producer);

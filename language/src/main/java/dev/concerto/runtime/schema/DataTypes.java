@@ -2,7 +2,7 @@ package dev.concerto.runtime.schema;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.ir.IrField;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Shape;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ public final class DataTypes {
     private final Map<TypeRef, DataType> known = new HashMap<>();
 
     /** Throws {@link BadInput} for a malformed schema, so that it is refused before anything runs. */
-    public DataTypes(Names names, Shapes shapes) {
+    public DataTypes(SymbolTable names, Shapes shapes) {
         forms = new TypeForms(names, shapes);
         names.module().schemas().forEach(forms::schema);
         forms.complete();

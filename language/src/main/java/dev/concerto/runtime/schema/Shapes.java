@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.ir.IrModule;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.library.BuiltinType;
 import dev.concerto.library.Library;
 import dev.concerto.values.Shape;
@@ -21,10 +21,10 @@ public final class Shapes {
             .collect(Collectors.toUnmodifiableMap(
                     BuiltinType::name, type -> Shape.struct(type.name(), type.fieldNames())));
 
-    private final Names names;
+    private final SymbolTable names;
     private final Map<String, Shape> known = new ConcurrentHashMap<>();
 
-    public Shapes(Names names) {
+    public Shapes(SymbolTable names) {
         this.names = names;
     }
 

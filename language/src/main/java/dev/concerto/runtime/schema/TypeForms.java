@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrModule;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.library.BuiltinType;
 import dev.concerto.library.Library;
 import dev.concerto.text.BadInput;
@@ -27,13 +27,13 @@ import tools.jackson.databind.JsonNode;
 final class TypeForms {
     private record Pending(Form.Named form, String schema, Supplier<Form> definition) {}
 
-    private final Names names;
+    private final SymbolTable names;
     private final Shapes shapes;
     private final Map<String, Form> named = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final Cycles cycles = new Cycles();
 
-    TypeForms(Names names, Shapes shapes) {
+    TypeForms(SymbolTable names, Shapes shapes) {
         this.names = names;
         this.shapes = shapes;
     }

@@ -2,7 +2,7 @@ package dev.concerto.runtime.stores;
 
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrModule;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.OptionValue;
 import dev.concerto.values.Shape;
@@ -13,7 +13,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Gives a stored struct or variant the fields that are declared now. They are matched by name. */
 record StructFit(DeclaredFit values) {
-    private Names names() {
+    private SymbolTable names() {
         return values.program().names();
     }
 

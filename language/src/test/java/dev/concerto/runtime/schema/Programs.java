@@ -1,8 +1,8 @@
 package dev.concerto.runtime.schema;
 
 import dev.concerto.ir.IrReader;
-import dev.concerto.ir.Names;
-import dev.concerto.ir.Predefined;
+import dev.concerto.ir.PredefinedNames;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.ir.Verifier;
 import dev.concerto.text.Json;
 import dev.concerto.values.FunctionValue;
@@ -16,7 +16,7 @@ final class Programs {
         throw new AssertionError("no validator was expected, but got " + name);
     };
 
-    private static final Predefined NOTHING = new Predefined() {
+    private static final PredefinedNames NOTHING = new PredefinedNames() {
         @Override
         public Set<String> names() {
             return Set.of();
@@ -45,7 +45,7 @@ final class Programs {
         String ir = Json.write(Json.parseLeniently(
                 "{version: '0.1.0', functions: [{name: 'main'}, {name: 'check', params: [{name: 'value'}]}], "
                         + sections + "}"));
-        Names names = Verifier.verify(IrReader.read(ir, "test", _ -> {}), "test", NOTHING);
+        SymbolTable names = Verifier.verify(IrReader.read(ir, "test", _ -> {}), "test", NOTHING);
         return new DataTypes(names, new Shapes(names));
     }
 }

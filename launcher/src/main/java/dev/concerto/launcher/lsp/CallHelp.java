@@ -1,9 +1,9 @@
 package dev.concerto.launcher.lsp;
 
-import dev.concerto.compiler.index.Call;
-import dev.concerto.compiler.index.Index;
-import dev.concerto.compiler.syntax.Lexeme;
-import dev.concerto.compiler.syntax.TokenKind;
+import dev.concerto.compiler.index.IndexedCall;
+import dev.concerto.compiler.index.NameIndex;
+import dev.concerto.compiler.syntax.lexer.TokenKind;
+import dev.concerto.compiler.syntax.parser.Lexeme;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.ParameterInformation;
@@ -23,16 +23,16 @@ final class CallHelp {
         String after = cursor.after();
         boolean awaitsArgument = last.endsWith("(") || last.endsWith(",") || last.endsWith(":") || last.endsWith(".");
         String before =
-                cursor.before() + (awaitsArgument && NO_ARGUMENT.matcher(after).lookingAt() ? Index.CURSOR : "");
+                cursor.before() + (awaitsArgument && NO_ARGUMENT.matcher(after).lookingAt() ? NameIndex.CURSOR : "");
         int inArgument = cursor.offset()
                 + (awaitsArgument && before.length() == cursor.offset()
                         ? after.length() - after.stripLeading().length()
                         : 0);
         for (Repair repair : Repair.between(cursor.file().name(), before, after)) {
-            List<Call> calls = repair.index(programs).calls();
+            List<IndexedCall> calls = repair.index(programs).calls();
             for (Lexeme bracket : repair.openAt(cursor.offset())) {
                 int end = bracket.kind() == TokenKind.OPEN_PAREN ? repair.endOf(bracket) : -1;
-                for (Call call : calls) {
+                for (IndexedCall call : calls) {
                     if (call.site().range().end() == end
                             && call.site().file().equals(cursor.file().name())) {
                         return help(call, inArgument);
@@ -43,8 +43,8 @@ final class CallHelp {
         return null;
     }
 
-    private static SignatureHelp help(Call call, int offset) {
-        Call.Shown shown = call.shown().get();
+    private static SignatureHelp help(IndexedCall call, int offset) {
+        IndexedCall.Shown shown = call.shown().get();
         SignatureInformation signature = new SignatureInformation(shown.label());
         signature.setParameters(shown.params().stream()
                 .map(range -> {
@@ -56,7 +56,7 @@ final class CallHelp {
         int active = call.arguments().stream()
                 .filter(argument -> argument.start() <= offset)
                 .reduce((_, later) -> later)
-                .map(Call.Argument::param)
+                .map(IndexedCall.Argument::param)
                 .orElse(0);
         return new SignatureHelp(
                 List.of(signature), 0, active < 0 ? shown.params().size() : active);

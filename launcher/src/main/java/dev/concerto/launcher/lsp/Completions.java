@@ -1,9 +1,9 @@
 package dev.concerto.launcher.lsp;
 
-import dev.concerto.compiler.index.Index;
-import dev.concerto.compiler.index.Meaning;
+import dev.concerto.compiler.index.NameDescription;
+import dev.concerto.compiler.index.NameIndex;
 import dev.concerto.compiler.syntax.Range;
-import dev.concerto.compiler.syntax.TokenKind;
+import dev.concerto.compiler.syntax.lexer.TokenKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,12 +40,12 @@ final class Completions {
             return List.of();
         }
         List<Repair> repairs =
-                Repair.between(cursor.file().name(), before + Index.CURSOR, text.substring(word.end())).stream()
+                Repair.between(cursor.file().name(), before + NameIndex.CURSOR, text.substring(word.end())).stream()
                         .filter(repair -> repair.lexemes().stream()
                                 .anyMatch(lexeme -> lexeme.kind() == TokenKind.NAME
                                         && lexeme.range().start() == word.start()))
                         .toList();
-        List<Meaning> offers = repairs.stream()
+        List<NameDescription> offers = repairs.stream()
                 .map(repair -> repair.index(programs).offers())
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -59,7 +59,8 @@ final class Completions {
         offers.forEach(offer -> items.add(itemOf(offer)));
         boolean takesKeyword = !repairs.isEmpty()
                 && !(last.endsWith(".") || last.endsWith("::") || last.endsWith("@"))
-                && (offers.isEmpty() || offers.stream().anyMatch(offer -> offer.kind() == Meaning.Kind.FUNCTION));
+                && (offers.isEmpty()
+                        || offers.stream().anyMatch(offer -> offer.kind() == NameDescription.Kind.FUNCTION));
         if (takesKeyword) {
             keywords().forEach(keyword -> items.add(item(keyword, CompletionItemKind.Keyword)));
         }
@@ -69,8 +70,8 @@ final class Completions {
         return items;
     }
 
-    private static boolean isField(Meaning offer) {
-        return offer.kind() == Meaning.Kind.FIELD;
+    private static boolean isField(NameDescription offer) {
+        return offer.kind() == NameDescription.Kind.FIELD;
     }
 
     private static Range wordAround(String text, int offset) {
@@ -101,7 +102,7 @@ final class Completions {
         return item;
     }
 
-    private static CompletionItem itemOf(Meaning offer) {
+    private static CompletionItem itemOf(NameDescription offer) {
         CompletionItem item = item(
                 offer.name(),
                 switch (offer.kind()) {

@@ -1,8 +1,8 @@
 package dev.concerto.launcher.lsp;
 
-import dev.concerto.compiler.index.Meaning;
-import dev.concerto.compiler.index.Mention;
-import dev.concerto.compiler.index.Site;
+import dev.concerto.compiler.index.FileRange;
+import dev.concerto.compiler.index.NameDescription;
+import dev.concerto.compiler.index.NameOccurrence;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentHighlight;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 record Navigation(Programs programs) {
     @Nullable
     Hover hover(Cursor cursor) {
-        Mention mention = programs.of(cursor.file().name()).mentionAt(cursor);
+        NameOccurrence mention = programs.of(cursor.file().name()).mentionAt(cursor);
         if (mention == null) {
             return null;
         }
-        Meaning meaning = mention.meaning().get();
+        NameDescription meaning = mention.meaning().get();
         String text = fenced(meaning.signature()) + (meaning.doc().isEmpty() ? "" : "\n\n" + meaning.doc());
         return new Hover(
                 markdown(text), Positions.range(cursor.file(), mention.site().range()));
@@ -41,13 +41,13 @@ record Navigation(Programs programs) {
 
     List<Location> definition(Cursor cursor) {
         Program program = programs.of(cursor.file().name());
-        Site declaration = declarationAt(cursor, program);
+        FileRange declaration = declarationAt(cursor, program);
         return declaration == null ? List.of() : List.of(location(program, declaration));
     }
 
     /** In every program that has the declaring file. */
     List<Location> references(Cursor cursor, boolean withDeclaration) {
-        Site declaration = declarationAt(cursor, programs.of(cursor.file().name()));
+        FileRange declaration = declarationAt(cursor, programs.of(cursor.file().name()));
         if (declaration == null) {
             return List.of();
         }
@@ -61,7 +61,7 @@ record Navigation(Programs programs) {
 
     List<DocumentHighlight> highlights(Cursor cursor) {
         Program program = programs.of(cursor.file().name());
-        Site declaration = declarationAt(cursor, program);
+        FileRange declaration = declarationAt(cursor, program);
         return declaration == null
                 ? List.of()
                 : sitesOf(declaration, program)
@@ -70,20 +70,20 @@ record Navigation(Programs programs) {
                         .toList();
     }
 
-    private static Stream<Site> sitesOf(Site declaration, Program program) {
+    private static Stream<FileRange> sitesOf(FileRange declaration, Program program) {
         return program.index().mentionsOf(declaration).stream()
-                .map(Mention::site)
+                .map(NameOccurrence::site)
                 .distinct()
-                .sorted(Site.IN_ORDER);
+                .sorted(FileRange.IN_ORDER);
     }
 
-    private static @Nullable Site declarationAt(Cursor cursor, Program program) {
-        Mention mention = program.mentionAt(cursor);
-        Site declaration = mention == null ? null : mention.declaration();
+    private static @Nullable FileRange declarationAt(Cursor cursor, Program program) {
+        NameOccurrence mention = program.mentionAt(cursor);
+        FileRange declaration = mention == null ? null : mention.declaration();
         return declaration != null && program.includes(declaration.file()) ? declaration : null;
     }
 
-    private Location location(Program program, Site site) {
+    private Location location(Program program, FileRange site) {
         return new Location(
                 programs.documents().uriOf(site.file()), Positions.range(program.file(site.file()), site.range()));
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.compiler.syntax.Item;
 import dev.concerto.compiler.syntax.Name;
-import dev.concerto.compiler.syntax.Parser;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.compiler.syntax.parser.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.compiler.Analysis;
 import dev.concerto.compiler.Compiler;
-import dev.concerto.compiler.index.Index;
-import dev.concerto.compiler.index.Mention;
+import dev.concerto.compiler.index.NameIndex;
+import dev.concerto.compiler.index.NameOccurrence;
 import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
@@ -38,7 +38,7 @@ record Program(String root, Analysis analysis, Map<String, Optional<String>> inp
             return new Program(root, Compiler.analyze(file, Folder.around(root, noting)), inputs);
         } catch (BadInput e) {
             Diagnostic unreadable = new Diagnostic(true, file, new Range(0, 0), e.getMessage(), "");
-            return new Program(root, new Analysis(List.of(unreadable), Map.of(), Index.EMPTY), Map.of());
+            return new Program(root, new Analysis(List.of(unreadable), Map.of(), NameIndex.EMPTY), Map.of());
         }
     }
 
@@ -65,12 +65,12 @@ record Program(String root, Analysis analysis, Map<String, Optional<String>> inp
         return requireNonNull(analysis.trees().get(name)).file();
     }
 
-    Index index() {
+    NameIndex index() {
         return analysis.index();
     }
 
     @Nullable
-    Mention mentionAt(Cursor cursor) {
+    NameOccurrence mentionAt(Cursor cursor) {
         return index().mentionAt(cursor.file().name(), cursor.offset());
     }
 }

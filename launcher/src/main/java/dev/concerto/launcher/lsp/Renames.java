@@ -2,13 +2,13 @@ package dev.concerto.launcher.lsp;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.compiler.index.Meaning;
-import dev.concerto.compiler.index.Mention;
-import dev.concerto.compiler.index.Site;
+import dev.concerto.compiler.index.FileRange;
+import dev.concerto.compiler.index.NameDescription;
+import dev.concerto.compiler.index.NameOccurrence;
 import dev.concerto.compiler.syntax.Diagnostic;
-import dev.concerto.compiler.syntax.Parser;
 import dev.concerto.compiler.syntax.Range;
 import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.compiler.syntax.parser.Parser;
 import dev.concerto.text.BadInput;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,12 +26,12 @@ record Renames(Programs programs) {
     /** {@code nameAt} is where the new name lies in {@code text}. */
     private record Edit(SourceFile file, Range range, String text, int nameAt) {}
 
-    Mention target(Cursor cursor) {
-        Mention mention = programs.of(cursor.file().name()).mentionAt(cursor);
+    NameOccurrence target(Cursor cursor) {
+        NameOccurrence mention = programs.of(cursor.file().name()).mentionAt(cursor);
         if (mention == null) {
             throw new BadInput("there is no name here that can be renamed");
         }
-        Site declaration = mention.declaration();
+        FileRange declaration = mention.declaration();
         if (declaration == null
                 || mention.text().equals("self")
                 || mention.text().equals("Self")) {
@@ -44,19 +44,19 @@ record Renames(Programs programs) {
     }
 
     WorkspaceEdit rename(Cursor cursor, String name) {
-        Mention target = target(cursor);
+        NameOccurrence target = target(cursor);
         if (!name.matches("[A-Za-z]\\w*|_\\w+")) {
             throw new BadInput("`" + name + "` is not a name: use ASCII letters, digits and `_`, and no digit first");
         }
         Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-        Set<Site> done = new HashSet<>();
+        Set<FileRange> done = new HashSet<>();
         for (Program program :
                 programs.allOf(requireNonNull(target.declaration()).file())) {
             requireWhole(program);
             List<Edit> edits = editsIn(program, target, name);
             requireSameMeaning(program, edits, name);
             for (Edit edit : edits) {
-                if (done.add(new Site(edit.file().name(), edit.range()))) {
+                if (done.add(new FileRange(edit.file().name(), edit.range()))) {
                     changes.computeIfAbsent(
                                     programs.documents().uriOf(edit.file().name()), _ -> new ArrayList<>())
                             .add(new TextEdit(Positions.range(edit.file(), edit.range()), edit.text()));
@@ -81,22 +81,22 @@ record Renames(Programs programs) {
     }
 
     /** An alias has the same declaration under another name, and is renamed by itself. */
-    private static List<Mention> sameName(Program program, Mention target) {
+    private static List<NameOccurrence> sameName(Program program, NameOccurrence target) {
         return program.index().mentionsOf(requireNonNull(target.declaration())).stream()
                 .filter(mention -> mention.text().equals(target.text()))
-                .sorted(Comparator.comparing(Mention::site, Site.IN_ORDER))
+                .sorted(Comparator.comparing(NameOccurrence::site, FileRange.IN_ORDER))
                 .toList();
     }
 
     /** The short form {@code Point { x }} names a field and a variable at once, and is written out. */
-    private static List<Edit> editsIn(Program program, Mention target, String name) {
-        Set<Site> fields = new HashSet<>();
-        Set<Site> others = new HashSet<>();
+    private static List<Edit> editsIn(Program program, NameOccurrence target, String name) {
+        Set<FileRange> fields = new HashSet<>();
+        Set<FileRange> others = new HashSet<>();
         program.index().mentions().stream()
                 .filter(mention -> mention.text().equals(target.text()))
                 .forEach(mention -> (isField(mention) ? fields : others).add(mention.site()));
         return sameName(program, target).stream()
-                .map(Mention::site)
+                .map(NameOccurrence::site)
                 .distinct()
                 .map(site -> {
                     boolean isShort = fields.contains(site) && others.contains(site);
@@ -107,8 +107,8 @@ record Renames(Programs programs) {
                 .toList();
     }
 
-    private static boolean isField(Mention mention) {
-        return mention.meaning().get().kind() == Meaning.Kind.FIELD;
+    private static boolean isField(NameOccurrence mention) {
+        return mention.meaning().get().kind() == NameDescription.Kind.FIELD;
     }
 
     private void requireSameMeaning(Program program, List<Edit> edits, String name) {
@@ -116,14 +116,14 @@ record Renames(Programs programs) {
             return;
         }
         Map<String, StringBuilder> texts = new HashMap<>();
-        List<Site> expected = new ArrayList<>();
+        List<FileRange> expected = new ArrayList<>();
         for (Edit edit : edits) {
             StringBuilder text = texts.computeIfAbsent(
                     edit.file().name(), _ -> new StringBuilder(edit.file().text()));
             int shift = text.length() - edit.file().text().length();
             int start = edit.range().start() + shift;
             text.replace(start, edit.range().end() + shift, edit.text());
-            expected.add(new Site(
+            expected.add(new FileRange(
                     edit.file().name(), new Range(start + edit.nameAt(), start + edit.nameAt() + name.length())));
         }
         Map<String, SourceFile> files = new HashMap<>();
@@ -139,7 +139,7 @@ record Renames(Programs programs) {
         boolean isKept = renamed.index().mentions().stream()
                 .filter(mention -> mention.site().equals(expected.getFirst()) && mention.declaration() != null)
                 .anyMatch(mention -> sameName(renamed, mention).stream()
-                        .map(Mention::site)
+                        .map(NameOccurrence::site)
                         .distinct()
                         .toList()
                         .equals(expected));

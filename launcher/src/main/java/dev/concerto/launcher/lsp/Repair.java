@@ -1,10 +1,10 @@
 package dev.concerto.launcher.lsp;
 
-import dev.concerto.compiler.index.Index;
+import dev.concerto.compiler.index.NameIndex;
 import dev.concerto.compiler.syntax.Diagnostic;
-import dev.concerto.compiler.syntax.Lexeme;
-import dev.concerto.compiler.syntax.Parser;
 import dev.concerto.compiler.syntax.SourceFile;
+import dev.concerto.compiler.syntax.parser.Lexeme;
+import dev.concerto.compiler.syntax.parser.Parser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -95,7 +95,7 @@ record Repair(SourceFile file, List<Lexeme> lexemes, int errors) {
         };
     }
 
-    Index index(Programs programs) {
+    NameIndex index(Programs programs) {
         return programs.with(programs.of(file.name()), Map.of(file.name(), file))
                 .index();
     }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.concerto.ImportedFile;
-import dev.concerto.importers.Format;
+import dev.concerto.importers.ImportFormat;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrWriter;
@@ -51,7 +51,7 @@ class MutatedFormatsTest {
     @ParameterizedTest
     @MethodSource("dev.concerto.tests.formats.Samples#names")
     void noMutationEndsInAJavaFault(String name) throws IOException {
-        Format format = Format.ofFile(name);
+        ImportFormat format = ImportFormat.ofFile(name);
         byte[] valid = Samples.bytes(name);
         List<String> pieces = PIECE.matcher(new String(valid, UTF_8))
                 .results()

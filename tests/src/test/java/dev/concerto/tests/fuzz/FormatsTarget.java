@@ -1,7 +1,7 @@
 package dev.concerto.tests.fuzz;
 
 import dev.concerto.ImportedFile;
-import dev.concerto.importers.Format;
+import dev.concerto.importers.ImportFormat;
 import dev.concerto.tests.formats.Samples;
 import dev.concerto.text.TextFiles;
 import java.io.ByteArrayOutputStream;
@@ -12,14 +12,14 @@ import java.util.List;
 
 /** The importers. The first byte chooses one, and what it accepts must pass the verifier. */
 final class FormatsTarget implements Target {
-    private static final List<Format> FORMATS = List.of(Format.values());
+    private static final List<ImportFormat> FORMATS = List.of(ImportFormat.values());
 
     @Override
     public void read(byte[] input) {
         if (input.length == 0) {
             return;
         }
-        Format format = FORMATS.get(Math.floorMod(input[0], FORMATS.size()));
+        ImportFormat format = FORMATS.get(Math.floorMod(input[0], FORMATS.size()));
         byte[] content = Arrays.copyOfRange(input, 1, input.length);
         ImportedFile file = format.isBinary()
                 ? new ImportedFile(format, "f", "", content)
@@ -32,7 +32,7 @@ final class FormatsTarget implements Target {
         List<byte[]> seeds = new ArrayList<>();
         for (String name : Samples.names()) {
             ByteArrayOutputStream seed = new ByteArrayOutputStream();
-            seed.write(FORMATS.indexOf(Format.ofFile(name)));
+            seed.write(FORMATS.indexOf(ImportFormat.ofFile(name)));
             seed.write(Samples.bytes(name));
             seeds.add(seed.toByteArray());
         }

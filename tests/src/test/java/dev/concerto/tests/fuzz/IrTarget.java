@@ -1,10 +1,10 @@
 package dev.concerto.tests.fuzz;
 
+import dev.concerto.ir.IrListing;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrWriter;
-import dev.concerto.ir.Listing;
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.ir.Verifier;
 import dev.concerto.runtime.StandardNames;
 import dev.concerto.runtime.schema.DataTypes;
@@ -26,8 +26,8 @@ final class IrTarget implements Target {
     @Override
     public void read(byte[] input) {
         IrModule module = IrReader.read(TextFiles.decode(input, "f"), "f", _ -> {});
-        new Listing(module).text();
-        Names names = Verifier.verify(module, "f", StandardNames.INSTANCE);
+        new IrListing(module).text();
+        SymbolTable names = Verifier.verify(module, "f", StandardNames.INSTANCE);
         DataTypes types = new DataTypes(names, new Shapes(names));
         module.schemas()
                 .forEach(schema -> types.of(TypeRef.named(schema.name())).jsonSchema());

@@ -2,7 +2,7 @@ package dev.concerto.tests.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.concerto.ir.Names;
+import dev.concerto.ir.SymbolTable;
 import dev.concerto.ir.Verifier;
 import dev.concerto.runtime.StandardNames;
 import dev.concerto.runtime.schema.DataType;
@@ -29,7 +29,7 @@ final class ReplyTarget implements Target {
     private final List<DataType> types;
 
     ReplyTarget() {
-        Names names = Verifier.verify(
+        SymbolTable names = Verifier.verify(
                 SourceTarget.compile(DECLARATIONS.getBytes(UTF_8)).module(), "f", StandardNames.INSTANCE);
         DataTypes declared = new DataTypes(names, new Shapes(names));
         types = Stream.of("N", "Loose", "Tree", "Mood", "Int", "Array<String>", "Any")

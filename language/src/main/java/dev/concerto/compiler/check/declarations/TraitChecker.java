@@ -1,0 +1,80 @@
+package dev.concerto.compiler.check.declarations;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.compiler.check.context.CheckerContext;
+import dev.concerto.compiler.check.names.Scope;
+import dev.concerto.compiler.check.names.Symbol;
+import dev.concerto.compiler.check.program.CheckedProgram;
+import dev.concerto.compiler.check.types.CallSignature;
+import dev.concerto.compiler.check.types.ImplementationTable;
+import dev.concerto.compiler.check.types.Type;
+import dev.concerto.compiler.check.types.TypedMember;
+import dev.concerto.compiler.syntax.Item;
+import dev.concerto.compiler.syntax.Range;
+import java.util.List;
+import java.util.Map;
+
+/** Holds an implementation to its trait, and gives the type the default methods that it did not write. */
+public record TraitChecker(CheckerContext checker) {
+
+    public void checkImplementation(
+            Scope scope,
+            Range range,
+            Type type,
+            Symbol.Data trait,
+            List<Type> arguments,
+            Map<String, Symbol.Function> methods) {
+        for (Symbol.Function wanted : trait.traitMethods.values()) {
+            Symbol.Function given = methods.get(wanted.name());
+            if (given != null) {
+                checker.notes.implemented(given, wanted);
+                checkSignature(given, wanted, type, arguments);
+            } else if (wanted.item.body() == null) {
+                checker.report.error(
+                        scope,
+                        range,
+                        type.shown() + " lacks the method `" + wanted.name() + "` of the trait `" + trait.name() + "`");
+            } else if (checker.implementations.all(type, wanted.name()).isEmpty()) {
+                inherit(wanted, type, trait);
+            }
+        }
+    }
+
+    private void checkSignature(Symbol.Function given, Symbol.Function wanted, Type type, List<Type> arguments) {
+        CallSignature promised = checker.signatures.of(wanted);
+        Map<Type.Parameter, Type> values = promised.freshArguments();
+        values.put(promised.inherited().getFirst(), type);
+        for (int i = 0; i < arguments.size() && i + 1 < promised.inherited().size(); i++) {
+            values.put(promised.inherited().get(i + 1), arguments.get(i));
+        }
+        Type expected = Type.function(
+                        promised.params().stream().map(TypedMember::type).toList(), promised.result())
+                .substitute(values);
+        Type actual = checker.signatures.of(given).asType();
+        String trait = "the trait `" + requireNonNull(wanted.trait).name() + "`";
+        if (given.hasSelf() != wanted.hasSelf()
+                || (given.item.self() == Item.Self.MUTABLE
+                        && wanted.item.self() != Item.Self.MUTABLE
+                        && !type.is("Tool"))) {
+            checker.report.error(
+                    given.scope(),
+                    given.item.name().range(),
+                    "`" + given.name() + "` must take `self` as it does in " + trait);
+        } else if (!checker.unifier.fits(actual, expected)) {
+            checker.report.error(
+                    given.scope(),
+                    given.item.name().range(),
+                    "`" + given.name() + "` is " + actual.shown() + " here, but " + expected.shown() + " in " + trait);
+        }
+    }
+
+    /** Each type gets its own copy, so that the runtime finds it by the receiver's type alone. */
+    private void inherit(Symbol.Function method, Type type, Symbol.Data trait) {
+        String name =
+                checker.declarer.claim(ImplementationTable.irNameOf(type) + "::" + trait.name() + "::" + method.name());
+        CheckedProgram.Routine routine = new FunctionChecker(checker).check(method, "");
+        checker.facts.functions.add(new CheckedProgram.Routine(
+                routine.header().named("", name), routine.file(), routine.params(), routine.body()));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.concerto.importers;
+
+import dev.concerto.ir.SourceSpan;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.Excerpts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a file is at fault.
+ *
+ * @param span null in a file that is not text
+ * @param within the function or definition, or nothing
+ */
+public record ImportLocation(String file, @Nullable SourceSpan span, String within) {
+    public ImportLocation at(@Nullable SourceSpan other) {
+        return new ImportLocation(file, other == null ? span : other, within);
+    }
+
+    public ImportLocation in(String function) {
+        return new ImportLocation(file, span, function);
+    }
+
+    public BadInput refuse(String problem) {
+        return new BadInput(file + (span == null ? "" : ":" + span.line() + ":" + span.column()) + ": "
+                + (within.isEmpty() ? "" : "in " + quote(within) + ": ") + problem);
+    }
+
+    /** A name from the file, fit for a message. */
+    public static String quote(String name) {
+        return "`" + Excerpts.shorten(name, 80).replaceAll("\\p{Cc}", "\uFFFD") + "`";
+    }
+}

@@ -1,0 +1,16 @@
+package dev.concerto.importers.mcode;
+
+import dev.concerto.importers.ImportLocation;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+/** One entry of a function's instructions. A label is a step too, since {@code disruption_pc} counts it. */
+record McodeInstruction(McodeOpcode operation, List<JsonNode> operands, ImportLocation place) {
+    int number(int operand) {
+        return operands.get(operand).intValue();
+    }
+
+    String text(int operand) {
+        return operands.get(operand).stringValue();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.concerto.ir;
+
+/** What is wrong with one instruction. The verifier adds the file. */
+final class InstructionFault extends RuntimeException {
+    InstructionFault(IrFunction function, int pc, String cause) {
+        super(
+                "function `" + function.qualifiedName() + "`, instruction " + pc + " ("
+                        + function.instructions().get(pc).op() + "): " + cause,
+                null,
+                false,
+                false);
+    }
+}
