@@ -2,6 +2,10 @@ package dev.concerto.launcher;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.concerto.launcher.commands.ConcertoCommand;
+import dev.concerto.launcher.session.ExitCode;
+import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.Terminal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 

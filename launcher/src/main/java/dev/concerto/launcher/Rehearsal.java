@@ -1,5 +1,6 @@
 package dev.concerto.launcher;
 
+import dev.concerto.launcher.session.Terminal;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.concerto.tests;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.concerto.launcher.Main;
-import dev.concerto.launcher.Terminal;
+import dev.concerto.launcher.session.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

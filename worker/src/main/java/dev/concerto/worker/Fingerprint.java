@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrWriter;
-import dev.concerto.launcher.Worker;
+import dev.concerto.launcher.serve.Worker;
 import dev.concerto.text.Json;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

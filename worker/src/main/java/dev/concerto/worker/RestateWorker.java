@@ -1,6 +1,6 @@
 package dev.concerto.worker;
 
-import dev.concerto.launcher.Worker;
+import dev.concerto.launcher.serve.Worker;
 import dev.concerto.text.BadInput;
 import dev.restate.sdk.endpoint.Endpoint;
 import dev.restate.sdk.http.vertx.HttpEndpointRequestHandler;

@@ -7,7 +7,7 @@ import dev.concerto.host.HostWrapper;
 import dev.concerto.host.RunHalted;
 import dev.concerto.host.SystemAccess;
 import dev.concerto.journal.KeyRedactor;
-import dev.concerto.launcher.Worker;
+import dev.concerto.launcher.serve.Worker;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import dev.restate.common.Slice;

@@ -2,7 +2,7 @@ package dev.concerto.tests.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.concerto.launcher.Terminal;
+import dev.concerto.launcher.session.Terminal;
 import dev.concerto.tests.Launcher;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -3,7 +3,7 @@ package dev.concerto.tests.interop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.concerto.launcher.Terminal;
+import dev.concerto.launcher.session.Terminal;
 import dev.concerto.tests.Launcher;
 import dev.concerto.text.Json;
 import java.io.ByteArrayOutputStream;

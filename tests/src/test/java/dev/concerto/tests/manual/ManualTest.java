@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.launcher.Terminal;
+import dev.concerto.launcher.session.Terminal;
 import dev.concerto.tests.Launcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

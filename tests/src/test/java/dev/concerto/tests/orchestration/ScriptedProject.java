@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.launcher.Terminal;
+import dev.concerto.launcher.session.Terminal;
 import dev.concerto.tests.Launcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.concerto.tests.snippets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.concerto.launcher.Terminal;
+import dev.concerto.launcher.session.Terminal;
 import dev.concerto.tests.Launcher;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

@@ -1,0 +1,35 @@
+package dev.concerto.launcher.commands;
+
+import dev.concerto.ir.IrListing;
+import dev.concerto.ir.IrModule;
+import dev.concerto.ir.IrReader;
+import dev.concerto.launcher.files.ProgramFile;
+import dev.concerto.launcher.options.ProgramArgument;
+import dev.concerto.launcher.session.ExitCode;
+import dev.concerto.launcher.session.Session;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code concerto disasm}. It does not verify, so that a file that {@code run} refuses can be looked at. */
+@Command(name = "disasm", description = "List a program's declarations and instructions.")
+final class DisasmCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Mixin
+    ProgramArgument program = new ProgramArgument();
+
+    DisasmCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        ProgramFile file = program.read(session);
+        IrModule module = file.isIr()
+                ? IrReader.read(file.text(), file.name(), warning -> session.tell("warning: " + warning))
+                : session.accept(file.compile());
+        session.print(new IrListing(module).text());
+        return ExitCode.SUCCESS;
+    }
+}

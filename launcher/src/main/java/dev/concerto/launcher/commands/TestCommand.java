@@ -1,0 +1,119 @@
+package dev.concerto.launcher.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.launcher.files.OutputFile;
+import dev.concerto.launcher.files.ProgramFile;
+import dev.concerto.launcher.options.ProgramArgument;
+import dev.concerto.launcher.report.Words;
+import dev.concerto.launcher.session.ExitCode;
+import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.testing.DeclaredTest;
+import dev.concerto.launcher.testing.JunitXml;
+import dev.concerto.launcher.testing.TestResult;
+import dev.concerto.launcher.testing.TestRunner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code concerto test}. */
+@Command(name = "test", description = "Run a program's @test functions.", sortOptions = false, sortSynopsis = false)
+final class TestCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Mixin
+    ProgramArgument program = new ProgramArgument();
+
+    @Option(names = "--filter", paramLabel = "TEXT", description = "Run the tests whose description holds this text.")
+    String filter = "";
+
+    @Option(names = "--quiet", description = "Print only the result and the failures.")
+    boolean quiet;
+
+    @Option(names = "--debug", description = "Show each failure's line and stack, and trace model calls.")
+    boolean debug;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
+    @Nullable
+    String junit;
+
+    @Option(names = "--live", description = "Send model calls that are not mocked to their providers.")
+    boolean live;
+
+    TestCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        ProgramFile file = program.read(session);
+        OutputFile report = junit == null ? null : OutputFile.of(session, junit, file);
+        List<TestResult> results;
+        try (TestRunner runner = new TestRunner(session, file.source(), options(), quiet)) {
+            results = run(runner, file.name());
+        }
+        if (report != null) {
+            report.write(JunitXml.of(file.name(), results));
+        }
+        if (results.isEmpty() && !filter.isEmpty()) {
+            return ExitCode.FAILURE;
+        }
+        return results.stream().allMatch(TestResult::passed) ? ExitCode.SUCCESS : ExitCode.FAILURE;
+    }
+
+    private Map<String, String> options() {
+        return Map.of(
+                "concerto.Offline", Boolean.toString(!live),
+                "concerto.Quiet", Boolean.toString(quiet),
+                "concerto.Debug", Boolean.toString(debug));
+    }
+
+    private List<TestResult> run(TestRunner runner, String fileName) {
+        List<DeclaredTest> all = runner.list();
+        List<DeclaredTest> chosen =
+                all.stream().filter(test -> test.description().contains(filter)).toList();
+        if (chosen.isEmpty()) {
+            session.print(
+                    all.isEmpty()
+                            ? fileName + " has no tests\n"
+                            : "no test matches `" + filter + "`; " + fileName + " has "
+                                    + Words.count(all.size(), "test") + "\n");
+            return List.of();
+        }
+        progress("running " + Words.count(chosen.size(), "test") + "\n\n");
+        List<TestResult> results = new ArrayList<>();
+        for (DeclaredTest test : chosen) {
+            TestResult result = runner.run(test);
+            results.add(result);
+            progress((result.passed() ? "  PASS  " : "  FAIL  ")
+                    + test.description()
+                    + (result.passed() && test.expectedFailure() != null ? " (expected failure)\n" : "\n"));
+        }
+        progress("\n");
+        summarize(results);
+        return results;
+    }
+
+    private void progress(String text) {
+        if (!quiet) {
+            session.print(text);
+        }
+    }
+
+    private void summarize(List<TestResult> results) {
+        List<TestResult> failed =
+                results.stream().filter(result -> !result.passed()).toList();
+        session.print("test result: " + (failed.isEmpty() ? "ok" : "FAILED") + ". " + (results.size() - failed.size())
+                + " passed, " + failed.size() + " failed\n" + (failed.isEmpty() ? "" : "\nfailures:\n"));
+        for (TestResult result : failed) {
+            TestResult.Failure failure = requireNonNull(result.failure());
+            session.print("  " + result.test().description() + " -- " + failure.message() + "\n");
+            session.print((debug ? failure.details() : failure.place()).indent(4));
+        }
+    }
+}

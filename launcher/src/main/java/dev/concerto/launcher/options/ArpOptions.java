@@ -1,0 +1,43 @@
+package dev.concerto.launcher.options;
+
+import dev.concerto.importers.ImportFormat;
+import dev.concerto.launcher.files.OutputFile;
+import dev.concerto.launcher.files.ProgramFile;
+import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.WrongUsage;
+import dev.concerto.text.Json;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.node.ObjectNode;
+
+/** How long an arp program plays, and where to. They become its input. */
+public final class ArpOptions {
+    @Option(names = "--ticks", paramLabel = "N", description = "For an .arp file: run this many ticks, and not 96.")
+    @Nullable
+    String ticks;
+
+    @Option(names = "--midi", paramLabel = "FILE", description = "For an .arp file: also write a Standard MIDI File.")
+    @Nullable
+    String midi;
+
+    public void addTo(Map<String, String> options, ProgramFile program, Session session) {
+        if (ticks == null && midi == null) {
+            return;
+        }
+        if (program.imported() == null
+                || program.imported().format() != ImportFormat.ARP
+                || options.containsKey("concerto.Input")) {
+            throw new WrongUsage("--ticks and --midi are for an .arp file, and take the place of --input");
+        }
+        ObjectNode plan = Json.object();
+        if (ticks != null) {
+            BudgetOptions.require(ticks.matches("\\d{1,8}"), "--ticks takes a whole number below 100000000", ticks);
+            plan.put("ticks", Long.parseLong(ticks));
+        }
+        if (midi != null) {
+            plan.put("midi", OutputFile.of(session, midi, program).name());
+        }
+        options.put("concerto.Input", Json.write(plan));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.concerto.launcher.options;
+
+import dev.concerto.launcher.files.EnvFile;
+import dev.concerto.launcher.session.Session;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** Where a run's variables come from. */
+public final class EnvOptions {
+    @Option(names = "--env", paramLabel = "FILE", description = "Take variables that are not set from this file.")
+    List<String> files = new ArrayList<>();
+
+    public Map<String, String> environment(Session session) {
+        Map<String, String> environment = new HashMap<>();
+        files.forEach(name -> environment.putAll(EnvFile.read(session, name)));
+        environment.putAll(session.terminal().environment());
+        return environment;
+    }
+}

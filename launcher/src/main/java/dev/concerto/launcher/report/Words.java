@@ -1,0 +1,15 @@
+package dev.concerto.launcher.report;
+
+/** Small pieces of English. */
+public final class Words {
+    private Words() {}
+
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** As it must be typed to stay one word. */
+    public static String forShell(String word) {
+        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,84 @@
+package dev.concerto.launcher.run;
+
+import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.Terminal;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.EnvironmentAccess;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up the polyglot context in which a command runs a program. */
+public final class Contexts {
+
+    private static final Map<String, String> ENGINE_OPTIONS =
+            Map.of("engine.WarnVirtualThreadSupport", "false", "engine.WarnInterpreterOnly", "false");
+
+    private Contexts() {}
+
+    /** A context that ends when its output is lost. */
+    public static Context open(
+            Session session, Map<String, String> options, Map<String, String> environment, @Nullable Engine engine) {
+        return open(session, builder(session, options, environment), engine);
+    }
+
+    public static Context open(Session session, Context.Builder builder, @Nullable Engine engine) {
+        Context context = (engine != null
+                        ? builder.engine(engine)
+                        : builder.logHandler(session.err()).options(ENGINE_OPTIONS))
+                .build();
+        Jit.warnIfMissing(context.getEngine(), session);
+        session.out().onFailure(() -> context.close(true));
+        return context;
+    }
+
+    /** For a context that sees the session's terminal and nothing else of the process. */
+    public static Context.Builder builder(Session session, Map<String, String> options, Map<String, String> environment) {
+        Terminal terminal = session.terminal();
+        return Context.newBuilder()
+                .allowAllAccess(true)
+                .in(terminal.in())
+                .out(session.out())
+                .err(session.err())
+                .currentWorkingDirectory(terminal.workingDirectory())
+                .allowEnvironmentAccess(EnvironmentAccess.NONE)
+                .environment(environment)
+                .option("concerto.Color", Boolean.toString(session.usesColor()))
+                .options(options);
+    }
+
+    public static Engine sharedEngine(Session session) {
+        Engine engine = engine(session).out(session.out()).build();
+        Jit.warnIfMissing(engine, session);
+        return engine;
+    }
+
+    /**
+     * Gives {@code run} an engine with these tools, or null if there are none. It must report a failure itself, because
+     * closing the engine waits for the debugger to leave. What the tools write goes to standard error.
+     */
+    public static int withTools(Session session, Map<String, String> tools, ToIntFunction<@Nullable Engine> run) {
+        if (tools.isEmpty()) {
+            return run.applyAsInt(null);
+        }
+        try (Engine engine = engine(session).out(session.err()).options(tools).build()) {
+            return run.applyAsInt(engine);
+        }
+    }
+
+    public static void showResult(Session session, Map<String, String> options, Value result) {
+        if (options.containsKey("concerto.Entry") && !session.reportsJson() && !result.isNull()) {
+            session.tell("result: " + result);
+        }
+    }
+
+    private static Engine.Builder engine(Session session) {
+        return Engine.newBuilder()
+                .allowExperimentalOptions(true)
+                .err(session.err())
+                .logHandler(session.err())
+                .options(ENGINE_OPTIONS);
+    }
+}

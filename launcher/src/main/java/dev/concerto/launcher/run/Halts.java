@@ -1,0 +1,54 @@
+package dev.concerto.launcher.run;
+
+import dev.concerto.journal.HaltReason;
+import dev.concerto.launcher.report.Words;
+import dev.concerto.launcher.session.ExitCode;
+import dev.concerto.launcher.session.Session;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.Json;
+import java.util.List;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Tells the user why a journaled run has stopped, and how it goes on. */
+final class Halts {
+    private Halts() {}
+
+    /** Gives the exit status. */
+    static int report(Session session, String journal, HaltReason halt) {
+        switch (halt) {
+            case HaltReason.Refused(String message) -> {
+                session.report(new BadInput(message));
+                return ExitCode.FAILURE;
+            }
+            case HaltReason.Paused(List<HaltReason.Question> questions) -> ask(session, journal, questions);
+            case HaltReason.Unfinished _ ->
+                session.tell("The recording stops here, before the run's end. " + goOn(journal));
+            case HaltReason.Interrupted _ -> session.tell("The run has stopped. " + goOn(journal));
+        }
+        return ExitCode.PAUSED;
+    }
+
+    private static String goOn(String journal) {
+        return "Go on with `concerto resume " + Words.forShell(journal) + "`.";
+    }
+
+    /** JSON keeps a model's line breaks and escape codes from posing as more questions. */
+    private static void ask(Session session, String journal, List<HaltReason.Question> questions) {
+        if (session.reportsJson()) {
+            ObjectNode line = Json.object().put("type", "paused");
+            ArrayNode list = line.putArray("questions");
+            questions.forEach(question -> list.addObject()
+                    .put("id", question.id())
+                    .put("channel", question.channel())
+                    .set("payload", question.payload()));
+            session.print(Json.write(line) + "\n");
+            return;
+        }
+        questions.forEach(question -> session.print("[question " + question.id() + "] "
+                + question.channel().replaceAll("\\p{Cc}", "\uFFFD") + " " + Json.write(question.payload()) + "\n"));
+        session.tell("The run waits for " + (questions.size() == 1 ? "an answer" : questions.size() + " answers")
+                + ". Go on with: concerto resume " + Words.forShell(journal) + " --answer '"
+                + questions.getFirst().id() + "=JSON'");
+    }
+}

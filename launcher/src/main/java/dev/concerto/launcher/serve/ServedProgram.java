@@ -1,0 +1,73 @@
+package dev.concerto.launcher.serve;
+
+import dev.concerto.ir.IrModule;
+import dev.concerto.ir.IrReader;
+import dev.concerto.journal.RunSpec;
+import dev.concerto.launcher.files.ProgramFile;
+import dev.concerto.launcher.report.ErrorReport;
+import dev.concerto.launcher.run.Contexts;
+import dev.concerto.launcher.run.Recipes;
+import dev.concerto.launcher.session.Session;
+import dev.concerto.text.Json;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+
+/** A program that is compiled once, and whose runs share an engine. */
+public record ServedProgram(
+        Session session,
+        IrModule module,
+        Source source,
+        Map<String, String> options,
+        Map<String, String> environment,
+        List<String> keyVariables,
+        Engine engine)
+        implements Worker.Program {
+
+    /** Runs evaluate the IR, so they repeat no warning, and a file that changes later changes no run. */
+    public static ServedProgram load(
+            Session session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
+        RunSpec recipe = Recipes.of(session, file, options, environment);
+        String text = Json.write(recipe.ir());
+        Source ir = new ProgramFile(file.name(), file.path(), text, true).source();
+        Map<String, String> withSources = new HashMap<>(options);
+        withSources.put("concerto.Sources", Json.write(Json.sorted(recipe.sources())));
+        var program = new ServedProgram(
+                session,
+                IrReader.read(text, file.name(), _ -> {}),
+                ir,
+                withSources,
+                environment,
+                recipe.keyVariables(),
+                Contexts.sharedEngine(session));
+        try (Context context = program.newContext().build()) {
+            context.parse(ir);
+        }
+        return program;
+    }
+
+    @Override
+    public Context.Builder newContext() {
+        return Contexts.builder(session, options, environment).engine(engine).in(InputStream.nullInputStream());
+    }
+
+    @Override
+    public String describe(Throwable failure) {
+        return ErrorReport.of(failure);
+    }
+
+    @Override
+    public boolean raised(PolyglotException failure) {
+        return ErrorReport.isProgramsOwn(failure);
+    }
+
+    @Override
+    public void tell(String line) {
+        session.tell(line);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.concerto.launcher.serve;
+
+import dev.concerto.ir.IrModule;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+
+/** The service behind {@code concerto worker}. Its jars are on the class path of that command alone. */
+public interface Worker {
+    /**
+     * How the worker meets Restate.
+     *
+     * @param identityKeys the public keys, one of which must have signed each request; none to take any request
+     * @param prefix what the workflows' names begin with, or nothing
+     */
+    record Settings(InetSocketAddress address, List<String> identityKeys, String prefix, Duration suspendAfter) {}
+
+    /** What is served, and the command's means to run it. */
+    interface Program {
+        IrModule module();
+
+        Source source();
+
+        /** The options that each context has. */
+        Map<String, String> options();
+
+        /** The variables that may hold a connection's key. */
+        List<String> keyVariables();
+
+        Context.Builder newContext();
+
+        /** Words a failure as {@code concerto run} does. */
+        String describe(Throwable failure);
+
+        /** Whether the running program raised it, as opposed to the machine or Concerto. */
+        boolean raised(PolyglotException failure);
+
+        /** Writes a line to standard error. */
+        void tell(String line);
+    }
+
+    /** Serves until the process ends. Throws {@link dev.concerto.text.BadInput} if it cannot begin. */
+    void serve(Program program, Settings settings) throws InterruptedException;
+}
