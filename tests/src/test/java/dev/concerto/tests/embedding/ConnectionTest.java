@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.tests.cli.ChatServer;
+import dev.concerto.tests.fixtures.ChatServer;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
