@@ -3,8 +3,8 @@ package dev.concerto.launcher;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.launcher.commands.ConcertoCommand;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.launcher.session.Terminal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -17,7 +17,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Session session = new Session(Terminal.ofProcess());
+        CommandSession session = new CommandSession(Terminal.ofProcess());
         Runtime.getRuntime().addShutdownHook(new Thread(session::beforeExit));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> reportUncaught(session, thread, failure));
         System.exit(run(session, args));
@@ -25,10 +25,10 @@ public final class Main {
 
     /** Runs one command to its end and gives its exit status. It leaves the terminal's streams open. */
     public static int run(Terminal terminal, String... args) {
-        return run(new Session(terminal), args);
+        return run(new CommandSession(terminal), args);
     }
 
-    private static int run(Session session, String[] args) {
+    private static int run(CommandSession session, String[] args) {
         int status;
         try {
             status = CompletableFuture.supplyAsync(() -> ConcertoCommand.execute(session, args), Main::startOnDeepStack)
@@ -41,7 +41,7 @@ public final class Main {
     }
 
     /** A compiler thread that finds the heap full is no news: the program either goes on or reports that itself. */
-    private static void reportUncaught(Session session, Thread thread, Throwable failure) {
+    private static void reportUncaught(CommandSession session, Thread thread, Throwable failure) {
         if (!(failure instanceof OutOfMemoryError && thread.getName().startsWith("TruffleCompilerThread"))) {
             session.report(failure);
         }

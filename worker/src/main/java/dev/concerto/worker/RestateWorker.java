@@ -1,6 +1,6 @@
 package dev.concerto.worker;
 
-import dev.concerto.launcher.serve.Worker;
+import dev.concerto.launcher.serve.WorkerService;
 import dev.concerto.text.BadInput;
 import dev.restate.sdk.endpoint.Endpoint;
 import dev.restate.sdk.http.vertx.HttpEndpointRequestHandler;
@@ -18,13 +18,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 
 /** The HTTP server that Restate calls. */
-public final class RestateWorker implements Worker {
+public final class RestateWorker implements WorkerService {
     @Override
     public void serve(Program program, Settings settings) throws InterruptedException {
-        List<Workflow> workflows = Workflow.allOf(program.module(), settings.prefix());
-        Fingerprint fingerprint = Fingerprint.of(program);
+        List<WorkflowDefinition> workflows = WorkflowDefinition.allOf(program.module(), settings.prefix());
+        RunFingerprint fingerprint = RunFingerprint.of(program);
         Endpoint.Builder endpoint = Endpoint.builder();
-        for (Workflow workflow : workflows) {
+        for (WorkflowDefinition workflow : workflows) {
             endpoint.bind(workflow.definition(
                     settings.suspendAfter(),
                     invocation ->
@@ -40,7 +40,8 @@ public final class RestateWorker implements Worker {
                     + " give --identity-key to take only Restate's requests");
         }
         program.tell("Serving "
-                + String.join(", ", workflows.stream().map(Workflow::name).toList()) + " on http://" + place);
+                + String.join(
+                        ", ", workflows.stream().map(WorkflowDefinition::name).toList()) + " on http://" + place);
         new CountDownLatch(1).await();
     }
 

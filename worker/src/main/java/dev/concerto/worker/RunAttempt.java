@@ -7,7 +7,7 @@ import dev.concerto.host.HostWrapper;
 import dev.concerto.host.RunHalted;
 import dev.concerto.host.SystemAccess;
 import dev.concerto.journal.KeyRedactor;
-import dev.concerto.launcher.serve.Worker;
+import dev.concerto.launcher.serve.WorkerService;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import dev.restate.common.Slice;
@@ -28,8 +28,8 @@ final class RunAttempt implements HostWrapper {
     /** A run that waits unwinds by itself when its call is closed. One that has not after this long is computing. */
     private static final Duration TIME_TO_UNWIND = Duration.ofSeconds(2);
 
-    private final Worker.Program program;
-    private final Workflow workflow;
+    private final WorkerService.Program program;
+    private final WorkflowDefinition workflow;
     private final RestateInvocation invocation;
     private final Duration suspendAfter;
     private final RunOutput output;
@@ -37,7 +37,7 @@ final class RunAttempt implements HostWrapper {
     private @Nullable StepRecords records;
     private @Nullable RestateHost host;
 
-    RunAttempt(Worker.Program program, Workflow workflow, RestateInvocation invocation, Duration suspendAfter) {
+    RunAttempt(WorkerService.Program program, WorkflowDefinition workflow, RestateInvocation invocation, Duration suspendAfter) {
         this.program = program;
         this.workflow = workflow;
         this.invocation = invocation;
@@ -46,7 +46,7 @@ final class RunAttempt implements HostWrapper {
     }
 
     /** Gives the entry point's value as JSON. */
-    String run(Fingerprint fingerprint) {
+    String run(RunFingerprint fingerprint) {
         try {
             String input = workflow.inputOf(invocation);
             begin(fingerprint);
@@ -67,7 +67,7 @@ final class RunAttempt implements HostWrapper {
         }
     }
 
-    private void begin(Fingerprint fingerprint) {
+    private void begin(RunFingerprint fingerprint) {
         JsonNode first =
                 fingerprint.json().deepCopy().put("nonce", UUID.randomUUID().toString());
         JsonNode recorded = StepRecords.parse(invocation.awaitResult(

@@ -5,9 +5,9 @@ import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.options.ProgramArgument;
 import dev.concerto.launcher.report.CompileErrors;
 import dev.concerto.launcher.report.DiagnosticJson;
-import dev.concerto.launcher.report.Words;
+import dev.concerto.launcher.report.MessageWording;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.text.BadInput;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code concerto check}. It starts no engine, so that an editor can call it at every save. */
 @Command(name = "check", description = "Find a program's errors and warnings without running it.")
 final class CheckCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -25,7 +25,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the diagnostics as JSON on standard output.")
     boolean json;
 
-    CheckCommand(Session session) {
+    CheckCommand(CommandSession session) {
         this.session = session;
     }
 
@@ -39,8 +39,8 @@ final class CheckCommand implements Callable<Integer> {
         Compilation compiled = file.compile();
         session.accept(compiled);
         int warnings = compiled.diagnostics().size();
-        session.print(
-                file.name() + ": no errors" + (warnings == 0 ? "" : ", " + Words.count(warnings, "warning")) + "\n");
+        session.print(file.name() + ": no errors"
+                + (warnings == 0 ? "" : ", " + MessageWording.count(warnings, "warning")) + "\n");
         return ExitCode.SUCCESS;
     }
 

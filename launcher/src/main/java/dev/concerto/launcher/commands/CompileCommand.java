@@ -6,8 +6,8 @@ import dev.concerto.ir.IrWriter;
 import dev.concerto.launcher.files.OutputFile;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.options.ProgramArgument;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.text.BadInput;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 final class CompileCommand implements Callable<Integer> {
     private static final String EPOCH_VARIABLE = "SOURCE_DATE_EPOCH";
 
-    private final Session session;
+    private final CommandSession session;
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -37,7 +37,7 @@ final class CompileCommand implements Callable<Integer> {
     @Nullable
     String output;
 
-    CompileCommand(Session session) {
+    CompileCommand(CommandSession session) {
         this.session = session;
     }
 
@@ -45,7 +45,7 @@ final class CompileCommand implements Callable<Integer> {
     public Integer call() {
         ProgramFile file = program.read(session);
         OutputFile target = OutputFile.of(session, output != null ? output : file.irName(), file);
-        Compilation compiled = file.compile(Version.number(), time().toString());
+        Compilation compiled = file.compile(VersionInfo.number(), time().toString());
         IrModule module = session.accept(compiled);
         Path sourceFolder = file.folder().path();
         Map<String, String> names = new HashMap<>();

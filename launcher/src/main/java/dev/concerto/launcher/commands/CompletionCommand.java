@@ -2,7 +2,7 @@ package dev.concerto.launcher.commands;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.WrongUsage;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 /** {@code concerto completion}. */
 @Command(name = "completion", description = "Print a script that lets a shell complete commands and options.")
 final class CompletionCommand implements Runnable {
-    private final Session session;
+    private final CommandSession session;
 
     @Spec
     @Nullable
@@ -23,7 +23,7 @@ final class CompletionCommand implements Runnable {
     @Parameters(paramLabel = "SHELL", arity = "0..1", description = "bash (the default), zsh or fish.")
     String shell = "bash";
 
-    CompletionCommand(Session session) {
+    CompletionCommand(CommandSession session) {
         this.session = session;
     }
 

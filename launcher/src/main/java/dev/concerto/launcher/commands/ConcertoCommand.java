@@ -2,8 +2,8 @@ package dev.concerto.launcher.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.Suggestions;
 import java.util.List;
@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nExit status: 0 on success, 1 on failure, 2 on wrong usage, 75 for a paused run.")
 public final class ConcertoCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
     private final CommandLine line;
 
     @Option(
@@ -40,13 +40,13 @@ public final class ConcertoCommand implements Callable<Integer> {
             description = "Show the version, and whether the JIT is on.")
     boolean version;
 
-    private ConcertoCommand(Session session, String firstWord) {
+    private ConcertoCommand(CommandSession session, String firstWord) {
         this.session = session;
         this.line = new CommandLine(this);
         subcommands(firstWord).forEach(line::addSubcommand);
         line.setExpandAtFiles(false) // `--input @FILE` has its own meaning.
-                .setOut(Session.writer(session.out()))
-                .setErr(Session.writer(session.err()))
+                .setOut(CommandSession.writer(session.out()))
+                .setErr(CommandSession.writer(session.err()))
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setParameterExceptionHandler((mistake, _) -> explain(mistake))
                 .setExecutionExceptionHandler((failure, command, _) -> report(failure, command));
@@ -76,7 +76,7 @@ public final class ConcertoCommand implements Callable<Integer> {
                 .toList();
     }
 
-    public static int execute(Session session, String[] args) {
+    public static int execute(CommandSession session, String[] args) {
         CommandLine line = new ConcertoCommand(session, args.length == 0 ? "" : args[0]).line;
         int status = line.execute(args);
         line.getOut().flush();
@@ -87,7 +87,7 @@ public final class ConcertoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (version) {
-            session.print(Version.describe());
+            session.print(VersionInfo.describe());
             return ExitCode.SUCCESS;
         }
         line.usage(line.getErr(), Help.Ansi.OFF);

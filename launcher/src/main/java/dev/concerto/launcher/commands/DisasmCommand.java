@@ -5,8 +5,8 @@ import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.options.ProgramArgument;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,12 +14,12 @@ import picocli.CommandLine.Mixin;
 /** {@code concerto disasm}. It does not verify, so that a file that {@code run} refuses can be looked at. */
 @Command(name = "disasm", description = "List a program's declarations and instructions.")
 final class DisasmCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
 
-    DisasmCommand(Session session) {
+    DisasmCommand(CommandSession session) {
         this.session = session;
     }
 

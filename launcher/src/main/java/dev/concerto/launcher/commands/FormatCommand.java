@@ -6,8 +6,8 @@ import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.launcher.files.OutputFile;
 import dev.concerto.launcher.files.SourceSearch;
 import dev.concerto.launcher.report.CompileErrors;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 final class FormatCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
 
-    private final Session session;
+    private final CommandSession session;
 
     @Parameters(
             paramLabel = "PATH",
@@ -37,7 +37,7 @@ final class FormatCommand implements Callable<Integer> {
             description = "Change nothing: list the files that would change, and fail if there are any.")
     boolean check;
 
-    FormatCommand(Session session) {
+    FormatCommand(CommandSession session) {
         this.session = session;
     }
 

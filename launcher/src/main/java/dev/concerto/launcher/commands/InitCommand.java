@@ -1,8 +1,8 @@
 package dev.concerto.launcher.commands;
 
 import dev.concerto.compiler.manifest.Manifest;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code concerto init}. */
 @Command(name = "init", description = "Start a project, with a small program and its test.")
 final class InitCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     @Parameters(paramLabel = "NAME", description = "The project's folder, or . for the current one.")
     String name = "";
@@ -32,13 +32,13 @@ final class InitCommand implements Callable<Integer> {
             description = "openai (the default), anthropic or ollama.")
     String provider = "openai";
 
-    InitCommand(Session session) {
+    InitCommand(CommandSession session) {
         this.session = session;
     }
 
     @Override
     public Integer call() {
-        Starter starter = Starter.of(provider);
+        ProjectTemplate starter = ProjectTemplate.of(provider);
         if (name.isBlank()) {
             throw new WrongUsage("the project needs a name, or . for the current folder");
         }
@@ -48,8 +48,8 @@ final class InitCommand implements Callable<Integer> {
         }
         String project = Objects.toString(folder.getFileName(), "project");
         // The manifest comes last, so that the command can be given again after a failure.
-        String files = create(folder, Starter.ENTRY, starter.program())
-                + create(folder, ".gitignore", Starter.IGNORED)
+        String files = create(folder, ProjectTemplate.ENTRY, starter.program())
+                + create(folder, ".gitignore", ProjectTemplate.IGNORED)
                 + create(folder, Manifest.FILE_NAME, starter.manifest(project));
         boolean isHere = folder.equals(session.resolve("").normalize());
         session.print("Created the project " + project + ":\n" + files + "\nTry it; no key is needed:\n"

@@ -1,8 +1,8 @@
 package dev.concerto.launcher.commands;
 
 import dev.concerto.launcher.lsp.EditorConnection;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 /** {@code concerto lsp}. */
 @Command(name = "lsp", description = "Serve an editor with the Language Server Protocol, on standard input and output.")
 final class LspCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     // Editors add these two by themselves.
     @Option(names = "--stdio", hidden = true)
@@ -19,14 +19,14 @@ final class LspCommand implements Callable<Integer> {
     @Option(names = "--clientProcessId", hidden = true)
     long editor;
 
-    LspCommand(Session session) {
+    LspCommand(CommandSession session) {
         this.session = session;
     }
 
     @Override
     public Integer call() {
         session.out().stopBuffering();
-        boolean wasShutDown = new EditorConnection(Version.number(), session::report)
+        boolean wasShutDown = new EditorConnection(VersionInfo.number(), session::report)
                 .serve(session.terminal().in(), session.out());
         return wasShutDown ? ExitCode.SUCCESS : ExitCode.FAILURE;
     }

@@ -6,8 +6,8 @@ import dev.concerto.launcher.options.DebugOptions;
 import dev.concerto.launcher.options.EnvOptions;
 import dev.concerto.launcher.options.ProgramArgument;
 import dev.concerto.launcher.run.JournaledRun;
-import dev.concerto.launcher.run.Recipes;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.run.RunSpecFactory;
+import dev.concerto.launcher.session.CommandSession;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         sortSynopsis = false)
 final class ReplayCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     @Parameters(paramLabel = "FILE", description = "The journal of `run --journal`.")
     String file = "";
@@ -41,7 +41,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Mixin
     DebugOptions debugging = new DebugOptions();
 
-    ReplayCommand(Session session) {
+    ReplayCommand(CommandSession session) {
         this.session = session;
     }
 
@@ -55,7 +55,7 @@ final class ReplayCommand implements Callable<Integer> {
             if (changed != null) {
                 ProgramArgument program = new ProgramArgument();
                 program.given = changed;
-                recipe = Recipes.of(session, program.read(session), recipe.options(), environment);
+                recipe = RunSpecFactory.of(session, program.read(session), recipe.options(), environment);
             }
             return run.run(recipe, session.resolve(recipe.directory()), Map.of(), tools);
         }

@@ -6,7 +6,7 @@ import dev.concerto.journal.RunSpec;
 import dev.concerto.launcher.options.BudgetOptions;
 import dev.concerto.launcher.options.EnvOptions;
 import dev.concerto.launcher.run.JournaledRun;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.InvalidJson;
@@ -29,7 +29,7 @@ import tools.jackson.databind.JsonNode;
 /** {@code concerto resume}. */
 @Command(name = "resume", description = "Go on with a journaled run.", sortOptions = false, sortSynopsis = false)
 final class ResumeCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     @Parameters(paramLabel = "FILE", description = "The journal of `run --journal`.")
     String file = "";
@@ -62,7 +62,7 @@ final class ResumeCommand implements Callable<Integer> {
     @Mixin
     EnvOptions variables = new EnvOptions();
 
-    ResumeCommand(Session session) {
+    ResumeCommand(CommandSession session) {
         this.session = session;
     }
 

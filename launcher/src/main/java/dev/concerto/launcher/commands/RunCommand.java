@@ -11,11 +11,11 @@ import dev.concerto.launcher.options.LimitOptions;
 import dev.concerto.launcher.options.ProgramArgument;
 import dev.concerto.launcher.options.StoreOptions;
 import dev.concerto.launcher.options.ToolOptions;
-import dev.concerto.launcher.run.Contexts;
 import dev.concerto.launcher.run.JournaledRun;
-import dev.concerto.launcher.run.Recipes;
+import dev.concerto.launcher.run.PolyglotContexts;
+import dev.concerto.launcher.run.RunSpecFactory;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.launcher.session.WrongUsage;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 /** {@code concerto run}. */
 @Command(name = "run", description = "Run a program.", sortOptions = false, sortSynopsis = false)
 final class RunCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -87,7 +87,7 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     DebugOptions debugging = new DebugOptions();
 
-    RunCommand(Session session) {
+    RunCommand(CommandSession session) {
         this.session = session;
     }
 
@@ -104,7 +104,7 @@ final class RunCommand implements Callable<Integer> {
         stores.addTo(options);
         Map<String, String> environment = variables.environment(session);
         if (journal != null) {
-            RunSpec recipe = Recipes.of(session, file, options, environment);
+            RunSpec recipe = RunSpecFactory.of(session, file, options, environment);
             try (DurableRun run = DurableRun.begin(JournaledRun.setting(session, journal, environment), recipe)) {
                 return new JournaledRun(session, run, environment)
                         .run(recipe, session.resolve(""), Map.of(), toolOptions);
@@ -113,13 +113,13 @@ final class RunCommand implements Callable<Integer> {
         if (!toolOptions.isEmpty()) {
             file.refuseErrors(); // Nobody should have to attach a debugger to hear of a syntax error.
         }
-        return Contexts.withTools(session, toolOptions, engine -> run(file, options, environment, engine));
+        return PolyglotContexts.withTools(session, toolOptions, engine -> run(file, options, environment, engine));
     }
 
     private int run(
             ProgramFile file, Map<String, String> options, Map<String, String> environment, @Nullable Engine engine) {
-        try (Context context = Contexts.open(session, options, environment, engine)) {
-            Contexts.showResult(session, options, context.eval(file.source()));
+        try (Context context = PolyglotContexts.open(session, options, environment, engine)) {
+            PolyglotContexts.showResult(session, options, context.eval(file.source()));
         } catch (PolyglotException e) {
             if (json && e.isSyntaxError()) {
                 file.refuseErrors(); // Gives the errors one by one, and not as a text.

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.concerto.launcher.files.OutputFile;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.options.ProgramArgument;
-import dev.concerto.launcher.report.Words;
+import dev.concerto.launcher.report.MessageWording;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.launcher.testing.DeclaredTest;
 import dev.concerto.launcher.testing.JunitXml;
 import dev.concerto.launcher.testing.TestResult;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 /** {@code concerto test}. */
 @Command(name = "test", description = "Run a program's @test functions.", sortOptions = false, sortSynopsis = false)
 final class TestCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -45,7 +45,7 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--live", description = "Send model calls that are not mocked to their providers.")
     boolean live;
 
-    TestCommand(Session session) {
+    TestCommand(CommandSession session) {
         this.session = session;
     }
 
@@ -82,10 +82,10 @@ final class TestCommand implements Callable<Integer> {
                     all.isEmpty()
                             ? fileName + " has no tests\n"
                             : "no test matches `" + filter + "`; " + fileName + " has "
-                                    + Words.count(all.size(), "test") + "\n");
+                                    + MessageWording.count(all.size(), "test") + "\n");
             return List.of();
         }
-        progress("running " + Words.count(chosen.size(), "test") + "\n\n");
+        progress("running " + MessageWording.count(chosen.size(), "test") + "\n\n");
         List<TestResult> results = new ArrayList<>();
         for (DeclaredTest test : chosen) {
             TestResult result = runner.run(test);

@@ -3,9 +3,9 @@ package dev.concerto.launcher.commands;
 import dev.concerto.journal.JournalFile;
 import dev.concerto.journal.JournalReader;
 import dev.concerto.launcher.files.OutputFile;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
-import dev.concerto.launcher.trace.Trace;
+import dev.concerto.launcher.trace.RunTrace;
 import dev.concerto.launcher.trace.TracePage;
 import dev.concerto.launcher.trace.TraceTable;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 /** {@code concerto trace}. */
 @Command(name = "trace", description = "List a journaled run's calls, with times, tokens and cost.")
 final class TraceCommand implements Callable<Integer> {
-    private final Session session;
+    private final CommandSession session;
 
     @Parameters(paramLabel = "FILE", description = "The journal of `run --journal`.")
     String file = "";
@@ -30,7 +30,7 @@ final class TraceCommand implements Callable<Integer> {
     @Nullable
     String html;
 
-    TraceCommand(Session session) {
+    TraceCommand(CommandSession session) {
         this.session = session;
     }
 
@@ -39,7 +39,7 @@ final class TraceCommand implements Callable<Integer> {
         Path path = session.resolve(file);
         try (JournalFile journal = JournalFile.read(file, path)) {
             OutputFile page = html == null ? null : OutputFile.of(session, html, path, "the journal");
-            Trace trace = new Trace(new JournalReader(journal));
+            RunTrace trace = new RunTrace(new JournalReader(journal));
             if (page == null) {
                 session.print(TraceTable.of(trace));
             } else {

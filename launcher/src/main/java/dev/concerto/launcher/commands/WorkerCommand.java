@@ -7,9 +7,9 @@ import dev.concerto.launcher.options.ProgramArgument;
 import dev.concerto.launcher.options.StoreOptions;
 import dev.concerto.launcher.options.ToolOptions;
 import dev.concerto.launcher.serve.ServedProgram;
-import dev.concerto.launcher.serve.Worker;
+import dev.concerto.launcher.serve.WorkerService;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.BadInput;
 import java.net.InetSocketAddress;
@@ -37,7 +37,7 @@ final class WorkerCommand implements Callable<Integer> {
     private static final String USUAL_PORT = "9080";
     private static final Pattern ADDRESS = Pattern.compile("(?:(.+):)?(\\d{1,5})");
 
-    private final Session session;
+    private final CommandSession session;
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -81,22 +81,22 @@ final class WorkerCommand implements Callable<Integer> {
     @Mixin
     StoreOptions stores = new StoreOptions();
 
-    WorkerCommand(Session session) {
+    WorkerCommand(CommandSession session) {
         this.session = session;
     }
 
     @Override
     public Integer call() throws InterruptedException {
-        var settings = new Worker.Settings(address(), identityKeys, prefix, idleTime());
+        var settings = new WorkerService.Settings(address(), identityKeys, prefix, idleTime());
         Map<String, String> options = new HashMap<>();
         options.put("concerto.Offline", Boolean.toString(offline));
         options.put("concerto.Quiet", Boolean.toString(quiet));
         limits.addTo(options);
         stores.addTo(options);
-        Worker worker = ServiceLoader.load(Worker.class)
+        WorkerService worker = ServiceLoader.load(WorkerService.class)
                 .findFirst()
-                .orElseThrow(() -> new BadInput("the worker needs the JVM package: unpack concerto-" + Version.number()
-                        + ".tar.gz, and run its bin/concerto with JDK 25"));
+                .orElseThrow(() -> new BadInput("the worker needs the JVM package: unpack concerto-"
+                        + VersionInfo.number() + ".tar.gz, and run its bin/concerto with JDK 25"));
         ProgramFile file = program.read(session);
         tools.addTo(options, file);
         session.out().stopBuffering(); // A print that Restate has recorded must not die with the worker.

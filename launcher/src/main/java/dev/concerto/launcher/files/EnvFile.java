@@ -1,6 +1,6 @@
 package dev.concerto.launcher.files;
 
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ public final class EnvFile {
         this.lines = text.lines().iterator();
     }
 
-    public static Map<String, String> read(Session session, String name) {
+    public static Map<String, String> read(CommandSession session, String name) {
         return new EnvFile(name, TextFiles.read(session.resolve(name), name, MAX_MIB)).variables();
     }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.concerto.compiler.manifest.Manifest;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.io.File;
@@ -26,12 +26,12 @@ public record OutputFile(String name, Path path) {
     private static final String SOURCE = "a source of the program";
 
     /** Refuses, before any work is done, a place that cannot be written or that holds what a person wrote. */
-    public static OutputFile of(Session session, String name, ProgramFile program) {
+    public static OutputFile of(CommandSession session, String name, ProgramFile program) {
         return of(session, name, program.path(), SOURCE);
     }
 
     /** For a file that is made from {@code input}, which messages call {@code inputIs}. */
-    public static OutputFile of(Session session, String name, Path input, String inputIs) {
+    public static OutputFile of(CommandSession session, String name, Path input, String inputIs) {
         Path given = session.resolve(name);
         try {
             if (Files.isDirectory(given)) {
@@ -51,7 +51,7 @@ public record OutputFile(String name, Path path) {
     }
 
     /** A source that is to be written anew. */
-    public static OutputFile ofSource(Session session, String name) {
+    public static OutputFile ofSource(CommandSession session, String name) {
         try {
             Path path = session.resolve(name).toRealPath();
             path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);

@@ -13,7 +13,7 @@ import dev.concerto.importers.ImportFormat;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrText;
 import dev.concerto.launcher.report.CompileErrors;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.nio.file.Files;
@@ -48,7 +48,7 @@ public record ProgramFile(
     }
 
     /** The ending says what a file holds; where it does not, the text does. */
-    public static ProgramFile read(Session session, String name) {
+    public static ProgramFile read(CommandSession session, String name) {
         Path path = session.resolve(name);
         ImportFormat format = ImportFormat.ofFile(name);
         if (format != null) {
@@ -65,8 +65,7 @@ public record ProgramFile(
     }
 
     public Source source() {
-        Source.Builder builder =
-                Source.newBuilder(LANGUAGE, path.toFile()).name(name);
+        Source.Builder builder = Source.newBuilder(LANGUAGE, path.toFile()).name(name);
         if (imported == null) {
             return builder.content(text)
                     .mimeType(isIr ? IR_MIME_TYPE : SOURCE_MIME_TYPE)

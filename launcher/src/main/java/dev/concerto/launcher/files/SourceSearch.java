@@ -4,7 +4,7 @@ import dev.concerto.compiler.Compiler;
 import dev.concerto.compiler.DiskFolder;
 import dev.concerto.compiler.FileNames;
 import dev.concerto.compiler.syntax.SourceFile;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the source files that the arguments of a command stand for. */
-public record SourceSearch(Session session) {
+public record SourceSearch(CommandSession session) {
     /** They hold what others wrote, or what a build made. */
     private static final Set<String> SKIPPED = Set.of("node_modules", "target");
 

@@ -40,14 +40,14 @@ public final class EditorConnection implements LanguageServer {
     private final String version;
     private final Consumer<Throwable> report;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private final Requests requests;
+    private final DocumentRequestHandler requests;
     private volatile boolean isShutDown;
 
     /** {@code report} hears of failures that no request can be answered with. */
     public EditorConnection(String version, Consumer<Throwable> report) {
         this.version = version;
         this.report = report;
-        requests = new Requests(new Lane(report));
+        requests = new DocumentRequestHandler(new WorkspaceThread(report));
     }
 
     /** Returns when the editor has left, with whether it asked for a shutdown first. */
@@ -124,7 +124,7 @@ public final class EditorConnection implements LanguageServer {
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         return CompletableFuture.completedFuture(
-                new InitializeResult(Requests.capabilities(), new ServerInfo("concerto", version)));
+                new InitializeResult(DocumentRequestHandler.capabilities(), new ServerInfo("concerto", version)));
     }
 
     @Override

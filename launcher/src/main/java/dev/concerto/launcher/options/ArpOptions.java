@@ -3,7 +3,7 @@ package dev.concerto.launcher.options;
 import dev.concerto.importers.ImportFormat;
 import dev.concerto.launcher.files.OutputFile;
 import dev.concerto.launcher.files.ProgramFile;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.Json;
 import java.util.Map;
@@ -21,7 +21,7 @@ public final class ArpOptions {
     @Nullable
     String midi;
 
-    public void addTo(Map<String, String> options, ProgramFile program, Session session) {
+    public void addTo(Map<String, String> options, ProgramFile program, CommandSession session) {
         if (ticks == null && midi == null) {
             return;
         }

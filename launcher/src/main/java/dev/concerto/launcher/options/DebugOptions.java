@@ -2,7 +2,7 @@ package dev.concerto.launcher.options;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
@@ -68,7 +68,7 @@ public final class DebugOptions {
     }
 
     /** Empty if no tool is asked for. */
-    public Map<String, String> engineOptions(Session session) {
+    public Map<String, String> engineOptions(CommandSession session) {
         if (inspect != null && dap != null) {
             throw new WrongUsage("--inspect and --dap exclude each other");
         }
@@ -88,7 +88,7 @@ public final class DebugOptions {
     }
 
     /** The tools answer a busy port with a Java trace, so it is tried here first. */
-    private static String freeAddress(String flag, String given, int defaultPort, Session session) {
+    private static String freeAddress(String flag, String given, int defaultPort, CommandSession session) {
         Matcher parts = ADDRESS.matcher(given);
         int port = !parts.matches() ? -1 : parts.group(2) == null ? defaultPort : Integer.parseInt(parts.group(2));
         if (port != 0 && (port < 1024 || port > 65_535)) {

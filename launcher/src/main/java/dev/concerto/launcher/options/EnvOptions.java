@@ -1,7 +1,7 @@
 package dev.concerto.launcher.options;
 
 import dev.concerto.launcher.files.EnvFile;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +13,7 @@ public final class EnvOptions {
     @Option(names = "--env", paramLabel = "FILE", description = "Take variables that are not set from this file.")
     List<String> files = new ArrayList<>();
 
-    public Map<String, String> environment(Session session) {
+    public Map<String, String> environment(CommandSession session) {
         Map<String, String> environment = new HashMap<>();
         files.forEach(name -> environment.putAll(EnvFile.read(session, name)));
         environment.putAll(session.terminal().environment());

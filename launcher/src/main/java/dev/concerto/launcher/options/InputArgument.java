@@ -1,6 +1,6 @@
 package dev.concerto.launcher.options;
 
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.InvalidJson;
@@ -14,7 +14,7 @@ public final class InputArgument {
 
     private InputArgument() {}
 
-    public static String json(Session session, String argument) {
+    public static String json(CommandSession session, String argument) {
         if (argument.equals("-")) {
             return checked(standardInput(session), "standard input");
         }
@@ -34,7 +34,7 @@ public final class InputArgument {
         }
     }
 
-    private static String standardInput(Session session) {
+    private static String standardInput(CommandSession session) {
         if (session.terminal().interactive()) {
             session.tell("Type the input as JSON, then press Ctrl-D.");
         }

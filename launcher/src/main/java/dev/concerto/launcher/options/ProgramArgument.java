@@ -8,7 +8,7 @@ import dev.concerto.compiler.syntax.Diagnostic;
 import dev.concerto.compiler.syntax.SourceFile;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.report.CompileErrors;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
@@ -31,11 +31,11 @@ public final class ProgramArgument {
     @Nullable
     public String given;
 
-    public ProgramFile read(Session session) {
+    public ProgramFile read(CommandSession session) {
         return ProgramFile.read(session, fileName(session));
     }
 
-    private String fileName(Session session) {
+    private String fileName(CommandSession session) {
         if (given == null) {
             SourceFile manifest = Compiler.findManifest(new DiskFolder(session.resolve("")), "");
             if (manifest == null && !Files.exists(session.resolve(USUAL_ENTRY))) {
@@ -62,7 +62,7 @@ public final class ProgramArgument {
     }
 
     /** The manifest's warnings are left to the compiler, which reads it again. */
-    private static String entryOf(SourceFile file, Session session) {
+    private static String entryOf(SourceFile file, CommandSession session) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         Manifest manifest = Manifest.read(file, diagnostics);
         if (manifest == null) {

@@ -6,8 +6,8 @@ import dev.concerto.journal.HaltReason;
 import dev.concerto.journal.RunSpec;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.report.ErrorReport;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a program under a journal, for {@code run --journal}, {@code resume} and {@code replay}. */
 public final class JournaledRun {
-    private final Session session;
+    private final CommandSession session;
     private final DurableRun journal;
     private final Map<String, String> environment;
 
-    public JournaledRun(Session session, DurableRun journal, Map<String, String> environment) {
+    public JournaledRun(CommandSession session, DurableRun journal, Map<String, String> environment) {
         this.session = session;
         this.journal = journal;
         this.environment = environment;
@@ -39,7 +39,7 @@ public final class JournaledRun {
         }
     }
 
-    public static DurableRun.Setting setting(Session session, String name, Map<String, String> environment) {
+    public static DurableRun.Setting setting(CommandSession session, String name, Map<String, String> environment) {
         if (name.isEmpty()) {
             throw new WrongUsage("the name of the journal is empty");
         }
@@ -55,7 +55,7 @@ public final class JournaledRun {
         options.putAll(addedOptions);
         var file = new ProgramFile(
                 program.program(), directory.resolve(program.program()), Json.write(program.ir()), true);
-        return Contexts.withTools(session, tools, engine -> {
+        return PolyglotContexts.withTools(session, tools, engine -> {
             try (Context context = open(options, directory, engine)) {
                 context.getPolyglotBindings().putMember(HostWrapper.BINDING, journal);
                 return evaluate(context, file, options);
@@ -67,9 +67,9 @@ public final class JournaledRun {
 
     private Context open(Map<String, String> options, Path directory, @Nullable Engine engine) {
         try {
-            return Contexts.open(
+            return PolyglotContexts.open(
                     session,
-                    Contexts.builder(session, options, environment).currentWorkingDirectory(directory),
+                    PolyglotContexts.builder(session, options, environment).currentWorkingDirectory(directory),
                     engine);
         } catch (IllegalArgumentException e) {
             throw new BadInput(journal.name() + ": record 1: its options cannot be used: " + e.getMessage());
@@ -80,17 +80,17 @@ public final class JournaledRun {
         Value result = context.eval(file.source());
         HaltReason halt = journal.halt();
         if (halt != null) {
-            return Halts.report(session, journal.name(), halt);
+            return HaltReporter.report(session, journal.name(), halt);
         }
         journal.returned(result.toString());
-        Contexts.showResult(session, options, result);
+        PolyglotContexts.showResult(session, options, result);
         return ExitCode.SUCCESS;
     }
 
     private int stopped(RuntimeException failure) {
         HaltReason halt = session.isInterrupted() ? new HaltReason.Interrupted() : journal.halt();
         if (halt != null) {
-            return Halts.report(session, journal.name(), halt);
+            return HaltReporter.report(session, journal.name(), halt);
         }
         session.report(failure);
         if (!journal.discardIfEmpty()

@@ -5,9 +5,9 @@ import dev.concerto.ir.IrReader;
 import dev.concerto.journal.RunSpec;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.report.ErrorReport;
-import dev.concerto.launcher.run.Contexts;
-import dev.concerto.launcher.run.Recipes;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.run.PolyglotContexts;
+import dev.concerto.launcher.run.RunSpecFactory;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.text.Json;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -20,19 +20,19 @@ import org.graalvm.polyglot.Source;
 
 /** A program that is compiled once, and whose runs share an engine. */
 public record ServedProgram(
-        Session session,
+        CommandSession session,
         IrModule module,
         Source source,
         Map<String, String> options,
         Map<String, String> environment,
         List<String> keyVariables,
         Engine engine)
-        implements Worker.Program {
+        implements WorkerService.Program {
 
     /** Runs evaluate the IR, so they repeat no warning, and a file that changes later changes no run. */
     public static ServedProgram load(
-            Session session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
-        RunSpec recipe = Recipes.of(session, file, options, environment);
+            CommandSession session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
+        RunSpec recipe = RunSpecFactory.of(session, file, options, environment);
         String text = Json.write(recipe.ir());
         Source ir = new ProgramFile(file.name(), file.path(), text, true).source();
         Map<String, String> withSources = new HashMap<>(options);
@@ -44,7 +44,7 @@ public record ServedProgram(
                 withSources,
                 environment,
                 recipe.keyVariables(),
-                Contexts.sharedEngine(session));
+                PolyglotContexts.sharedEngine(session));
         try (Context context = program.newContext().build()) {
             context.parse(ir);
         }
@@ -53,7 +53,9 @@ public record ServedProgram(
 
     @Override
     public Context.Builder newContext() {
-        return Contexts.builder(session, options, environment).engine(engine).in(InputStream.nullInputStream());
+        return PolyglotContexts.builder(session, options, environment)
+                .engine(engine)
+                .in(InputStream.nullInputStream());
     }
 
     @Override

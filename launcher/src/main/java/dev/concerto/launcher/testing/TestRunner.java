@@ -1,8 +1,8 @@
 package dev.concerto.launcher.testing;
 
 import dev.concerto.launcher.report.ErrorReport;
-import dev.concerto.launcher.run.Contexts;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.run.PolyglotContexts;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.text.Json;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,18 +19,18 @@ import tools.jackson.databind.JsonNode;
 
 /** Runs each test in a context of its own. The contexts share an engine, which compiles the source once. */
 public final class TestRunner implements AutoCloseable {
-    private final Session session;
+    private final CommandSession session;
     private final Source source;
     private final Map<String, String> options;
     private final OutputStream testOutput;
     private final Engine engine;
 
-    public TestRunner(Session session, Source source, Map<String, String> options, boolean quiet) {
+    public TestRunner(CommandSession session, Source source, Map<String, String> options, boolean quiet) {
         this.session = session;
         this.source = source;
         this.options = options;
         this.testOutput = quiet ? OutputStream.nullOutputStream() : session.out();
-        this.engine = Contexts.sharedEngine(session);
+        this.engine = PolyglotContexts.sharedEngine(session);
     }
 
     /** Throws what {@code run} would for a program with errors. */
@@ -74,7 +74,7 @@ public final class TestRunner implements AutoCloseable {
     }
 
     private Context open(String option, String value) {
-        return Contexts.builder(session, options, session.terminal().environment())
+        return PolyglotContexts.builder(session, options, session.terminal().environment())
                 .engine(engine)
                 .in(InputStream.nullInputStream())
                 .out(testOutput)

@@ -47,14 +47,14 @@ public final class TracePage {
     /** The latest messages of a prompt stand open, and the history before them is folded. */
     private static final int OPEN_MESSAGES = 3;
 
-    private final Html html = new Html();
-    private final Trace trace;
+    private final HtmlBuilder html = new HtmlBuilder();
+    private final RunTrace trace;
 
-    private TracePage(Trace trace) {
+    private TracePage(RunTrace trace) {
         this.trace = trace;
     }
 
-    public static String of(Trace trace) {
+    public static String of(RunTrace trace) {
         TracePage page = new TracePage(trace);
         page.html.add(HEAD, trace.program);
         page.html.add(
@@ -68,11 +68,11 @@ public final class TracePage {
     private void addTimeline() {
         html.add("<h2>Timeline</h2><div class=lane><span></span><div class=scale>");
         for (int quarter = 0; quarter <= 4; quarter++) {
-            html.add("<span>{}</span>", Trace.seconds(trace.duration * quarter / 4));
+            html.add("<span>{}</span>", RunTrace.seconds(trace.duration * quarter / 4));
         }
         html.add("</div></div>");
-        Map<String, List<Span>> tasks = trace.spans.stream()
-                .collect(Collectors.groupingBy(Span::task, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<EffectSpan>> tasks = trace.spans.stream()
+                .collect(Collectors.groupingBy(EffectSpan::task, LinkedHashMap::new, Collectors.toList()));
         tasks.forEach((task, spans) -> {
             html.add("<div class=lane><code>{}</code><div class=track>", task);
             spans.forEach(this::addBar);
@@ -84,7 +84,7 @@ public final class TracePage {
         }
     }
 
-    private void addBar(Span span) {
+    private void addBar(EffectSpan span) {
         String look = span.reply instanceof Reply.Failed
                 ? "failed"
                 : span.callsModel() ? "model" : span.kind().equals("ask") ? "ask" : "";
@@ -103,12 +103,12 @@ public final class TracePage {
         return String.format(Locale.ROOT, "%.3f%%", 100.0 * (double) millis / (double) Math.max(1, trace.duration));
     }
 
-    private static String anchorOf(Span span) {
+    private static String anchorOf(EffectSpan span) {
         return span.id.replace('#', '-');
     }
 
-    private static String factsOf(Span span) {
-        String facts = Trace.seconds(span.end - span.start) + " from " + Trace.seconds(span.start);
+    private static String factsOf(EffectSpan span) {
+        String facts = RunTrace.seconds(span.end - span.start) + " from " + RunTrace.seconds(span.start);
         if (span.reply instanceof Reply.Answer answer) {
             facts += ", " + answer.tokensIn() + " tokens in, " + answer.tokensOut() + " out, "
                     + span.usage().costText();
@@ -116,7 +116,7 @@ public final class TracePage {
         return span.trouble().isEmpty() ? facts : facts + ", " + span.trouble();
     }
 
-    private void addSection(Span span) {
+    private void addSection(EffectSpan span) {
         html.add(
                 "<section id=\"{}\"><h3><code>{}</code> {}</h3><p>{}</p>",
                 anchorOf(span),

@@ -9,21 +9,21 @@ public final class TraceTable {
 
     private TraceTable() {}
 
-    public static String of(Trace trace) {
+    public static String of(RunTrace trace) {
         int idWidth = trace.spans.stream().mapToInt(span -> span.id.length()).reduce("id".length(), Math::max);
         String row = "%-" + idWidth + "s %10s %10s %10s %10s %9s  %s";
         StringBuilder table = new StringBuilder();
         addLine(table, trace.program + ", begun " + trace.began + ", " + trace.state);
         addLine(table, row.formatted("id", "start", "time", "tokens in", "tokens out", "cost", "effect"));
-        for (Span span : trace.spans) {
+        for (EffectSpan span : trace.spans) {
             boolean answered = span.reply instanceof Reply.Answer;
             String trouble = Excerpts.shorten(span.trouble(), MAX_TROUBLE);
             addLine(
                     table,
                     row.formatted(
                             span.id,
-                            Trace.seconds(span.start),
-                            Trace.seconds(span.end - span.start),
+                            RunTrace.seconds(span.start),
+                            RunTrace.seconds(span.end - span.start),
                             answered ? span.usage().tokensIn() : "",
                             answered ? span.usage().tokensOut() : "",
                             answered ? span.usage().costText() : "",

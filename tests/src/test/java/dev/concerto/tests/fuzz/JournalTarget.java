@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.concerto.journal.JournalFile;
 import dev.concerto.journal.JournalReader;
-import dev.concerto.launcher.trace.Trace;
+import dev.concerto.launcher.trace.RunTrace;
 import dev.concerto.launcher.trace.TracePage;
 import dev.concerto.launcher.trace.TraceTable;
 import java.io.IOException;
@@ -27,7 +27,7 @@ final class JournalTarget implements Target {
         try {
             Files.write(path, signed(input));
             try (JournalFile file = JournalFile.read("f", path)) {
-                Trace trace = new Trace(new JournalReader(file));
+                RunTrace trace = new RunTrace(new JournalReader(file));
                 TraceTable.of(trace);
                 TracePage.of(trace);
             }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The one thread that touches the workspace, so a request sees exactly the edits that came before it. */
-final class Lane {
+final class WorkspaceThread {
     private final Consumer<Throwable> report;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Thread.ofPlatform()
             .name("concerto-lsp")
@@ -17,7 +17,7 @@ final class Lane {
             .stackSize(Compiler.STACK_BYTES)
             .factory());
 
-    Lane(Consumer<Throwable> report) {
+    WorkspaceThread(Consumer<Throwable> report) {
         this.report = report;
     }
 

@@ -14,18 +14,18 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Sends the diagnostics of every program that has an open file, and takes back those that are gone. */
-final class Publisher {
+final class DiagnosticPublisher {
     private final LanguageClient editor;
-    private final Programs programs;
+    private final WorkspacePrograms programs;
     private Map<String, PublishDiagnosticsParams> shown = Map.of();
 
-    Publisher(LanguageClient editor, Programs programs) {
+    DiagnosticPublisher(LanguageClient editor, WorkspacePrograms programs) {
         this.editor = editor;
         this.programs = programs;
     }
 
     void publish() {
-        Documents documents = programs.documents();
+        DocumentStore documents = programs.documents();
         Map<String, PublishDiagnosticsParams> now = new LinkedHashMap<>();
         Function<String, PublishDiagnosticsParams> none = name ->
                 new PublishDiagnosticsParams(documents.uriOf(name), new ArrayList<>(), documents.versionOf(name));
@@ -63,7 +63,7 @@ final class Publisher {
 
     private static org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic) {
         return new org.eclipse.lsp4j.Diagnostic(
-                Positions.range(diagnostic.file(), diagnostic.range()),
+                LspPositions.range(diagnostic.file(), diagnostic.range()),
                 diagnostic.message() + (diagnostic.help().isEmpty() ? "" : "\nhelp: " + diagnostic.help()),
                 diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "concerto");

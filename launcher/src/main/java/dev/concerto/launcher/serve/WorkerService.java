@@ -10,7 +10,7 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 
 /** The service behind {@code concerto worker}. Its jars are on the class path of that command alone. */
-public interface Worker {
+public interface WorkerService {
     /**
      * How the worker meets Restate.
      *

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.jspecify.annotations.Nullable;
 
 /** Answers what a name is, where it is declared and where it is used. */
-record Navigation(Programs programs) {
+record NavigationProvider(WorkspacePrograms programs) {
     @Nullable
     Hover hover(Cursor cursor) {
         NameOccurrence mention = programs.of(cursor.file().name()).mentionAt(cursor);
@@ -23,7 +23,7 @@ record Navigation(Programs programs) {
         NameDescription meaning = mention.meaning().get();
         String text = fenced(meaning.signature()) + (meaning.doc().isEmpty() ? "" : "\n\n" + meaning.doc());
         return new Hover(
-                markdown(text), Positions.range(cursor.file(), mention.site().range()));
+                markdown(text), LspPositions.range(cursor.file(), mention.site().range()));
     }
 
     /** A type may hold a string with backticks. */
@@ -40,7 +40,7 @@ record Navigation(Programs programs) {
     }
 
     List<Location> definition(Cursor cursor) {
-        Program program = programs.of(cursor.file().name());
+        AnalyzedProgram program = programs.of(cursor.file().name());
         FileRange declaration = declarationAt(cursor, program);
         return declaration == null ? List.of() : List.of(location(program, declaration));
     }
@@ -60,31 +60,31 @@ record Navigation(Programs programs) {
     }
 
     List<DocumentHighlight> highlights(Cursor cursor) {
-        Program program = programs.of(cursor.file().name());
+        AnalyzedProgram program = programs.of(cursor.file().name());
         FileRange declaration = declarationAt(cursor, program);
         return declaration == null
                 ? List.of()
                 : sitesOf(declaration, program)
                         .filter(site -> site.file().equals(cursor.file().name()))
-                        .map(site -> new DocumentHighlight(Positions.range(cursor.file(), site.range())))
+                        .map(site -> new DocumentHighlight(LspPositions.range(cursor.file(), site.range())))
                         .toList();
     }
 
-    private static Stream<FileRange> sitesOf(FileRange declaration, Program program) {
+    private static Stream<FileRange> sitesOf(FileRange declaration, AnalyzedProgram program) {
         return program.index().mentionsOf(declaration).stream()
                 .map(NameOccurrence::site)
                 .distinct()
                 .sorted(FileRange.IN_ORDER);
     }
 
-    private static @Nullable FileRange declarationAt(Cursor cursor, Program program) {
+    private static @Nullable FileRange declarationAt(Cursor cursor, AnalyzedProgram program) {
         NameOccurrence mention = program.mentionAt(cursor);
         FileRange declaration = mention == null ? null : mention.declaration();
         return declaration != null && program.includes(declaration.file()) ? declaration : null;
     }
 
-    private Location location(Program program, FileRange site) {
+    private Location location(AnalyzedProgram program, FileRange site) {
         return new Location(
-                programs.documents().uriOf(site.file()), Positions.range(program.file(site.file()), site.range()));
+                programs.documents().uriOf(site.file()), LspPositions.range(program.file(site.file()), site.range()));
     }
 }

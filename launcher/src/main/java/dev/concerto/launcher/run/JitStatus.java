@@ -2,7 +2,7 @@ package dev.concerto.launcher.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,14 +12,14 @@ import java.util.regex.Pattern;
 import org.graalvm.polyglot.Engine;
 
 /** Tells whether programs are compiled, and why not. */
-public final class Jit {
+public final class JitStatus {
     /** Truffle gives the reason for interpreting only inside a longer warning. */
     private static final Pattern CAUSE = Pattern.compile("The following cause was found: (.+)");
 
     /** The folder that {@code bin/concerto} keeps for this installation on this JDK. */
     private static final String CACHE_PROPERTY = "concerto.launcher.cache";
 
-    private Jit() {}
+    private JitStatus() {}
 
     public static String describe() {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
@@ -40,7 +40,7 @@ public final class Jit {
     }
 
     /** Warns in the first run only, if there is a place to remember that. */
-    static void warnIfMissing(Engine engine, Session session) {
+    static void warnIfMissing(Engine engine, CommandSession session) {
         if (onlyInterprets(engine) && isFirstWarning()) {
             session.tell("warning: programs run more slowly on this JDK, because the JIT is " + describe());
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Goes through the commands that run no program, in an empty folder, so that the JVM can record an AOT cache. */
-public final class Rehearsal {
+public final class AotCacheTraining {
     private static final List<String> COMMANDS = List.of(
             "init .",
             "check",
@@ -21,7 +21,7 @@ public final class Rehearsal {
             "help run",
             "completion bash");
 
-    private Rehearsal() {}
+    private AotCacheTraining() {}
 
     public static void main(String[] args) {
         OutputStream nowhere = OutputStream.nullOutputStream();

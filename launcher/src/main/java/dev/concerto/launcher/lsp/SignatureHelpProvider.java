@@ -13,12 +13,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.jspecify.annotations.Nullable;
 
 /** The signature of the call whose parentheses are around the cursor. */
-final class CallHelp {
+final class SignatureHelpProvider {
     private static final Pattern NO_ARGUMENT = Pattern.compile("[ \\t]*+(?:[)\\]},;\\n]|$)");
 
-    private CallHelp() {}
+    private SignatureHelpProvider() {}
 
-    static @Nullable SignatureHelp at(Cursor cursor, Programs programs) {
+    static @Nullable SignatureHelp at(Cursor cursor, WorkspacePrograms programs) {
         String last = cursor.before().stripTrailing();
         String after = cursor.after();
         boolean awaitsArgument = last.endsWith("(") || last.endsWith(",") || last.endsWith(":") || last.endsWith(".");
@@ -28,7 +28,7 @@ final class CallHelp {
                 + (awaitsArgument && before.length() == cursor.offset()
                         ? after.length() - after.stripLeading().length()
                         : 0);
-        for (Repair repair : Repair.between(cursor.file().name(), before, after)) {
+        for (SyntaxRepair repair : SyntaxRepair.between(cursor.file().name(), before, after)) {
             List<IndexedCall> calls = repair.index(programs).calls();
             for (Lexeme bracket : repair.openAt(cursor.offset())) {
                 int end = bracket.kind() == TokenKind.OPEN_PAREN ? repair.endOf(bracket) : -1;

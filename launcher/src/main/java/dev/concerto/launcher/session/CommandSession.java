@@ -6,8 +6,8 @@ import dev.concerto.compiler.Compilation;
 import dev.concerto.compiler.DiagnosticText;
 import dev.concerto.ir.IrModule;
 import dev.concerto.launcher.report.CompileErrors;
-import dev.concerto.launcher.report.ErrorLines;
 import dev.concerto.launcher.report.ErrorReport;
+import dev.concerto.launcher.report.JsonErrorLines;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** One command's use of a terminal: its output streams, its messages and its files. */
-public final class Session {
+public final class CommandSession {
     /** For those who work on Concerto itself: set, it adds the Java trace to the report of a failure. */
     private static final String TRACE_VARIABLE = "CONCERTO_JAVA_TRACE";
 
@@ -29,7 +29,7 @@ public final class Session {
     private volatile boolean reportsJson;
     private volatile boolean exiting;
 
-    public Session(Terminal terminal) {
+    public CommandSession(Terminal terminal) {
         this.terminal = terminal;
         this.out = new StandardOutput(terminal.out());
         this.err = new StandardError(terminal.err(), out);
@@ -92,7 +92,7 @@ public final class Session {
 
     public void report(Throwable failure) {
         if (reportsJson) {
-            print(ErrorLines.of(failure));
+            print(JsonErrorLines.of(failure));
         } else {
             tell(
                     failure instanceof CompileErrors errors

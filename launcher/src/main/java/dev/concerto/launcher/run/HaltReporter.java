@@ -1,9 +1,9 @@
 package dev.concerto.launcher.run;
 
 import dev.concerto.journal.HaltReason;
-import dev.concerto.launcher.report.Words;
+import dev.concerto.launcher.report.MessageWording;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
-import dev.concerto.launcher.session.Session;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import java.util.List;
@@ -11,11 +11,11 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Tells the user why a journaled run has stopped, and how it goes on. */
-final class Halts {
-    private Halts() {}
+final class HaltReporter {
+    private HaltReporter() {}
 
     /** Gives the exit status. */
-    static int report(Session session, String journal, HaltReason halt) {
+    static int report(CommandSession session, String journal, HaltReason halt) {
         switch (halt) {
             case HaltReason.Refused(String message) -> {
                 session.report(new BadInput(message));
@@ -30,11 +30,11 @@ final class Halts {
     }
 
     private static String goOn(String journal) {
-        return "Go on with `concerto resume " + Words.forShell(journal) + "`.";
+        return "Go on with `concerto resume " + MessageWording.forShell(journal) + "`.";
     }
 
     /** JSON keeps a model's line breaks and escape codes from posing as more questions. */
-    private static void ask(Session session, String journal, List<HaltReason.Question> questions) {
+    private static void ask(CommandSession session, String journal, List<HaltReason.Question> questions) {
         if (session.reportsJson()) {
             ObjectNode line = Json.object().put("type", "paused");
             ArrayNode list = line.putArray("questions");
@@ -48,7 +48,7 @@ final class Halts {
         questions.forEach(question -> session.print("[question " + question.id() + "] "
                 + question.channel().replaceAll("\\p{Cc}", "\uFFFD") + " " + Json.write(question.payload()) + "\n"));
         session.tell("The run waits for " + (questions.size() == 1 ? "an answer" : questions.size() + " answers")
-                + ". Go on with: concerto resume " + Words.forShell(journal) + " --answer '"
+                + ". Go on with: concerto resume " + MessageWording.forShell(journal) + " --answer '"
                 + questions.getFirst().id() + "=JSON'");
     }
 }

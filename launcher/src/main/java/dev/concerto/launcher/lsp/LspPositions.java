@@ -6,8 +6,8 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 
 /** Between offsets and the protocol's positions. Both count UTF-16 units. */
-final class Positions {
-    private Positions() {}
+final class LspPositions {
+    private LspPositions() {}
 
     /** A position past the end of a line or of the text means that end. */
     static int offset(SourceFile file, Position position) {

@@ -1,11 +1,11 @@
 package dev.concerto.launcher.trace;
 
 /** Builds a page in which whatever is filled in stays text. */
-final class Html {
+final class HtmlBuilder {
     private final StringBuilder out = new StringBuilder();
 
     /** Each {@code {}} of the markup takes the next value, escaped for text and for quoted attributes. */
-    Html add(String markup, Object... values) {
+    HtmlBuilder add(String markup, Object... values) {
         int from = 0;
         for (Object value : values) {
             int hole = markup.indexOf("{}", from);

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrWriter;
-import dev.concerto.launcher.serve.Worker;
+import dev.concerto.launcher.serve.WorkerService;
 import dev.concerto.text.Json;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -20,7 +20,7 @@ import tools.jackson.databind.node.ObjectNode;
  * What decides which effects a run has. Restate compares only the names of steps, and would hand a changed program the
  * replies to questions that it never asked.
  */
-record Fingerprint(ObjectNode json) {
+record RunFingerprint(ObjectNode json) {
     private static final String PROGRAM = "program";
     private static final String PERSIST = "concerto.Persist.";
 
@@ -33,7 +33,7 @@ record Fingerprint(ObjectNode json) {
             "concerto.EnableTools", "--enable-tool",
             "concerto.DisableTools", "--disable-tool");
 
-    static Fingerprint of(Worker.Program program) {
+    static RunFingerprint of(WorkerService.Program program) {
         ObjectNode json = Json.object().put(PROGRAM, digest(withoutPlaces(program.module())));
         new TreeMap<>(FLAGS)
                 .forEach((option, flag) -> json.put(flag, program.options().getOrDefault(option, "")));
@@ -42,7 +42,7 @@ record Fingerprint(ObjectNode json) {
                 .map(option -> option.getKey().substring(PERSIST.length()) + "=" + option.getValue())
                 .sorted()
                 .collect(Collectors.joining(","));
-        return new Fingerprint(json.put("--persist", stores));
+        return new RunFingerprint(json.put("--persist", stores));
     }
 
     /** Comments, layout, the names of files and the time of compilation change nothing. */

@@ -12,26 +12,27 @@ import java.util.List;
  * @param access the line of the manifest that says how the provider is reached
  * @param preparation the shell command that a live run needs first
  */
-record Starter(String provider, String connection, String model, String access, String preparation) {
+record ProjectTemplate(String provider, String connection, String model, String access, String preparation) {
     static final String ENTRY = "src/main.conc";
     static final String IGNORED = "*.conc-ir\n.env\n";
 
-    private static final List<Starter> ALL = List.of(
+    private static final List<ProjectTemplate> ALL = List.of(
             inCloud("openai", "gpt-4o-mini", "OPENAI_API_KEY"),
             inCloud("anthropic", "claude-sonnet-4-20250514", "ANTHROPIC_API_KEY"),
-            new Starter("ollama", "local", "llama3.1", "base_url = \"http://localhost:11434/v1\"", "ollama serve"));
+            new ProjectTemplate(
+                    "ollama", "local", "llama3.1", "base_url = \"http://localhost:11434/v1\"", "ollama serve"));
 
-    private static Starter inCloud(String provider, String model, String variable) {
-        return new Starter(
+    private static ProjectTemplate inCloud(String provider, String model, String variable) {
+        return new ProjectTemplate(
                 provider, provider, model, "api_key_env = \"" + variable + "\"", "export " + variable + "=...");
     }
 
-    static Starter of(String provider) {
+    static ProjectTemplate of(String provider) {
         return ALL.stream()
                 .filter(starter -> starter.provider.equals(provider))
                 .findFirst()
                 .orElseThrow(() -> new WrongUsage("unknown provider `" + provider + "`; choose one of "
-                        + ALL.stream().map(Starter::provider).collect(joining(", "))));
+                        + ALL.stream().map(ProjectTemplate::provider).collect(joining(", "))));
     }
 
     String manifest(String project) {

@@ -17,19 +17,19 @@ import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
 /** A journal's effects as spans. The time during which no process ran it is left out, or a pause would dwarf the rest. */
-public final class Trace {
+public final class RunTrace {
 
     final String program;
     final Instant began;
-    final List<Span> spans = new ArrayList<>();
+    final List<EffectSpan> spans = new ArrayList<>();
     final List<Long> resumes = new ArrayList<>();
     final String state;
     long duration;
 
     /** The spans that have no reply yet, by their own ids and by those of their reads. */
-    private final Map<String, Span> open = new HashMap<>();
+    private final Map<String, EffectSpan> open = new HashMap<>();
 
-    public Trace(JournalReader reader) {
+    public RunTrace(JournalReader reader) {
         program = Json.text(reader.first().fields(), "program", "");
         began = Instant.ofEpochMilli(reader.first().at()).truncatedTo(ChronoUnit.SECONDS);
         state = stateAfter(reader.last());
@@ -64,7 +64,7 @@ public final class Trace {
         if (entry.type() == JournalRecord.Type.START || !open.containsKey(entry.id())) {
             return;
         }
-        Span span = open.remove(entry.id());
+        EffectSpan span = open.remove(entry.id());
         span.end = duration;
         span.cancelled = entry.type() == JournalRecord.Type.CANCEL;
         Reply reply = span.cancelled ? null : ReplyJson.read(entry.reply());
@@ -77,8 +77,8 @@ public final class Trace {
     }
 
     private void begin(JournalRecord entry) {
-        Span stream = open.get(Json.text(entry.request(), "stream", ""));
-        Span span = stream == null ? new Span(entry.id(), entry.request(), duration) : stream;
+        EffectSpan stream = open.get(Json.text(entry.request(), "stream", ""));
+        EffectSpan span = stream == null ? new EffectSpan(entry.id(), entry.request(), duration) : stream;
         if (!RequestJson.TRIVIAL_KINDS.contains(span.kind()) && !span.kind().equals("deadline")) {
             open.put(entry.id(), span);
             if (stream == null) {
@@ -89,7 +89,7 @@ public final class Trace {
 
     /** What the run took, in one line. */
     String summary() {
-        ModelUsage total = spans.stream().map(Span::usage).reduce(ModelUsage.NONE, ModelUsage::plus);
+        ModelUsage total = spans.stream().map(EffectSpan::usage).reduce(ModelUsage.NONE, ModelUsage::plus);
         return String.format(
                 Locale.ROOT,
                 "%d model call%s, %d tokens in, %d out, %s, %s%s",

@@ -11,16 +11,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A folder whose files come from the editor. */
-record Folder(Path path, Function<String, @Nullable SourceFile> files) implements SourceFolder {
+record EditorFolder(Path path, Function<String, @Nullable SourceFile> files) implements SourceFolder {
     /** Null for a document that is no file. */
-    static @Nullable Folder around(String name, Function<String, @Nullable SourceFile> files) {
-        Path parent = Documents.isFile(name) ? Path.of(name).getParent() : null;
-        return parent == null ? null : new Folder(parent, files);
+    static @Nullable EditorFolder around(String name, Function<String, @Nullable SourceFile> files) {
+        Path parent = DocumentStore.isFile(name) ? Path.of(name).getParent() : null;
+        return parent == null ? null : new EditorFolder(parent, files);
     }
 
     @Override
     public @Nullable SourceFile read(String relative, String name) {
-        return files.apply(Documents.nameOf(path.resolve(relative)));
+        return files.apply(DocumentStore.nameOf(path.resolve(relative)));
     }
 
     @Override
@@ -30,8 +30,8 @@ record Folder(Path path, Function<String, @Nullable SourceFile> files) implement
     }
 
     @Override
-    public @Nullable Folder parent() {
+    public @Nullable EditorFolder parent() {
         Path parent = path.getParent();
-        return parent == null ? null : new Folder(parent, files);
+        return parent == null ? null : new EditorFolder(parent, files);
     }
 }

@@ -1,8 +1,8 @@
 package dev.concerto.launcher.report;
 
 /** Small pieces of English. */
-public final class Words {
-    private Words() {}
+public final class MessageWording {
+    private MessageWording() {}
 
     public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");

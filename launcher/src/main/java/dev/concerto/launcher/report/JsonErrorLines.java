@@ -8,8 +8,8 @@ import org.graalvm.polyglot.PolyglotException;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A failure as {@code run --json} writes it: one JSON line for each error. */
-public final class ErrorLines {
-    private ErrorLines() {}
+public final class JsonErrorLines {
+    private JsonErrorLines() {}
 
     public static String of(Throwable failure) {
         Stream<ObjectNode> errors = failure instanceof CompileErrors compile

@@ -1,6 +1,6 @@
 package dev.concerto.launcher.run;
 
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.Terminal;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -11,31 +11,35 @@ import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up the polyglot context in which a command runs a program. */
-public final class Contexts {
+public final class PolyglotContexts {
 
     private static final Map<String, String> ENGINE_OPTIONS =
             Map.of("engine.WarnVirtualThreadSupport", "false", "engine.WarnInterpreterOnly", "false");
 
-    private Contexts() {}
+    private PolyglotContexts() {}
 
     /** A context that ends when its output is lost. */
     public static Context open(
-            Session session, Map<String, String> options, Map<String, String> environment, @Nullable Engine engine) {
+            CommandSession session,
+            Map<String, String> options,
+            Map<String, String> environment,
+            @Nullable Engine engine) {
         return open(session, builder(session, options, environment), engine);
     }
 
-    public static Context open(Session session, Context.Builder builder, @Nullable Engine engine) {
+    public static Context open(CommandSession session, Context.Builder builder, @Nullable Engine engine) {
         Context context = (engine != null
                         ? builder.engine(engine)
                         : builder.logHandler(session.err()).options(ENGINE_OPTIONS))
                 .build();
-        Jit.warnIfMissing(context.getEngine(), session);
+        JitStatus.warnIfMissing(context.getEngine(), session);
         session.out().onFailure(() -> context.close(true));
         return context;
     }
 
     /** For a context that sees the session's terminal and nothing else of the process. */
-    public static Context.Builder builder(Session session, Map<String, String> options, Map<String, String> environment) {
+    public static Context.Builder builder(
+            CommandSession session, Map<String, String> options, Map<String, String> environment) {
         Terminal terminal = session.terminal();
         return Context.newBuilder()
                 .allowAllAccess(true)
@@ -49,9 +53,9 @@ public final class Contexts {
                 .options(options);
     }
 
-    public static Engine sharedEngine(Session session) {
+    public static Engine sharedEngine(CommandSession session) {
         Engine engine = engine(session).out(session.out()).build();
-        Jit.warnIfMissing(engine, session);
+        JitStatus.warnIfMissing(engine, session);
         return engine;
     }
 
@@ -59,7 +63,8 @@ public final class Contexts {
      * Gives {@code run} an engine with these tools, or null if there are none. It must report a failure itself, because
      * closing the engine waits for the debugger to leave. What the tools write goes to standard error.
      */
-    public static int withTools(Session session, Map<String, String> tools, ToIntFunction<@Nullable Engine> run) {
+    public static int withTools(
+            CommandSession session, Map<String, String> tools, ToIntFunction<@Nullable Engine> run) {
         if (tools.isEmpty()) {
             return run.applyAsInt(null);
         }
@@ -68,13 +73,13 @@ public final class Contexts {
         }
     }
 
-    public static void showResult(Session session, Map<String, String> options, Value result) {
+    public static void showResult(CommandSession session, Map<String, String> options, Value result) {
         if (options.containsKey("concerto.Entry") && !session.reportsJson() && !result.isNull()) {
             session.tell("result: " + result);
         }
     }
 
-    private static Engine.Builder engine(Session session) {
+    private static Engine.Builder engine(CommandSession session) {
         return Engine.newBuilder()
                 .allowExperimentalOptions(true)
                 .err(session.err())

@@ -22,7 +22,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Renames, and checks the result first: a rename that would change what any name means is refused. */
-record Renames(Programs programs) {
+record RenameProvider(WorkspacePrograms programs) {
     /** {@code nameAt} is where the new name lies in {@code text}. */
     private record Edit(SourceFile file, Range range, String text, int nameAt) {}
 
@@ -50,7 +50,7 @@ record Renames(Programs programs) {
         }
         Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
         Set<FileRange> done = new HashSet<>();
-        for (Program program :
+        for (AnalyzedProgram program :
                 programs.allOf(requireNonNull(target.declaration()).file())) {
             requireWhole(program);
             List<Edit> edits = editsIn(program, target, name);
@@ -59,7 +59,7 @@ record Renames(Programs programs) {
                 if (done.add(new FileRange(edit.file().name(), edit.range()))) {
                     changes.computeIfAbsent(
                                     programs.documents().uriOf(edit.file().name()), _ -> new ArrayList<>())
-                            .add(new TextEdit(Positions.range(edit.file(), edit.range()), edit.text()));
+                            .add(new TextEdit(LspPositions.range(edit.file(), edit.range()), edit.text()));
                 }
             }
         }
@@ -67,7 +67,7 @@ record Renames(Programs programs) {
     }
 
     /** The parser skips a statement with a mistake, and a use inside it would keep the old name. */
-    private static void requireWhole(Program program) {
+    private static void requireWhole(AnalyzedProgram program) {
         List<Diagnostic> faults = new ArrayList<>();
         program.analysis().trees().values().forEach(tree -> Parser.parse(tree.file(), faults));
         if (!faults.isEmpty()) {
@@ -81,7 +81,7 @@ record Renames(Programs programs) {
     }
 
     /** An alias has the same declaration under another name, and is renamed by itself. */
-    private static List<NameOccurrence> sameName(Program program, NameOccurrence target) {
+    private static List<NameOccurrence> sameName(AnalyzedProgram program, NameOccurrence target) {
         return program.index().mentionsOf(requireNonNull(target.declaration())).stream()
                 .filter(mention -> mention.text().equals(target.text()))
                 .sorted(Comparator.comparing(NameOccurrence::site, FileRange.IN_ORDER))
@@ -89,7 +89,7 @@ record Renames(Programs programs) {
     }
 
     /** The short form {@code Point { x }} names a field and a variable at once, and is written out. */
-    private static List<Edit> editsIn(Program program, NameOccurrence target, String name) {
+    private static List<Edit> editsIn(AnalyzedProgram program, NameOccurrence target, String name) {
         Set<FileRange> fields = new HashSet<>();
         Set<FileRange> others = new HashSet<>();
         program.index().mentions().stream()
@@ -111,7 +111,7 @@ record Renames(Programs programs) {
         return mention.meaning().get().kind() == NameDescription.Kind.FIELD;
     }
 
-    private void requireSameMeaning(Program program, List<Edit> edits, String name) {
+    private void requireSameMeaning(AnalyzedProgram program, List<Edit> edits, String name) {
         if (edits.isEmpty()) {
             return;
         }
@@ -128,8 +128,9 @@ record Renames(Programs programs) {
         }
         Map<String, SourceFile> files = new HashMap<>();
         texts.forEach((file, text) -> files.put(file, new SourceFile(file, text.toString())));
-        Program renamed = programs.with(program, files);
-        List<String> known = errorsOf(program).stream().map(Renames::placeOf).toList();
+        AnalyzedProgram renamed = programs.with(program, files);
+        List<String> known =
+                errorsOf(program).stream().map(RenameProvider::placeOf).toList();
         for (Diagnostic error : errorsOf(renamed)) {
             if (!known.contains(placeOf(error))) {
                 throw new BadInput(
@@ -148,7 +149,7 @@ record Renames(Programs programs) {
         }
     }
 
-    private static List<Diagnostic> errorsOf(Program program) {
+    private static List<Diagnostic> errorsOf(AnalyzedProgram program) {
         return program.analysis().diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .toList();

@@ -19,21 +19,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which programs a file belongs to. A module means nothing by itself: its root says what `crate` is. */
-final class Programs {
+final class WorkspacePrograms {
     private static final Pattern DECLARES_FILE_MODULE = Pattern.compile("\\bmod\\s+\\w+\\s*;");
 
     /** How far above a file its root is looked for, where no manifest says where the project ends. */
     private static final int MOST_LEVELS = 4;
 
-    private final Documents documents;
-    private final Map<String, Program> checked = new HashMap<>();
+    private final DocumentStore documents;
+    private final Map<String, AnalyzedProgram> checked = new HashMap<>();
     private final Map<String, String> roots = new HashMap<>();
 
-    Programs(Documents documents) {
+    WorkspacePrograms(DocumentStore documents) {
         this.documents = documents;
     }
 
-    Documents documents() {
+    DocumentStore documents() {
         return documents;
     }
 
@@ -42,15 +42,15 @@ final class Programs {
         checked.clear();
     }
 
-    private Program rootedAt(String root) {
+    private AnalyzedProgram rootedAt(String root) {
         // The old one goes first, or each collection during the check would copy both.
         checked.computeIfPresent(root, (_, known) -> known.isCurrent(documents) ? known : null);
-        return checked.computeIfAbsent(root, _ -> Program.of(root, documents::read));
+        return checked.computeIfAbsent(root, _ -> AnalyzedProgram.of(root, documents::read));
     }
 
     /** The program in whose light a file is shown. */
-    Program of(String name) {
-        Program known =
+    AnalyzedProgram of(String name) {
+        AnalyzedProgram known =
                 rootedAt(roots.computeIfAbsent(name, _ -> allOf(name).getFirst().root()));
         if (!known.root().equals(name)) {
             return known.includes(name) ? known : allOf(name).getFirst();
@@ -65,12 +65,12 @@ final class Programs {
     }
 
     /** Every program that has the file, that of the manifest first. */
-    List<Program> allOf(String name) {
-        List<Program> having = candidatesFor(name).stream()
+    List<AnalyzedProgram> allOf(String name) {
+        List<AnalyzedProgram> having = candidatesFor(name).stream()
                 .map(this::rootedAt)
                 .filter(program -> program.includes(name))
                 .toList();
-        List<Program> outermost = having.stream()
+        List<AnalyzedProgram> outermost = having.stream()
                 .filter(program -> having.stream()
                         .noneMatch(other -> other.includes(program.root()) && !program.includes(other.root())))
                 .toList();
@@ -78,18 +78,19 @@ final class Programs {
     }
 
     /** A program as it would be with other texts for some of its files. */
-    Program with(Program program, Map<String, SourceFile> changed) {
-        return Program.of(program.root(), name -> changed.containsKey(name) ? changed.get(name) : documents.read(name));
+    AnalyzedProgram with(AnalyzedProgram program, Map<String, SourceFile> changed) {
+        return AnalyzedProgram.of(
+                program.root(), name -> changed.containsKey(name) ? changed.get(name) : documents.read(name));
     }
 
     private Set<String> candidatesFor(String name) {
         Set<String> found = new LinkedHashSet<>();
-        Folder folder = Folder.around(name, this::readable);
+        EditorFolder folder = EditorFolder.around(name, this::readable);
         SourceFile manifest = folder == null ? null : Compiler.findManifest(folder, "");
-        Folder top = manifest == null ? null : Folder.around(manifest.name(), this::readable);
+        EditorFolder top = manifest == null ? null : EditorFolder.around(manifest.name(), this::readable);
         Manifest read = manifest == null ? null : Manifest.read(manifest, new ArrayList<>());
         if (top != null && read != null && read.entry().indexOf('\0') < 0) {
-            found.add(Documents.nameOf(top.path().resolve(read.entry().replace('\\', '/'))));
+            found.add(DocumentStore.nameOf(top.path().resolve(read.entry().replace('\\', '/'))));
         }
         for (int level = 0;
                 folder != null
@@ -104,7 +105,10 @@ final class Programs {
 
     private List<String> rootsIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(Documents::nameOf).filter(this::mayBeRoot).sorted().toList();
+            return files.map(DocumentStore::nameOf)
+                    .filter(this::mayBeRoot)
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException _) {
             return List.of(); // What cannot be listed cannot be run either.
         }

@@ -16,9 +16,10 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
 
 /** A file's declarations as a tree. */
-record Outline(SourceFile file) {
+record DocumentOutline(SourceFile file) {
     static List<DocumentSymbol> of(SourceFile file) {
-        return new Outline(file).items(Parser.parse(file, new ArrayList<>()).items());
+        return new DocumentOutline(file)
+                .items(Parser.parse(file, new ArrayList<>()).items());
     }
 
     private List<DocumentSymbol> items(List<Item> items) {
@@ -79,7 +80,7 @@ record Outline(SourceFile file) {
 
     private DocumentSymbol symbol(Item.Head head, Name name, SymbolKind kind, List<DocumentSymbol> children) {
         DocumentSymbol symbol = new DocumentSymbol(
-                name.text(), kind, Positions.range(file, head.range()), Positions.range(file, name.range()));
+                name.text(), kind, LspPositions.range(file, head.range()), LspPositions.range(file, name.range()));
         symbol.setChildren(children);
         return symbol;
     }

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs each file that the compiler asked for, with what it got
  */
-record Program(String root, Analysis analysis, Map<String, Optional<String>> inputs) {
+record AnalyzedProgram(String root, Analysis analysis, Map<String, Optional<String>> inputs) {
     /** {@code files} gives a file by its name, or null. */
-    static Program of(String root, Function<String, @Nullable SourceFile> files) {
+    static AnalyzedProgram of(String root, Function<String, @Nullable SourceFile> files) {
         Map<String, Optional<String>> inputs = new HashMap<>();
         Function<String, @Nullable SourceFile> noting = name -> {
             SourceFile file = files.apply(name);
@@ -35,10 +35,10 @@ record Program(String root, Analysis analysis, Map<String, Optional<String>> inp
         SourceFile file = new SourceFile(root, "");
         try {
             file = requireNonNullElse(noting.apply(root), file);
-            return new Program(root, Compiler.analyze(file, Folder.around(root, noting)), inputs);
+            return new AnalyzedProgram(root, Compiler.analyze(file, EditorFolder.around(root, noting)), inputs);
         } catch (BadInput e) {
             Diagnostic unreadable = new Diagnostic(true, file, new Range(0, 0), e.getMessage(), "");
-            return new Program(root, new Analysis(List.of(unreadable), Map.of(), NameIndex.EMPTY), Map.of());
+            return new AnalyzedProgram(root, new Analysis(List.of(unreadable), Map.of(), NameIndex.EMPTY), Map.of());
         }
     }
 
@@ -47,7 +47,7 @@ record Program(String root, Analysis analysis, Map<String, Optional<String>> inp
     }
 
     /** Files also change behind the editor's back, so they are compared. */
-    boolean isCurrent(Documents documents) {
+    boolean isCurrent(DocumentStore documents) {
         try {
             return !inputs.isEmpty()
                     && inputs.entrySet().stream()

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
  *
  * @param entry the name of the function or pipeline in the program
  */
-record Workflow(String name, String entry, List<IrField> params) {
+record WorkflowDefinition(String name, String entry, List<IrField> params) {
     private static final Pattern NAME = Pattern.compile("(?i)(?!restate|openapi)([a-z]|_[a-z0-9])[a-z0-9._-]*");
 
     private static final Serde<Slice> JSON = Serde.withContentType("application/json", Serde.SLICE);
@@ -41,19 +41,20 @@ record Workflow(String name, String entry, List<IrField> params) {
             .onMaxAttempts(InvocationRetryPolicy.OnMaxAttempts.PAUSE)
             .build();
 
-    static List<Workflow> allOf(IrModule module, String prefix) {
+    static List<WorkflowDefinition> allOf(IrModule module, String prefix) {
         String start = prefix.isEmpty() ? "" : prefix + ".";
-        List<Workflow> workflows = new ArrayList<>();
+        List<WorkflowDefinition> workflows = new ArrayList<>();
         for (IrFunction function : module.functions()) {
             if (function.qualifiedName().equals(module.header().entryPoint())) {
-                workflows.add(new Workflow(start + IrFunction.MAIN, function.qualifiedName(), function.params()));
+                workflows.add(
+                        new WorkflowDefinition(start + IrFunction.MAIN, function.qualifiedName(), function.params()));
             }
         }
         for (IrModule.Pipeline pipeline : module.pipelines()) {
             List<IrField> params = pipeline.stages().isEmpty()
                     ? List.of(new IrField("input", TypeRef.ANY))
                     : pipeline.stages().getFirst().body().params();
-            workflows.add(new Workflow(start + pipeline.name().replace("::", "."), pipeline.name(), params));
+            workflows.add(new WorkflowDefinition(start + pipeline.name().replace("::", "."), pipeline.name(), params));
         }
         if (workflows.isEmpty()) {
             throw new BadInput(module.header().sourceFile() + " has no `main` and no pipeline to serve");
@@ -61,7 +62,7 @@ record Workflow(String name, String entry, List<IrField> params) {
         return workflows;
     }
 
-    Workflow {
+    WorkflowDefinition {
         if (!NAME.matcher(name).matches()) {
             throw new BadInput("Restate takes no workflow named `" + name + "`: a name has ASCII letters, digits, `.`,"
                     + " `_` and `-`, and begins with a letter, but not with `restate` or `openapi`;"

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** One effect of a run, from its start to its end. A stream is one span. Times are milliseconds into the run. */
-final class Span {
+final class EffectSpan {
     final String id;
     final JsonNode request;
     final long start;
@@ -19,7 +19,7 @@ final class Span {
     @Nullable
     Reply reply;
 
-    Span(String id, JsonNode request, long start) {
+    EffectSpan(String id, JsonNode request, long start) {
         this.id = id;
         this.request = request;
         this.start = start;

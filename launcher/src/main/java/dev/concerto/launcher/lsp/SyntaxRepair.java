@@ -13,37 +13,37 @@ import java.util.List;
 import java.util.Map;
 
 /** A guess at how unfinished code goes on. The parser skips a statement with a mistake, so the checker needs one. */
-record Repair(SourceFile file, List<Lexeme> lexemes, int errors) {
+record SyntaxRepair(SourceFile file, List<Lexeme> lexemes, int errors) {
     private static final List<String> ENDINGS = List.of("", ";", " {}", " => {}", ": nil", " fn unfinished() {}");
     private static final int MOST_CLOSERS = 5;
     private static final int MOST_TRIED = 3;
 
     /** The texts between {@code before} and {@code after} that leave the fewest errors, the best first. */
-    static List<Repair> between(String name, String before, String after) {
-        Repair plain = of(name, before + after);
-        List<Repair> repairs = new ArrayList<>();
+    static List<SyntaxRepair> between(String name, String before, String after) {
+        SyntaxRepair plain = of(name, before + after);
+        List<SyntaxRepair> repairs = new ArrayList<>();
         for (String insertion : insertions(before, plain)) {
-            Repair repair = insertion.isEmpty() ? plain : of(name, before + insertion + after);
+            SyntaxRepair repair = insertion.isEmpty() ? plain : of(name, before + insertion + after);
             if (repair.errors == 0) {
                 return List.of(repair);
             }
             repairs.add(repair);
         }
         return repairs.stream()
-                .sorted(Comparator.comparingInt(Repair::errors))
+                .sorted(Comparator.comparingInt(SyntaxRepair::errors))
                 .limit(MOST_TRIED)
                 .toList();
     }
 
-    private static Repair of(String name, String text) {
+    private static SyntaxRepair of(String name, String text) {
         SourceFile file = new SourceFile(name, text);
         List<Diagnostic> errors = new ArrayList<>();
         List<Lexeme> lexemes = new ArrayList<>();
         Parser.parse(file, errors, lexemes);
-        return new Repair(file, lexemes, errors.size());
+        return new SyntaxRepair(file, lexemes, errors.size());
     }
 
-    private static List<String> insertions(String before, Repair plain) {
+    private static List<String> insertions(String before, SyntaxRepair plain) {
         List<String> closers = new ArrayList<>();
         int hole = before.lastIndexOf("${");
         boolean isInHole = hole > before.lastIndexOf('\n') && hole > before.lastIndexOf('}');
@@ -95,7 +95,7 @@ record Repair(SourceFile file, List<Lexeme> lexemes, int errors) {
         };
     }
 
-    NameIndex index(Programs programs) {
+    NameIndex index(WorkspacePrograms programs) {
         return programs.with(programs.of(file.name()), Map.of(file.name(), file))
                 .index();
     }

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 
 /** Puts a placeholder where the name is being typed, and asks the checker what could stand there. */
-final class Completions {
+final class CompletionProvider {
     private static final List<String> DECLARING_WORDS = List.of(
             "model",
             "agent",
@@ -29,9 +29,9 @@ final class Completions {
             "mock",
             "listen");
 
-    private Completions() {}
+    private CompletionProvider() {}
 
-    static List<CompletionItem> at(Cursor cursor, Programs programs) {
+    static List<CompletionItem> at(Cursor cursor, WorkspacePrograms programs) {
         String text = cursor.file().text();
         Range word = wordAround(text, cursor.offset());
         String before = text.substring(0, word.start());
@@ -39,8 +39,8 @@ final class Completions {
         if (word.start() == word.end() && before.endsWith(":") && !before.endsWith("::")) {
             return List.of();
         }
-        List<Repair> repairs =
-                Repair.between(cursor.file().name(), before + NameIndex.CURSOR, text.substring(word.end())).stream()
+        List<SyntaxRepair> repairs =
+                SyntaxRepair.between(cursor.file().name(), before + NameIndex.CURSOR, text.substring(word.end())).stream()
                         .filter(repair -> repair.lexemes().stream()
                                 .anyMatch(lexeme -> lexeme.kind() == TokenKind.NAME
                                         && lexeme.range().start() == word.start()))
@@ -52,8 +52,8 @@ final class Completions {
                 .orElse(List.of());
         String last = before.stripTrailing();
         // In a literal's short form the name is a variable's too, but it has to be a field's.
-        if (!last.endsWith(".") && offers.stream().anyMatch(Completions::isField)) {
-            offers = offers.stream().filter(Completions::isField).toList();
+        if (!last.endsWith(".") && offers.stream().anyMatch(CompletionProvider::isField)) {
+            offers = offers.stream().filter(CompletionProvider::isField).toList();
         }
         List<CompletionItem> items = new ArrayList<>();
         offers.forEach(offer -> items.add(itemOf(offer)));
@@ -121,7 +121,7 @@ final class Completions {
                 });
         offer.signature().lines().findFirst().ifPresent(line -> item.setDetail(line.replaceFirst(" \\{$", "")));
         if (!offer.doc().isEmpty()) {
-            item.setDocumentation(Navigation.markdown(offer.doc()));
+            item.setDocumentation(NavigationProvider.markdown(offer.doc()));
         }
         return item;
     }

@@ -19,7 +19,7 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
 
 /** The files as the editor has them: what is open, and behind that the disk. A file's name is its absolute path. */
-final class Documents {
+final class DocumentStore {
     private record Open(String uri, int version, SourceFile file) {}
 
     private final Map<String, Open> open = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class Documents {
                     ? nameOf(Path.of(URI.create(uri.replace(" ", "%20")
                             .replace("[", "%5B")
                             .replace("]", "%5D")
-                            .transform(Documents::ascii))))
+                            .transform(DocumentStore::ascii))))
                     : uri;
         } catch (IllegalArgumentException _) {
             return uri;
@@ -83,10 +83,10 @@ final class Documents {
             String old = file.text();
             int start = change.getRange() == null
                     ? 0
-                    : Positions.offset(file, change.getRange().getStart());
+                    : LspPositions.offset(file, change.getRange().getStart());
             int end = change.getRange() == null
                     ? old.length()
-                    : Positions.offset(file, change.getRange().getEnd());
+                    : LspPositions.offset(file, change.getRange().getEnd());
             file = new SourceFile(
                     file.name(),
                     old.substring(0, start) + normalized(change.getText()) + old.substring(Math.max(start, end)));

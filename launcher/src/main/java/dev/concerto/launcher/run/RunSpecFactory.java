@@ -7,7 +7,7 @@ import dev.concerto.ir.IrWriter;
 import dev.concerto.journal.KeyRedactor;
 import dev.concerto.journal.RunSpec;
 import dev.concerto.launcher.files.ProgramFile;
-import dev.concerto.launcher.session.Session;
+import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.text.Json;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,13 +15,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes a program into what a journal holds of it. Even its first run is from that IR, so a resume meets nothing new. */
-public final class Recipes {
+public final class RunSpecFactory {
     private static final String PROJECT_FOLDER = "concerto.ProjectFolder";
 
-    private Recipes() {}
+    private RunSpecFactory() {}
 
     /** Shows the program's warnings, and throws its errors. */
-    public static RunSpec of(Session session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
+    public static RunSpec of(
+            CommandSession session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
         Map<String, String> sources = new HashMap<>();
         IrModule module;
         if (file.isIr()) {

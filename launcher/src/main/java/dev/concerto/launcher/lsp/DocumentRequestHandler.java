@@ -49,16 +49,16 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each message about a document to the part that answers it. */
-final class Requests implements TextDocumentService {
-    private final Lane lane;
-    private final Documents documents = new Documents();
-    private final Programs programs = new Programs(documents);
-    private final Navigation navigation = new Navigation(programs);
-    private final Renames renames = new Renames(programs);
-    private @Nullable Publisher publisher;
+final class DocumentRequestHandler implements TextDocumentService {
+    private final WorkspaceThread lane;
+    private final DocumentStore documents = new DocumentStore();
+    private final WorkspacePrograms programs = new WorkspacePrograms(documents);
+    private final NavigationProvider navigation = new NavigationProvider(programs);
+    private final RenameProvider renames = new RenameProvider(programs);
+    private @Nullable DiagnosticPublisher publisher;
     private boolean publishesSoon;
 
-    Requests(Lane lane) {
+    DocumentRequestHandler(WorkspaceThread lane) {
         this.lane = lane;
     }
 
@@ -82,7 +82,7 @@ final class Requests implements TextDocumentService {
     }
 
     void connect(LanguageClient editor) {
-        lane.run(() -> publisher = new Publisher(editor, programs));
+        lane.run(() -> publisher = new DiagnosticPublisher(editor, programs));
     }
 
     void finish() {
@@ -134,7 +134,7 @@ final class Requests implements TextDocumentService {
             TextDocumentPositionParams params, Function<Cursor, T> answer) {
         return lane.answer(() -> {
             SourceFile file = documents.source(params.getTextDocument().getUri());
-            return answer.apply(new Cursor(file, Positions.offset(file, params.getPosition())));
+            return answer.apply(new Cursor(file, LspPositions.offset(file, params.getPosition())));
         });
     }
 
@@ -166,7 +166,7 @@ final class Requests implements TextDocumentService {
             prepareRename(PrepareRenameParams params) {
         return at(
                 params,
-                cursor -> Either3.forFirst(Positions.range(
+                cursor -> Either3.forFirst(LspPositions.range(
                         cursor.file(), renames.target(cursor).site().range())));
     }
 
@@ -177,21 +177,22 @@ final class Requests implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return at(params, cursor -> Either.forLeft(Completions.at(cursor, programs)));
+        return at(params, cursor -> Either.forLeft(CompletionProvider.at(cursor, programs)));
     }
 
     @Override
     public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
-        return this.<@Nullable SignatureHelp>at(params, cursor -> CallHelp.at(cursor, programs));
+        return this.<@Nullable SignatureHelp>at(params, cursor -> SignatureHelpProvider.at(cursor, programs));
     }
 
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return lane.answer(
-                () -> Outline.of(documents.source(params.getTextDocument().getUri())).stream()
-                        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                        .toList());
+        return lane.answer(() -> DocumentOutline.of(
+                        documents.source(params.getTextDocument().getUri()))
+                .stream()
+                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .toList());
     }
 
     @Override
@@ -199,7 +200,7 @@ final class Requests implements TextDocumentService {
         return lane.answer(() -> {
             SourceFile file = documents.source(params.getTextDocument().getUri());
             String text = Formatter.format(file, new ArrayList<>());
-            return text == null || text.equals(file.text()) ? List.of() : List.of(Positions.replacement(file, text));
+            return text == null || text.equals(file.text()) ? List.of() : List.of(LspPositions.replacement(file, text));
         });
     }
 }
