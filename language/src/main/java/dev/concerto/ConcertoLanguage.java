@@ -15,14 +15,20 @@ import dev.concerto.connectors.people.TerminalAnswerer;
 import dev.concerto.host.HostWrapper;
 import dev.concerto.host.SystemAccess;
 import dev.concerto.importers.ImportFormat;
-import dev.concerto.interop.Bindings;
 import dev.concerto.interop.ForeignCode;
 import dev.concerto.interop.LanguageView;
-import dev.concerto.nodes.debug.Inspectable;
+import dev.concerto.interop.TopScope;
+import dev.concerto.loading.DebuggerExpressionNode;
+import dev.concerto.loading.LoadFailure;
+import dev.concerto.loading.LoadOptions;
+import dev.concerto.loading.ProgramLoader;
+import dev.concerto.loading.ProgramRoot;
+import dev.concerto.nodes.debug.InspectableNode;
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.RunOptions;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.io.RunOptions;
 import org.graalvm.options.OptionDescriptors;
+import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 
 /** Turns sources into programs. A program's nodes hold no state of a context, so one engine's contexts share them. */
@@ -46,12 +52,12 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     public static final String MIME_TYPE = "application/x-concerto";
     public static final String IR_MIME_TYPE = "application/x-concerto-ir";
 
-    static final ContextReference<ConcertoContext> CONTEXT = ContextReference.create(ConcertoLanguage.class);
+    public static final ContextReference<ConcertoContext> CONTEXT = ContextReference.create(ConcertoLanguage.class);
     private static final LanguageReference<ConcertoLanguage> LANGUAGE =
             LanguageReference.create(ConcertoLanguage.class);
 
     /** Static, so that a native image has it ready. */
-    static final BuiltinTable BUILTINS = Builtins.table();
+    public static final BuiltinTable BUILTINS = Builtins.table();
 
     private final ForeignCode foreignCode = new ForeignCode(this);
 
@@ -63,12 +69,22 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     }
 
     /** Whether its programs may serve several contexts. */
-    boolean isShared() {
+    public boolean isShared() {
         return shared;
     }
 
     public static ConcertoContext currentContext() {
         return CONTEXT.get(null);
+    }
+
+    public static LoadOptions loadOptions(Env env) {
+        OptionValues options = env.getOptions();
+        return new LoadOptions(
+                options.get(ConcertoOptions.REQUIRE_ENTRY),
+                options.get(ConcertoOptions.LIST_TESTS),
+                options.get(ConcertoOptions.TEST),
+                options.get(ConcertoOptions.COLOR),
+                options.get(ConcertoOptions.SOURCES));
     }
 
     /** The code of every function that another language hands in. */
@@ -84,7 +100,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
 
     @Override
     protected Object getScope(ConcertoContext context) {
-        return new Bindings(context);
+        return new TopScope(context);
     }
 
     @Override
@@ -117,7 +133,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     @Override
     protected void initializeContext(ConcertoContext context) {
         if (context.env().isPolyglotBindingsAccessAllowed()) {
-            context.env().exportSymbol(ID, new Bindings(context));
+            context.env().exportSymbol(ID, new TopScope(context));
         }
     }
 
@@ -146,10 +162,10 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
 
     @Override
     protected ExecutableNode parse(InlineParsingRequest request) {
-        Inspectable place = Inspectable.around(request.getLocation());
+        InspectableNode place = InspectableNode.around(request.getLocation());
         if (place == null) {
-            throw new Refusal("nothing can be evaluated in this frame", request.getSource());
+            throw new LoadFailure("nothing can be evaluated in this frame", request.getSource());
         }
-        return new PausedCode(this, request.getSource(), place);
+        return new DebuggerExpressionNode(this, request.getSource(), place);
     }
 }

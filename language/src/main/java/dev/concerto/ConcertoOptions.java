@@ -4,7 +4,7 @@ import com.oracle.truffle.api.Option;
 import dev.concerto.host.Budget;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.ToolPermissions;
-import dev.concerto.runtime.RunOptions;
+import dev.concerto.runtime.io.RunOptions;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.concerto.interop.Exports;
+import dev.concerto.interop.exports.ExportDispatch;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -42,7 +42,7 @@ class ArchitectureTest {
 
     /** Truffle finds a value's messages, and its language, by class. These two are named against the arrows. */
     private static final DescribedPredicate<JavaClass> NAMED_BY_CLASS =
-            JavaClass.Predicates.belongToAnyOf(Exports.class, ConcertoLanguage.class);
+            JavaClass.Predicates.belongToAnyOf(ExportDispatch.class, ConcertoLanguage.class);
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -1,5 +1,15 @@
 package dev.concerto.builtins;
 
+import dev.concerto.builtins.effects.AgentMethods;
+import dev.concerto.builtins.effects.ConversationBuiltins;
+import dev.concerto.builtins.effects.HashmapMethods;
+import dev.concerto.builtins.effects.HttpBuiltins;
+import dev.concerto.builtins.effects.InstructionBuiltins;
+import dev.concerto.builtins.effects.LedgerMethods;
+import dev.concerto.builtins.effects.ModelMethods;
+import dev.concerto.builtins.effects.OutputBuiltins;
+import dev.concerto.builtins.effects.SystemBuiltins;
+import dev.concerto.builtins.effects.ToolMethods;
 import dev.concerto.builtins.formats.FormatFunctions;
 import dev.concerto.runtime.calls.BuiltinTable;
 
@@ -19,7 +29,7 @@ public final class Builtins {
         ModelMethods.register(table);
         AgentMethods.register(table);
         ToolMethods.register(table);
-        Instructions.register(table);
+        InstructionBuiltins.register(table);
         FormatFunctions.register(table);
         return table;
     }

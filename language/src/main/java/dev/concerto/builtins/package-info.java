@@ -1,4 +1,4 @@
-/** The implementations of what {@code library.txt} declares, one class for each topic. */
+/** The table of built-ins, which the subpackages fill with what {@code library.txt} declares. */
 @NullMarked
 package dev.concerto.builtins;
 

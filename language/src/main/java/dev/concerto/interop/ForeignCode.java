@@ -12,10 +12,10 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import dev.concerto.ConcertoLanguage;
-import dev.concerto.runtime.Handler;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.io.EmbedderFunction;
 import dev.concerto.text.TypeRef;
-import dev.concerto.values.Code;
+import dev.concerto.values.CallableCode;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.Panic;
@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  * Calls a function of another language. That function is captured by a closure over this code, so the inline
  * caches, which contexts share, keep nothing of any context.
  */
-public final class ForeignCode extends Code {
+public final class ForeignCode extends CallableCode {
     private static final String NAME = "<foreign>";
 
     private record Target(
-            Object executable, TypeRef result, @Nullable Program program) {}
+            Object executable, TypeRef result, @Nullable RuntimeProgram program) {}
 
     private final TruffleLanguage<?> language;
 
@@ -45,7 +45,7 @@ public final class ForeignCode extends Code {
     }
 
     /** The same function, with its results fitted to a type of the program. */
-    FunctionValue returning(FunctionValue function, TypeRef result, Program program) {
+    FunctionValue returning(FunctionValue function, TypeRef result, RuntimeProgram program) {
         Object executable = ((Target) function.captured(0)).executable();
         return new FunctionValue(this, new Object[] {new Target(executable, result, program)});
     }
@@ -65,9 +65,9 @@ public final class ForeignCode extends Code {
         int count = withClosure.length - 1;
         Target target = (Target) ((FunctionValue) withClosure[count]).captured(0);
         Object[] arguments = Arrays.copyOf(withClosure, count);
-        Handler handler = new ForeignHandler(target.executable(), ConcertoLanguage.currentContext());
+        EmbedderFunction handler = new ForeignHandler(target.executable(), ConcertoLanguage.currentContext());
         String what = "the result of the host's function";
-        Program program = target.program();
+        RuntimeProgram program = target.program();
         return program == null
                 ? handler.answer(what, arguments)
                 : handler.answerAs(target.result(), program, what, arguments);

@@ -1,13 +1,13 @@
 package dev.concerto.interop;
 
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.Handler;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.io.EmbedderFunction;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Nil;
 
 /** A handler that is a function of any language. */
-record ForeignHandler(Object executable, ConcertoContext context) implements Handler {
+record ForeignHandler(Object executable, ConcertoContext context) implements EmbedderFunction {
     @Override
     public void tell(Object... arguments) {
         ForeignCode.execute(executable, arguments);
@@ -15,16 +15,16 @@ record ForeignHandler(Object executable, ConcertoContext context) implements Han
 
     @Override
     public Object answer(String what, Object... arguments) {
-        return Foreign.toGuest(result(arguments), what);
+        return ForeignValues.toGuest(result(arguments), what);
     }
 
     @Override
-    public Object answerAs(TypeRef type, Program program, String what, Object... arguments) {
+    public Object answerAs(TypeRef type, RuntimeProgram program, String what, Object... arguments) {
         Object result = result(arguments);
-        return type.is("Nil") ? Nil.VALUE : Foreign.toGuest(result, type, program, what);
+        return type.is("Nil") ? Nil.VALUE : ForeignValues.toGuest(result, type, program, what);
     }
 
     private Object result(Object[] arguments) {
-        return new Eventual(context).await(ForeignCode.execute(executable, arguments));
+        return new PromiseWaiter(context).await(ForeignCode.execute(executable, arguments));
     }
 }

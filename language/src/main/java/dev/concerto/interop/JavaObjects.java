@@ -27,11 +27,11 @@ final class JavaObjects {
         }
         Map<String, Object> members = host instanceof Record ? components(object) : publicFields(object);
         if (members.isEmpty()) {
-            throw new Misfit("Concerto cannot read a " + host.getClass().getName()
+            throw new ConversionFailure("Concerto cannot read a " + host.getClass().getName()
                     + "; pass a list, a map, a function or a public record, in a context that has"
                     + " allowHostAccess(HostAccess.ALL)");
         }
-        return new Members(members);
+        return new FixedMembers(members);
     }
 
     private static Map<String, Object> components(Object record) throws InteropException {
@@ -49,7 +49,7 @@ final class JavaObjects {
     private static List<String> componentNames(Object record) throws InteropException {
         InteropLibrary interop = InteropLibrary.getUncached();
         if (!interop.isMemberInvocable(record, "getClass")) {
-            return Foreign.memberNames(record);
+            return ForeignValues.memberNames(record);
         }
         Object components = interop.invokeMember(interop.invokeMember(record, "getClass"), "getRecordComponents");
         List<String> names = new ArrayList<>();
@@ -62,7 +62,7 @@ final class JavaObjects {
     private static Map<String, Object> publicFields(Object object) throws InteropException {
         InteropLibrary interop = InteropLibrary.getUncached();
         Map<String, Object> fields = new LinkedHashMap<>();
-        for (String name : Foreign.memberNames(object)) {
+        for (String name : ForeignValues.memberNames(object)) {
             if (!interop.isMemberInvocable(object, name) && interop.isMemberReadable(object, name)) {
                 fields.put(name, interop.readMember(object, name));
             }

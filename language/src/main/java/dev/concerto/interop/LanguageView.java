@@ -37,7 +37,7 @@ public final class LanguageView implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     Object toDisplayString(boolean allowSideEffects) {
-        Object scalar = Foreign.scalar(value);
+        Object scalar = ForeignValues.scalar(value);
         return scalar != null
                 ? Values.display(scalar)
                 : InteropLibrary.getUncached().toDisplayString(value, allowSideEffects);

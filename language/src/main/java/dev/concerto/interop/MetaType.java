@@ -10,20 +10,20 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.utilities.TriState;
 import dev.concerto.ConcertoLanguage;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.Thrown;
 import dev.concerto.values.Values;
 
 /** A type as a meta-object. Two of one name are the same. */
 @ExportLibrary(InteropLibrary.class)
-final class MetaType implements TruffleObject {
+public final class MetaType implements TruffleObject {
     private final String name;
 
     private MetaType(String name) {
         this.name = name;
     }
 
-    static MetaType of(Object value) {
+    public static MetaType of(Object value) {
         return new MetaType(nameOf(value));
     }
 
@@ -32,8 +32,8 @@ final class MetaType implements TruffleObject {
         return switch (value) {
             case LanguageView view -> nameOf(view.value);
             case Thrown thrown -> nameOf(thrown.error());
-            case Declared object -> object.libraryType();
-            default -> Values.typeName(requireNonNullElse(Foreign.scalar(value), value));
+            case DeclaredObject object -> object.libraryType();
+            default -> Values.typeName(requireNonNullElse(ForeignValues.scalar(value), value));
         };
     }
 

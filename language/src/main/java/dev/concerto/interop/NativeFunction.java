@@ -9,11 +9,11 @@ import java.util.function.Function;
 
 /** A function of the boundary itself, such as a bound method. It takes its arguments as the other side gave them. */
 @ExportLibrary(InteropLibrary.class)
-final class NativeFunction implements TruffleObject {
+public final class NativeFunction implements TruffleObject {
     private final String name;
     private final Function<Object[], Object> body;
 
-    NativeFunction(String name, Function<Object[], Object> body) {
+    public NativeFunction(String name, Function<Object[], Object> body) {
         this.name = name;
         this.body = body;
     }
@@ -25,7 +25,7 @@ final class NativeFunction implements TruffleObject {
 
     @ExportMessage
     @TruffleBoundary
-    Object execute(Object[] arguments) {
+    public Object execute(Object[] arguments) {
         return body.apply(arguments);
     }
 

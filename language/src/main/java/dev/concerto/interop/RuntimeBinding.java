@@ -3,16 +3,16 @@ package dev.concerto.interop;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.concerto.compiler.manifest.Manifest;
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.Handler;
-import dev.concerto.runtime.Hooks;
+import dev.concerto.runtime.io.EmbedderFunction;
+import dev.concerto.runtime.io.EmitHandlers;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.CopyOnWrite;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Text;
+import dev.concerto.values.json.JsonValues;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The binding {@code runtime}, through which an embedder hears emits and supplies tools and connections. */
 final class RuntimeBinding {
     private final ConcertoContext context;
-    private final Hooks hooks;
+    private final EmitHandlers hooks;
     private final Map<String, Object> members = new LinkedHashMap<>();
 
     RuntimeBinding(ConcertoContext context) {
@@ -41,8 +41,8 @@ final class RuntimeBinding {
         define("metrics", List.of(), _ -> metrics());
     }
 
-    Members members() {
-        return new Members(members);
+    FixedMembers members() {
+        return new FixedMembers(members);
     }
 
     private void command(String name, List<String> parameters, Consumer<Call> action) {
@@ -66,7 +66,7 @@ final class RuntimeBinding {
         }));
     }
 
-    private Handler handler(Call call, int index) {
+    private EmbedderFunction handler(Call call, int index) {
         Object executable = call.arguments().get(index);
         if (!InteropLibrary.getUncached().isExecutable(executable)) {
             throw Panic.of(
@@ -78,7 +78,7 @@ final class RuntimeBinding {
 
     private void overrideConnection(Call call) {
         String name = call.text(0);
-        if (!(JsonValues.toTree(Foreign.toGuest(call.arguments().get(1), call.describe(1)))
+        if (!(JsonValues.toTree(ForeignValues.toGuest(call.arguments().get(1), call.describe(1)))
                 instanceof ObjectNode settings)) {
             throw Panic.of("%s must be a map", call.describe(1));
         }
@@ -107,7 +107,7 @@ final class RuntimeBinding {
         }
 
         String text(int index) {
-            if (Foreign.scalar(arguments.get(index)) instanceof Text text) {
+            if (ForeignValues.scalar(arguments.get(index)) instanceof Text text) {
                 return text.string();
             }
             throw Panic.of("%s must be a string", describe(index));

@@ -4,4 +4,4 @@ import com.oracle.truffle.api.dsl.NodeChild;
 
 @NodeChild("left")
 @NodeChild("right")
-public abstract class BinaryNode extends Expression {}
+public abstract class BinaryNode extends ExpressionNode {}

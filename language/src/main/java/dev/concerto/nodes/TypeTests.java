@@ -3,7 +3,7 @@ package dev.concerto.nodes;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.ArrayValue;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.OptionValue;
@@ -34,7 +34,7 @@ public final class TypeTests {
                 type.is(TypeRef.UNION)
                         && type.arguments().stream()
                                 .anyMatch(literal -> literal.literalText().equals(text.string()));
-            case Declared object -> name.equals(object.libraryType()) || name.equals(object.name());
+            case DeclaredObject object -> name.equals(object.libraryType()) || name.equals(object.name());
             default -> false;
         };
     }

@@ -3,4 +3,4 @@ package dev.concerto.nodes;
 import com.oracle.truffle.api.dsl.NodeChild;
 
 @NodeChild("operand")
-public abstract class UnaryNode extends Expression {}
+public abstract class UnaryNode extends ExpressionNode {}

@@ -1,4 +1,4 @@
-/** The trees that functions run as. */
+/** The base classes of the nodes that functions run as, and their source positions. */
 @NullMarked
 package dev.concerto.nodes;
 

@@ -11,6 +11,12 @@ import dev.concerto.host.MockingHost;
 import dev.concerto.host.StatusHost;
 import dev.concerto.host.SystemAccess;
 import dev.concerto.host.TracingHost;
+import dev.concerto.runtime.io.Console;
+import dev.concerto.runtime.io.EmitHandlers;
+import dev.concerto.runtime.io.MetricsReport;
+import dev.concerto.runtime.io.RunOptions;
+import dev.concerto.runtime.io.SandboxedSystemAccess;
+import dev.concerto.runtime.io.SecretRedactor;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.runtime.tasks.Tasks;
 import dev.concerto.values.CopyOnWrite;
@@ -32,22 +38,22 @@ public final class ConcertoContext {
 
     private final Env env;
     private final RunOptions options;
-    private final EnvMachine machine;
-    private final Secrets secrets = new Secrets();
+    private final SandboxedSystemAccess machine;
+    private final SecretRedactor secrets = new SecretRedactor();
     private final MeteredHost meter;
     private final MockingHost host;
     private final Scheduler scheduler;
     private final Console console;
-    private final Hooks hooks;
-    private final IdentityHashMap<Program, Instance> instances = new IdentityHashMap<>();
-    private final Deque<Instance> newestFirst = new ArrayDeque<>();
-    private @Nullable Instance lastUsed;
+    private final EmitHandlers hooks;
+    private final IdentityHashMap<RuntimeProgram, ProgramInstance> instances = new IdentityHashMap<>();
+    private final Deque<ProgramInstance> newestFirst = new ArrayDeque<>();
+    private @Nullable ProgramInstance lastUsed;
 
     public ConcertoContext(
             Env env, RunOptions options, Function<SystemAccess, Host> hosts, @Nullable HostWrapper wrapper) {
         this.env = env;
         this.options = options;
-        machine = new EnvMachine(env, secrets);
+        machine = new SandboxedSystemAccess(env, secrets);
         Host live = hosts.apply(machine);
         Host watched = options.debug()
                 ? new TracingHost(live, machine)
@@ -55,7 +61,7 @@ public final class ConcertoContext {
         meter = new MeteredHost(wrapper == null ? watched : wrapper.wrap(watched, machine), options.budget());
         host = new MockingHost(meter);
         scheduler = new Scheduler(env, host, machine::flush);
-        hooks = new Hooks(secrets, machine);
+        hooks = new EmitHandlers(secrets, machine);
         console = new Console(scheduler, options, hooks, wrapper == null);
     }
 
@@ -79,7 +85,7 @@ public final class ConcertoContext {
         return console;
     }
 
-    public Hooks hooks() {
+    public EmitHandlers hooks() {
         return hooks;
     }
 
@@ -93,23 +99,23 @@ public final class ConcertoContext {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    Instance instanceOf(Program program) {
-        Instance last = lastUsed;
+    ProgramInstance instanceOf(RuntimeProgram program) {
+        ProgramInstance last = lastUsed;
         return last != null && last.program() == program ? last : switchTo(program);
     }
 
     @TruffleBoundary
-    private Instance switchTo(Program program) {
+    private ProgramInstance switchTo(RuntimeProgram program) {
         lastUsed = requireNonNull(instances.get(program));
         return lastUsed;
     }
 
     /** Gives a program fresh globals, loads its hashmaps and sets its constants. */
-    public Instance instantiate(Program program) {
+    public ProgramInstance instantiate(RuntimeProgram program) {
         hooks.checkTools(program);
         secrets.addKeysOf(program.module(), machine.environment());
-        Instance instance = new Instance(program, this);
-        Instance former = instances.put(program, instance);
+        ProgramInstance instance = new ProgramInstance(program, this);
+        ProgramInstance former = instances.put(program, instance);
         if (former != null) {
             former.retire();
             newestFirst.remove(former);
@@ -121,7 +127,7 @@ public final class ConcertoContext {
     }
 
     /** The programs that have been evaluated, the latest first. */
-    public Collection<Instance> instances() {
+    public Collection<ProgramInstance> instances() {
         return newestFirst;
     }
 

@@ -5,9 +5,9 @@ import dev.concerto.runtime.calls.CallSite;
 
 /** The place where a program calls a built-in, for those built-ins that need more than their arguments. */
 public abstract class ProgramSite extends CallSite {
-    public abstract Program program();
+    public abstract RuntimeProgram program();
 
-    public static Program program(Args args) {
+    public static RuntimeProgram program(Args args) {
         return ((ProgramSite) args.site()).program();
     }
 

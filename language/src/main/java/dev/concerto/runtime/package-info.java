@@ -1,4 +1,4 @@
-/** The state of a run: its context, its programs' globals, its output and its pipelines. */
+/** A context, and the programs that are loaded in it with their globals. */
 @NullMarked
 package dev.concerto.runtime;
 

@@ -9,22 +9,22 @@ import java.util.stream.IntStream;
 public final class FunctionValue extends Value {
     private static final Object[] NOTHING = {};
 
-    private final Code code;
+    private final CallableCode code;
 
     @CompilationFinal(dimensions = 1)
     private final Object[] captured;
 
-    public FunctionValue(Code code) {
+    public FunctionValue(CallableCode code) {
         this(code, NOTHING);
     }
 
     /** The captured values are marked shared already. */
-    public FunctionValue(Code code, Object[] captured) {
+    public FunctionValue(CallableCode code, Object[] captured) {
         this.code = code;
         this.captured = captured;
     }
 
-    public Code code() {
+    public CallableCode code() {
         return code;
     }
 

@@ -203,7 +203,7 @@ public final class Text extends Value {
         return units == other.units && initial == other.initial && (units == 1 || this == other || sameContent(other));
     }
 
-    int hash() {
+    public int hash() {
         return string().hashCode();
     }
 

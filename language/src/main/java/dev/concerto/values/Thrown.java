@@ -7,7 +7,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
-import dev.concerto.interop.Exports;
+import dev.concerto.interop.exports.ExportDispatch;
 import org.jspecify.annotations.Nullable;
 
 /** An error on its way to a {@code catch}, or to a function that returns it as an Err. */
@@ -38,6 +38,6 @@ public final class Thrown extends AbstractTruffleException {
 
     @ExportMessage
     Class<?> dispatch() {
-        return Exports.THROWN;
+        return ExportDispatch.THROWN;
     }
 }

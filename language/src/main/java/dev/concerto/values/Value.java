@@ -5,7 +5,7 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.DynamicDispatchLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import dev.concerto.interop.Exports;
+import dev.concerto.interop.exports.ExportDispatch;
 
 /** A value that is not a number or a Bool. */
 @ExportLibrary(DynamicDispatchLibrary.class)
@@ -31,6 +31,6 @@ public abstract class Value implements TruffleObject {
 
     @ExportMessage
     final Class<?> dispatch() {
-        return Exports.of(this);
+        return ExportDispatch.of(this);
     }
 }

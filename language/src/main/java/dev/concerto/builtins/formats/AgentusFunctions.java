@@ -13,23 +13,23 @@ import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Cell;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Text;
 import dev.concerto.values.Thrown;
 import dev.concerto.values.Values;
+import dev.concerto.values.json.JsonValues;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Agentus's collections and agents. A type error cannot be caught. */
 final class AgentusFunctions {
-    private static final Notation DISPLAY = new Notation("none", false);
-    private static final Notation JSON = new Notation("null", true);
+    private static final ValueNotation DISPLAY = new ValueNotation("none", false);
+    private static final ValueNotation JSON = new ValueNotation("null", true);
 
     /** The first field of an agent's struct; the others are its memory. */
-    private static final class Agent extends Token {
+    private static final class Agent extends OpaqueValue {
         final Text kind;
         final Deque<Object> mailbox = new ArrayDeque<>();
 
@@ -49,7 +49,7 @@ final class AgentusFunctions {
             throw mismatch(args, 0, "a number");
         });
         table.inline("agentus::truth", args -> truth(args.get(0)));
-        table.inline("agentus::equal", args -> Shared.isSamePlain(args.get(0), args.get(1)));
+        table.inline("agentus::equal", args -> CellCollections.isSamePlain(args.get(0), args.get(1)));
         table.opaque("agentus::display", args -> DISPLAY.of(args.get(0)));
         table.opaque("agentus::to_json", args -> JSON.of(args.get(0)));
         table.opaque("agentus::parse_json", args -> parseJson(args.string(0)));
@@ -64,14 +64,14 @@ final class AgentusFunctions {
 
     private static void registerCollections(BuiltinTable table) {
         table.inline("agentus::get", args -> {
-            ArrayValue list = Shared.array(args.get(0));
+            ArrayValue list = CellCollections.array(args.get(0));
             return list != null
                     ? list.find(index(args), args.site().storage()).orNil()
                     : map(args).getOrNil(key(args));
         });
         table.inline("agentus::set", AgentusFunctions::set);
         table.inline("agentus::len", args -> {
-            ArrayValue list = Shared.array(args.get(0));
+            ArrayValue list = CellCollections.array(args.get(0));
             return (double)
                     (list != null
                             ? list.size()
@@ -80,7 +80,7 @@ final class AgentusFunctions {
                                     : map(args).size());
         });
         table.inline("agentus::push", args -> {
-            ArrayValue list = Shared.arrayToChange(args.get(0));
+            ArrayValue list = CellCollections.arrayToChange(args.get(0));
             if (list == null) {
                 throw mismatch(args, 0, "a list");
             }
@@ -91,13 +91,13 @@ final class AgentusFunctions {
         table.opaque("agentus::values", args -> new Cell(map(args).values()));
         table.opaque("agentus::remove", args -> requireNonNullElse(map(args).remove(key(args)), Nil.VALUE));
         table.opaque("agentus::contains", args -> {
-            ArrayValue list = Shared.array(args.get(0));
+            ArrayValue list = CellCollections.array(args.get(0));
             return list != null
-                    ? list.stream().anyMatch(item -> Shared.isSamePlain(item, args.get(1)))
+                    ? list.stream().anyMatch(item -> CellCollections.isSamePlain(item, args.get(1)))
                     : map(args).get(key(args)) != null;
         });
         table.opaque("agentus::items", args -> {
-            ArrayValue list = Shared.array(args.get(0));
+            ArrayValue list = CellCollections.array(args.get(0));
             return list != null ? list.slice(0, list.size()) : map(args).keys();
         });
     }
@@ -105,7 +105,7 @@ final class AgentusFunctions {
     private static void registerAgents(BuiltinTable table) {
         table.opaque("agentus::spawn", args -> new Agent(args.text(0), args.integer(1)));
         table.inline(
-                "agentus::kind_of", args -> Shared.tagOf(args.get(0)) instanceof Agent agent ? agent.kind : Text.EMPTY);
+                "agentus::kind_of", args -> CellCollections.tagOf(args.get(0)) instanceof Agent agent ? agent.kind : Text.EMPTY);
         table.opaque("agentus::no_method", args -> {
             throw Panic.of(
                     "%s has no method `%s` that takes %s",
@@ -148,15 +148,15 @@ final class AgentusFunctions {
     }
 
     private static MapValue map(Args args) {
-        MapValue map = Shared.mapToChange(args.get(0));
+        MapValue map = CellCollections.mapToChange(args.get(0));
         if (map == null) {
-            throw mismatch(args, 0, Shared.array(args.get(0)) != null ? "a map" : "a collection");
+            throw mismatch(args, 0, CellCollections.array(args.get(0)) != null ? "a map" : "a collection");
         }
         return map;
     }
 
     private static Object set(Args args) {
-        ArrayValue list = Shared.arrayToChange(args.get(0));
+        ArrayValue list = CellCollections.arrayToChange(args.get(0));
         if (list == null) {
             map(args).set(key(args), args.get(2));
         } else if (list.inRange(index(args))) {
@@ -168,7 +168,7 @@ final class AgentusFunctions {
     }
 
     private static Agent agent(Args args) {
-        if (Shared.tagOf(args.get(0)) instanceof Agent agent) {
+        if (CellCollections.tagOf(args.get(0)) instanceof Agent agent) {
             return agent;
         }
         throw mismatch(args, 0, "an agent");

@@ -3,10 +3,10 @@ package dev.concerto.builtins.formats;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.host.Request;
-import dev.concerto.runtime.Effects;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Cell;
 import dev.concerto.values.CopyOnWrite;
@@ -31,7 +31,7 @@ final class ArpFunctions {
     private static final int PRINTED_CHANNEL = 3;
     private static final int ROWS = 3;
 
-    private static final class Closure extends Token {
+    private static final class Closure extends OpaqueValue {
         final Object code;
         final ArrayValue frames;
         final long inputs;
@@ -92,7 +92,7 @@ final class ArpFunctions {
     }
 
     private static Object endTick(Args args) {
-        ArrayValue slots = Shared.arrayToChange(args.get(0));
+        ArrayValue slots = CellCollections.arrayToChange(args.get(0));
         if (slots == null) {
             throw args.wrongType(0, "a stream's cell");
         }
@@ -145,7 +145,7 @@ final class ArpFunctions {
             return Nil.VALUE;
         }
         String bytes = Base64.getEncoder().encodeToString(song.finish());
-        return Effects.value(ProgramSite.context(args)
+        return EffectResults.value(ProgramSite.context(args)
                 .scheduler()
                 .perform(new Request.FileAccess(Request.FileAction.WRITE_BYTES, song.file, bytes)));
     }

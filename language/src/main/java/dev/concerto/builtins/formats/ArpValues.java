@@ -15,7 +15,7 @@ final class ArpValues {
     static final Word PORT = new Word("<port>");
 
     /** A value that is nothing but itself. */
-    static final class Word extends Token {
+    static final class Word extends OpaqueValue {
         private Word(String word) {
             super(word);
         }
@@ -26,7 +26,7 @@ final class ArpValues {
         }
     }
 
-    static final class Note extends Token {
+    static final class Note extends OpaqueValue {
         final long pitch;
         final Word gate;
         final long velocity;

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Mcode's objects and calls. An operand of the wrong kind disrupts. */
 final class McodeFunctions {
-    private static final Notation NOTATION = new Notation("null", false);
+    private static final ValueNotation NOTATION = new ValueNotation("null", false);
 
-    private static final class Closure extends Token {
+    private static final class Closure extends OpaqueValue {
         final Object code;
         final Object outer;
 
@@ -32,7 +32,7 @@ final class McodeFunctions {
         }
     }
 
-    private static final class Frame extends Token {
+    private static final class Frame extends OpaqueValue {
         final Closure function;
 
         /** Null where nothing was set. */
@@ -131,7 +131,7 @@ final class McodeFunctions {
 
     @SuppressWarnings("ReferenceEquality")
     private static boolean same(Object left, Object right) {
-        return Shared.isSamePlain(left, right) || (left instanceof Value object && object == right);
+        return CellCollections.isSamePlain(left, right) || (left instanceof Value object && object == right);
     }
 
     private static boolean less(Args args) {
@@ -162,7 +162,7 @@ final class McodeFunctions {
     }
 
     private static Object length(Object value) {
-        ArrayValue array = Shared.array(value);
+        ArrayValue array = CellCollections.array(value);
         if (array != null) {
             return (double) array.size();
         }
@@ -170,7 +170,7 @@ final class McodeFunctions {
     }
 
     private static ArrayValue array(Args args) {
-        ArrayValue array = Shared.arrayToChange(args.get(0));
+        ArrayValue array = CellCollections.arrayToChange(args.get(0));
         if (array == null) {
             throw disruption(args, 0, "an array");
         }
@@ -184,11 +184,11 @@ final class McodeFunctions {
 
     private static Object load(Args args) {
         long index = indexOf(args.get(1));
-        ArrayValue array = Shared.array(args.get(0));
+        ArrayValue array = CellCollections.array(args.get(0));
         if (array != null) {
             return array.find(index, args.site().storage()).orNil();
         }
-        MapValue record = Shared.map(args.get(0));
+        MapValue record = CellCollections.map(args.get(0));
         if (record != null) {
             return record.getOrNil(args.get(1));
         }
@@ -197,7 +197,7 @@ final class McodeFunctions {
     }
 
     private static Object store(Args args) {
-        MapValue record = Shared.mapToChange(args.get(0));
+        MapValue record = CellCollections.mapToChange(args.get(0));
         if (record != null) {
             record.set(args.get(1), args.get(2));
             return Nil.VALUE;

@@ -2,10 +2,10 @@ package dev.concerto.builtins.formats;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import dev.concerto.host.Request;
-import dev.concerto.runtime.Effects;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.ArrayValue;
@@ -41,7 +41,7 @@ final class ObjectIrFunctions {
         table.opaque("objectir::new_array", args -> newArray(args.integer(0), args.get(1)));
         table.inline("objectir::not_null", ObjectIrFunctions::notNull);
         table.inline("objectir::length", args -> {
-            ArrayValue array = Shared.array(notNull(args));
+            ArrayValue array = CellCollections.array(notNull(args));
             return (long) (array != null ? array.size() : args.text(0).length());
         });
         table.inline("objectir::class_of", args -> classOf(args.get(0)));
@@ -50,7 +50,7 @@ final class ObjectIrFunctions {
         table.opaque("objectir::math", args -> math(args.string(0), args.number(1), args.number(2)));
         table.opaque(
                 "objectir::read_line",
-                args -> Effects.value(ProgramSite.context(args).scheduler().perform(new Request.ReadLine())));
+                args -> EffectResults.value(ProgramSite.context(args).scheduler().perform(new Request.ReadLine())));
     }
 
     private static Object notNull(Args args) {
@@ -62,7 +62,7 @@ final class ObjectIrFunctions {
     }
 
     private static Text classOf(Object value) {
-        if (Shared.tagOf(value) instanceof Text name) {
+        if (CellCollections.tagOf(value) instanceof Text name) {
             return name;
         }
         return value instanceof Cell ? ARRAY : value instanceof Text ? STRING : Text.EMPTY;

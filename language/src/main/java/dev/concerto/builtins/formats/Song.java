@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What an arp program plays, tick by tick, as the one track of a Standard MIDI File. */
-final class Song extends Token {
+final class Song extends OpaqueValue {
     private static final int TICKS_IN_A_QUARTER = 24;
     private static final int NOTE_OFF = 0x80;
     private static final int NOTE_ON = 0x90;

@@ -3,7 +3,7 @@ package dev.concerto.nodes.access;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.concerto.ir.Instruction;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.nodes.build.BuildArrayNode;
 import dev.concerto.nodes.build.BuildMapNode;
 import dev.concerto.nodes.build.BuildStructNode;
@@ -14,15 +14,15 @@ import dev.concerto.values.Panic;
 import dev.concerto.values.Values;
 
 /** An instruction on a cell. The cell is the first operand, and is looked at only after all have been evaluated. */
-public abstract class CellNode extends Expression {
+public abstract class CellNode extends ExpressionNode {
     @Children
-    private final Expression[] operands;
+    private final ExpressionNode[] operands;
 
-    private CellNode(Expression[] operands) {
+    private CellNode(ExpressionNode[] operands) {
         this.operands = operands;
     }
 
-    public static Expression of(Instruction instruction, Expression[] operands) {
+    public static ExpressionNode of(Instruction instruction, ExpressionNode[] operands) {
         return switch (instruction.op()) {
             case BUILD_CELL -> new Build(operands[0]);
             case CELL_GET -> new Get(operands);
@@ -49,14 +49,14 @@ public abstract class CellNode extends Expression {
                 : Panic.at(this, "expected a cell, but got %s", Values.typeName(values[0]));
     }
 
-    private static final class Build extends Expression {
+    private static final class Build extends ExpressionNode {
         @Child
-        private Expression content;
+        private ExpressionNode content;
 
         /** What is built right here has no other keeper, and is spared a copy at its first change. */
         private final boolean isFresh;
 
-        Build(Expression content) {
+        Build(ExpressionNode content) {
             this.content = content;
             isFresh = content instanceof BuildStructNode
                     || content instanceof BuildArrayNode
@@ -71,7 +71,7 @@ public abstract class CellNode extends Expression {
     }
 
     private static final class Get extends CellNode {
-        Get(Expression[] operands) {
+        Get(ExpressionNode[] operands) {
             super(operands);
         }
 
@@ -82,7 +82,7 @@ public abstract class CellNode extends Expression {
     }
 
     private static final class Put extends CellNode {
-        Put(Expression[] operands) {
+        Put(ExpressionNode[] operands) {
             super(operands);
         }
 
@@ -97,7 +97,7 @@ public abstract class CellNode extends Expression {
         @Child
         private FieldGetNode getter;
 
-        GetField(Expression[] operands, String name) {
+        GetField(ExpressionNode[] operands, String name) {
             super(operands);
             getter = FieldGetNodeGen.create(name, true, null);
         }
@@ -112,7 +112,7 @@ public abstract class CellNode extends Expression {
         @Child
         private FieldPutNode putter;
 
-        PutField(Expression[] operands, String name) {
+        PutField(ExpressionNode[] operands, String name) {
             super(operands);
             putter = FieldPutNodeGen.create(name);
         }
@@ -128,7 +128,7 @@ public abstract class CellNode extends Expression {
         @Child
         private IndexGetNode getter = IndexGetNodeGen.create(null, null);
 
-        GetElement(Expression[] operands) {
+        GetElement(ExpressionNode[] operands) {
             super(operands);
         }
 
@@ -142,7 +142,7 @@ public abstract class CellNode extends Expression {
         @Child
         private IndexPutNode putter = IndexPutNodeGen.create();
 
-        PutElement(Expression[] operands) {
+        PutElement(ExpressionNode[] operands) {
             super(operands);
         }
 

@@ -2,32 +2,32 @@ package dev.concerto.nodes.access;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Nil;
 
 /** A field or an element of another place. */
-public abstract class MemberPlace extends Place {
+public abstract class MemberPlace extends AssignablePlace {
     @Child
-    private Place container;
+    private AssignablePlace container;
 
     @Child
-    private OwnNode owner = OwnNodeGen.create();
+    private UnshareNode owner = UnshareNodeGen.create();
 
     private final CountingConditionProfile borrows = CountingConditionProfile.create();
     private final CountingConditionProfile wasCopied = CountingConditionProfile.create();
 
-    private MemberPlace(Place container) {
+    private MemberPlace(AssignablePlace container) {
         this.container = container;
     }
 
     /** {@code key} is evaluated at each use. */
-    public static MemberPlace element(Place container, Expression key) {
+    public static MemberPlace element(AssignablePlace container, ExpressionNode key) {
         return new Element(container, key);
     }
 
-    public static MemberPlace field(Place container, String name) {
+    public static MemberPlace field(AssignablePlace container, String name) {
         return new Field(container, name);
     }
 
@@ -64,7 +64,7 @@ public abstract class MemberPlace extends Place {
     }
 
     /** An assignment: the key is evaluated, then the value, and only then is the container touched. */
-    final void assign(VirtualFrame frame, Expression value) {
+    final void assign(VirtualFrame frame, ExpressionNode value) {
         Object key = key(frame);
         Object assigned = CopyOnWrite.share(value.execute(frame));
         put(container.own(frame), key, assigned);
@@ -77,7 +77,7 @@ public abstract class MemberPlace extends Place {
         @Child
         private FieldPutNode putter;
 
-        Field(Place container, String name) {
+        Field(AssignablePlace container, String name) {
             super(container);
             getter = FieldGetNodeGen.create(name, true, null);
             putter = FieldPutNodeGen.create(name);
@@ -101,7 +101,7 @@ public abstract class MemberPlace extends Place {
 
     private static final class Element extends MemberPlace {
         @Child
-        private Expression index;
+        private ExpressionNode index;
 
         @Child
         private IndexGetNode getter = IndexGetNodeGen.create(null, null);
@@ -109,7 +109,7 @@ public abstract class MemberPlace extends Place {
         @Child
         private IndexPutNode putter = IndexPutNodeGen.create();
 
-        Element(Place container, Expression index) {
+        Element(AssignablePlace container, ExpressionNode index) {
             super(container);
             this.index = index;
         }

@@ -1,21 +1,22 @@
 package dev.concerto.nodes.access;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.nodes.variables.StoreNode;
 import org.jspecify.annotations.Nullable;
 
 /** A local or a global. With no store it is a temporary: a write changes a copy that nothing keeps. */
-public final class VariablePlace extends Place {
+public final class VariablePlace extends AssignablePlace {
     @Child
-    private Expression load;
+    private ExpressionNode load;
 
     @Child
     private @Nullable StoreNode store;
 
     @Child
-    private OwnNode owner = OwnNodeGen.create();
+    private UnshareNode owner = UnshareNodeGen.create();
 
-    public VariablePlace(Expression load, @Nullable StoreNode store) {
+    public VariablePlace(ExpressionNode load, @Nullable StoreNode store) {
         this.load = load;
         this.store = store;
     }

@@ -1,4 +1,4 @@
-/** Reading and writing variables, fields and elements. */
+/** Reads and writes of fields and elements, and the places that an assignment changes. */
 @NullMarked
 package dev.concerto.nodes.access;
 

@@ -4,14 +4,14 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.CopyOnWrite;
 
 /** An array literal. It keeps Ints or Floats unboxed for as long as it has seen nothing else. */
-public final class BuildArrayNode extends Expression {
+public final class BuildArrayNode extends ExpressionNode {
     @Children
-    private final Expression[] elements;
+    private final ExpressionNode[] elements;
 
     @CompilationFinal
     private boolean onlyInts = true;
@@ -19,7 +19,7 @@ public final class BuildArrayNode extends Expression {
     @CompilationFinal
     private boolean onlyFloats = true;
 
-    public BuildArrayNode(Expression[] elements) {
+    public BuildArrayNode(ExpressionNode[] elements) {
         this.elements = elements;
     }
 

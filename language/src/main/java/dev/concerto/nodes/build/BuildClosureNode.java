@@ -2,18 +2,18 @@ package dev.concerto.nodes.build;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import dev.concerto.nodes.Expression;
-import dev.concerto.values.Code;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.values.CallableCode;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.FunctionValue;
 
-public final class BuildClosureNode extends Expression {
-    private final Code code;
+public final class BuildClosureNode extends ExpressionNode {
+    private final CallableCode code;
 
     @Children
-    private final Expression[] captures;
+    private final ExpressionNode[] captures;
 
-    public BuildClosureNode(Code code, Expression[] captures) {
+    public BuildClosureNode(CallableCode code, ExpressionNode[] captures) {
         this.code = code;
         this.captures = captures;
     }

@@ -3,21 +3,20 @@ package dev.concerto.nodes.build;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import dev.concerto.nodes.Expression;
-import dev.concerto.nodes.access.ConstantNode;
+import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.Nil;
 import org.jspecify.annotations.Nullable;
 
 /** A map literal. Where its keys are distinct constants, they are hashed only once. */
-public final class BuildMapNode extends Expression {
+public final class BuildMapNode extends ExpressionNode {
     @Children
-    private final Expression[] keysAndValues;
+    private final ExpressionNode[] keysAndValues;
 
     private final @Nullable MapValue template;
 
-    public BuildMapNode(Expression[] keysAndValues) {
+    public BuildMapNode(ExpressionNode[] keysAndValues) {
         this.keysAndValues = keysAndValues;
         MapValue keys = new MapValue();
         for (int i = 0; i < keysAndValues.length; i += 2) {

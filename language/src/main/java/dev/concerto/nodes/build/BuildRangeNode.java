@@ -3,7 +3,7 @@ package dev.concerto.nodes.build;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import dev.concerto.values.RangeValue;
@@ -12,7 +12,7 @@ import dev.concerto.values.Values;
 @NodeChild("start")
 @NodeChild("end")
 @NodeChild("inclusive")
-public abstract class BuildRangeNode extends Expression {
+public abstract class BuildRangeNode extends ExpressionNode {
     @Specialization
     static RangeValue closed(long start, long end, boolean inclusive) {
         return new RangeValue(start, end, inclusive);

@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.concerto.ir.IrField;
-import dev.concerto.nodes.Expression;
-import dev.concerto.runtime.Program;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.values.Nil;
 
 /** What a field holds when a struct literal leaves it out. */
-public final class DefaultNode extends Expression {
-    private final Program program;
+public final class DefaultNode extends ExpressionNode {
+    private final RuntimeProgram program;
     private final IrField field;
 
-    public DefaultNode(Program program, IrField field) {
+    public DefaultNode(RuntimeProgram program, IrField field) {
         this.program = program;
         this.field = field;
     }

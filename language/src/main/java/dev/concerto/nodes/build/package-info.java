@@ -1,4 +1,4 @@
-/** Nodes that make arrays, maps, structs, ranges and closures. */
+/** Nodes that make values: constants, arrays, maps, structs, ranges and closures. */
 @NullMarked
 package dev.concerto.nodes.build;
 

@@ -3,15 +3,15 @@ package dev.concerto.nodes.calls;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import dev.concerto.runtime.Program;
 import dev.concerto.runtime.ProgramSite;
+import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.calls.Builtin;
 import dev.concerto.text.TypeRef;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a built-in, and is the site through which that calls back. */
 public final class BuiltinCallee extends ProgramSite implements Callee {
-    private final Program program;
+    private final RuntimeProgram program;
     private final Builtin builtin;
     private final @Nullable TypeRef typeArgument;
 
@@ -21,7 +21,7 @@ public final class BuiltinCallee extends ProgramSite implements Callee {
     @Child
     private @Nullable CallValueNode callBack;
 
-    public BuiltinCallee(Program program, Builtin builtin, @Nullable TypeRef typeArgument) {
+    public BuiltinCallee(RuntimeProgram program, Builtin builtin, @Nullable TypeRef typeArgument) {
         this.program = program;
         this.builtin = builtin;
         this.typeArgument = typeArgument;
@@ -66,7 +66,7 @@ public final class BuiltinCallee extends ProgramSite implements Callee {
     }
 
     @Override
-    public Program program() {
+    public RuntimeProgram program() {
         return program;
     }
 }

@@ -1,20 +1,20 @@
 package dev.concerto.nodes.calls;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
 
 /** A call of whatever lies on top of its arguments. */
-public final class CallDynamicNode extends Expression {
+public final class CallDynamicNode extends ExpressionNode {
     @Children
-    private final Expression[] arguments;
+    private final ExpressionNode[] arguments;
 
     @Child
-    private Expression callee;
+    private ExpressionNode callee;
 
     @Child
     private CallValueNode call = CallValueNodeGen.create();
 
-    public CallDynamicNode(Expression[] arguments, Expression callee) {
+    public CallDynamicNode(ExpressionNode[] arguments, ExpressionNode callee) {
         this.arguments = arguments;
         this.callee = callee;
     }

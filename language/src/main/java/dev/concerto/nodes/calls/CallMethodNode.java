@@ -7,11 +7,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
-import dev.concerto.nodes.Expression;
-import dev.concerto.nodes.access.Place;
-import dev.concerto.nodes.access.Receiver;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.nodes.access.AssignablePlace;
+import dev.concerto.nodes.variables.ReceiverBox;
 import dev.concerto.values.CopyOnWrite;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.Shape;
 import dev.concerto.values.StructValue;
 import java.util.Arrays;
@@ -19,27 +19,27 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** CALL_METHOD, with one cached target for each kind of receiver that it has seen. */
-public final class CallMethodNode extends Expression {
-    private final BiFunction<Object, Node, Method> lookUp;
+public final class CallMethodNode extends ExpressionNode {
+    private final BiFunction<Object, Node, ResolvedMethod> lookUp;
 
     /** The receiver is either a value, or a place that a method of this name may change. */
     @Child
-    private @Nullable Expression receiver;
+    private @Nullable ExpressionNode receiver;
 
     @Child
-    private @Nullable Place place;
+    private @Nullable AssignablePlace place;
 
     @Children
-    private final Expression[] arguments;
+    private final ExpressionNode[] arguments;
 
     @Children
     private Target[] targets = {};
 
     public CallMethodNode(
-            BiFunction<Object, Node, Method> lookUp,
-            @Nullable Expression receiver,
-            @Nullable Place place,
-            Expression[] arguments) {
+            BiFunction<Object, Node, ResolvedMethod> lookUp,
+            @Nullable ExpressionNode receiver,
+            @Nullable AssignablePlace place,
+            ExpressionNode[] arguments) {
         this.lookUp = lookUp;
         this.receiver = receiver;
         this.place = place;
@@ -88,10 +88,10 @@ public final class CallMethodNode extends Expression {
         @Child
         private Callee callee;
 
-        Target(Object self, Method method, int argumentCount) {
+        Target(Object self, ResolvedMethod method, int argumentCount) {
             type = self.getClass();
             shape = self instanceof StructValue struct ? struct.shape() : null;
-            declaredName = self instanceof Declared object && object.hasOwnMethods() ? object.name() : null;
+            declaredName = self instanceof DeclaredObject object && object.hasOwnMethods() ? object.name() : null;
             callee = method.callee();
             takesReceiver = method.takesReceiver();
             mutates = method.mutates();
@@ -105,10 +105,10 @@ public final class CallMethodNode extends Expression {
                 return self instanceof StructValue struct && struct.shape() == shape;
             }
             return CompilerDirectives.isExact(self, type)
-                    && (declaredName == null || ((Declared) self).name() == declaredName);
+                    && (declaredName == null || ((DeclaredObject) self).name() == declaredName);
         }
 
-        Object call(VirtualFrame frame, @Nullable Place place, Object[] values) {
+        Object call(VirtualFrame frame, @Nullable AssignablePlace place, Object[] values) {
             if (!takesReceiver) {
                 Object[] rest = new Object[argumentCount];
                 System.arraycopy(values, 1, rest, 0, argumentCount);
@@ -131,9 +131,9 @@ public final class CallMethodNode extends Expression {
         }
 
         @SuppressWarnings("ReferenceEquality")
-        private Object callAndWriteBack(VirtualFrame frame, Place place, Object[] values) {
+        private Object callAndWriteBack(VirtualFrame frame, AssignablePlace place, Object[] values) {
             Object owned = place.own(frame);
-            Receiver self = new Receiver(owned);
+            ReceiverBox self = new ReceiverBox(owned);
             values[0] = self;
             try {
                 return callee.call(values);

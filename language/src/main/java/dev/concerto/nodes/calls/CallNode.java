@@ -1,17 +1,17 @@
 package dev.concerto.nodes.calls;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
 
 /** A call whose callee is known before it runs. */
-public final class CallNode extends Expression {
+public final class CallNode extends ExpressionNode {
     @Child
     private Callee callee;
 
     @Children
-    private final Expression[] arguments;
+    private final ExpressionNode[] arguments;
 
-    public CallNode(Callee callee, Expression[] arguments) {
+    public CallNode(Callee callee, ExpressionNode[] arguments) {
         this.callee = callee;
         this.arguments = arguments;
     }

@@ -12,10 +12,10 @@ import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.runtime.models.ModelCalls;
 import dev.concerto.runtime.models.ModelRef;
-import dev.concerto.runtime.models.Prompt;
-import dev.concerto.values.Code;
+import dev.concerto.values.CallableCode;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.Panic;
+import dev.concerto.values.PromptValue;
 import dev.concerto.values.Values;
 
 /** Calls a value. It reports polymorphism, so that a function that takes callbacks is split for each caller. */
@@ -29,7 +29,7 @@ abstract class CallValueNode extends Node {
     final Object direct(
             FunctionValue function,
             Object[] arguments,
-            @Cached("function.code()") Code code,
+            @Cached("function.code()") CallableCode code,
             @Cached("create(code.target())") DirectCallNode call) {
         return call.call(code.arrange(arguments, function, this));
     }
@@ -49,7 +49,7 @@ abstract class CallValueNode extends Node {
     @TruffleBoundary
     final Object other(Object callee, Object[] arguments) {
         if (callee instanceof ModelRef model && arguments.length == 1) {
-            return ModelCalls.execute(model, Prompt.of(arguments[0]));
+            return ModelCalls.execute(model, PromptValue.of(arguments[0]));
         }
         throw Panic.at(this, "cannot call a value of the type %s", Values.typeName(callee));
     }

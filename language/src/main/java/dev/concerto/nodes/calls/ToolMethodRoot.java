@@ -7,20 +7,20 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.RootNode;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.runtime.Handler;
-import dev.concerto.runtime.Hooks;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.io.EmbedderFunction;
+import dev.concerto.runtime.io.EmitHandlers;
 import java.util.Arrays;
 
 /** Stands before a tool's method, which an embedder may replace in one context while others share the code. */
 public final class ToolMethodRoot extends RootNode {
-    private final Program program;
+    private final RuntimeProgram program;
     private final IrFunction method;
 
     @Child
     private DirectCallNode ownBody;
 
-    public ToolMethodRoot(TruffleLanguage<?> language, Program program, IrFunction method, CallTarget ownBody) {
+    public ToolMethodRoot(TruffleLanguage<?> language, RuntimeProgram program, IrFunction method, CallTarget ownBody) {
         super(language);
         this.program = program;
         this.method = method;
@@ -29,14 +29,14 @@ public final class ToolMethodRoot extends RootNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        Handler replacement = program.context(this).hooks().tool(method.owner(), method.name());
+        EmbedderFunction replacement = program.context(this).hooks().tool(method.owner(), method.name());
         return replacement == null ? ownBody.call(frame.getArguments()) : run(replacement, frame.getArguments());
     }
 
     @TruffleBoundary
-    private Object run(Handler replacement, Object[] withSelf) {
+    private Object run(EmbedderFunction replacement, Object[] withSelf) {
         Object[] arguments = Arrays.copyOfRange(withSelf, 1, withSelf.length);
-        return Hooks.runTool(
+        return EmitHandlers.runTool(
                 replacement, method.owner() + "." + method.name(), method.returnType(), program, arguments);
     }
 

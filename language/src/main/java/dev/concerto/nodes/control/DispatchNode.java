@@ -22,7 +22,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
     private static final int OSR_POLL_INTERVAL = 256;
 
     @Children
-    private final Block[] blocks;
+    private final BasicBlockNode[] blocks;
 
     private final boolean frameIsReadAfterwards;
     private boolean showsStatements;
@@ -35,7 +35,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
         int backEdges;
     }
 
-    public DispatchNode(Block[] blocks, boolean frameIsReadAfterwards) {
+    public DispatchNode(BasicBlockNode[] blocks, boolean frameIsReadAfterwards) {
         this.blocks = blocks;
         this.frameIsReadAfterwards = frameIsReadAfterwards;
     }
@@ -45,7 +45,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
         if (!showsStatements) {
             showsStatements = true;
             int slotCount = getRootNode().getFrameDescriptor().getNumberOfSlots();
-            for (Block block : blocks) {
+            for (BasicBlockNode block : blocks) {
                 block.replace(block.withStatements(layout, functionCatches, slotCount));
             }
         }
@@ -57,9 +57,9 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
         int index = start;
         while (true) {
             CompilerAsserts.partialEvaluationConstant(index);
-            Block block = blocks[index];
-            Edge next = block.next;
-            Edge otherwise = block.otherwise;
+            BasicBlockNode block = blocks[index];
+            BlockEdge next = block.next;
+            BlockEdge otherwise = block.otherwise;
             try {
                 block.runStatements(frame);
                 if (next == null) {
@@ -78,7 +78,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
                     }
                 }
             } catch (Thrown thrown) {
-                Edge handler = block.handler;
+                BlockEdge handler = block.handler;
                 if (handler == null) {
                     throw thrown;
                 }
@@ -99,7 +99,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
     }
 
     /** Takes an edge, and says whether to try on-stack replacement at its end. */
-    private boolean isHotLoop(VirtualFrame frame, Edge edge, Counter counter) {
+    private boolean isHotLoop(VirtualFrame frame, BlockEdge edge, Counter counter) {
         if (CompilerDirectives.inCompiledCode()) {
             edge.clearDeadSlots(frame);
         }

@@ -2,7 +2,7 @@ package dev.concerto.nodes.control;
 
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.nodes.UnaryNode;
 import dev.concerto.values.Values;
 
@@ -10,7 +10,7 @@ import dev.concerto.values.Values;
 public abstract class TruthNode extends UnaryNode {
 
     /** The node itself, if it can give nothing but a Bool. */
-    public static Expression of(Expression value) {
+    public static ExpressionNode of(ExpressionNode value) {
         return value.givesBool() ? value : TruthNodeGen.create(value);
     }
 

@@ -12,7 +12,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.concerto.ConcertoLanguage;
-import dev.concerto.interop.Foreign;
+import dev.concerto.interop.ForeignValues;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Nil;
@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 /** A block's variables in one call, followed by those of the blocks around it. */
 @ExportLibrary(InteropLibrary.class)
 public final class FrameScope implements TruffleObject {
-    private final List<Variables> scopes;
+    private final List<ScopeVariables> scopes;
 
     /** Null when a tool asks only for the names. */
     private final @Nullable MaterializedFrame frame;
 
-    private FrameScope(List<Variables> scopes, @Nullable MaterializedFrame frame) {
+    private FrameScope(List<ScopeVariables> scopes, @Nullable MaterializedFrame frame) {
         this.scopes = scopes;
         this.frame = frame;
     }
 
     @TruffleBoundary
-    public static FrameScope of(Inspectable place, @Nullable MaterializedFrame frame) {
+    public static FrameScope of(InspectableNode place, @Nullable MaterializedFrame frame) {
         return new FrameScope(place.scopes(), frame);
     }
 
@@ -168,6 +168,6 @@ public final class FrameScope implements TruffleObject {
         if (!isMemberModifiable(name)) {
             throw UnknownIdentifierException.create(name);
         }
-        write(name, Foreign.toGuest(value));
+        write(name, ForeignValues.toGuest(value));
     }
 }

@@ -71,7 +71,7 @@ public final class FunctionLayout {
     }
 
     /** The scopes before the instruction at {@code pc}, innermost first. The last is the function's own. */
-    public List<Variables> scopesAt(int pc) {
+    public List<ScopeVariables> scopesAt(int pc) {
         SourceSpan place = statements.getOrDefault(
                 pc,
                 function.instructions().isEmpty()
@@ -89,21 +89,21 @@ public final class FunctionLayout {
                 blocks.computeIfAbsent(variable.block(), _ -> new ArrayList<>()).add(variable.local());
             }
         }
-        List<Variables> scopes = new ArrayList<>();
+        List<ScopeVariables> scopes = new ArrayList<>();
         List<String> own = new ArrayList<>(undeclared);
         blocks.forEach((block, locals) -> {
             if (statements.values().stream().allMatch(block::holdsStartOf)) {
                 own.addAll(locals);
             } else {
-                scopes.addFirst(new Variables("block", sources.section(function, block), slotsOf(locals)));
+                scopes.addFirst(new ScopeVariables("block", sources.section(function, block), slotsOf(locals)));
             }
         });
-        scopes.add(new Variables(function.displayName(), sources.sectionOf(function), slotsOf(own)));
+        scopes.add(new ScopeVariables(function.displayName(), sources.sectionOf(function), slotsOf(own)));
         return scopes;
     }
 
     /** The scopes as the function returns. */
-    public List<Variables> scopesAtEnd() {
+    public List<ScopeVariables> scopesAtEnd() {
         return List.of(scopesAt(Math.max(0, function.instructions().size() - 1)).getLast());
     }
 

@@ -10,14 +10,14 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.source.SourceSection;
-import dev.concerto.nodes.Expression;
-import dev.concerto.nodes.FunctionRoot;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.nodes.functions.FunctionRoot;
 import dev.concerto.values.Nil;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The trees of one statement that lie in one block. It exists only once a tool has asked for statements. */
-public final class StatementNode extends Inspectable {
+public final class StatementNode extends InspectableNode {
     private final FunctionLayout layout;
     private final int start;
 
@@ -27,12 +27,12 @@ public final class StatementNode extends Inspectable {
     private final boolean catchesThrown;
 
     @Children
-    private final Expression[] trees;
+    private final ExpressionNode[] trees;
 
     @Child
-    private @Nullable Expression failure;
+    private @Nullable ExpressionNode failure;
 
-    public StatementNode(FunctionLayout layout, int start, boolean begins, boolean catchesThrown, Expression... trees) {
+    public StatementNode(FunctionLayout layout, int start, boolean begins, boolean catchesThrown, ExpressionNode... trees) {
         this.layout = layout;
         this.start = start;
         this.begins = begins;
@@ -45,7 +45,7 @@ public final class StatementNode extends Inspectable {
     public Object execute(VirtualFrame frame) {
         Object last = Nil.VALUE;
         try {
-            for (Expression tree : trees) {
+            for (ExpressionNode tree : trees) {
                 last = tree.execute(frame);
             }
         } catch (AbstractTruffleException error) {
@@ -65,7 +65,7 @@ public final class StatementNode extends Inspectable {
 
     /** A debugger sees only errors that leave a statement. Tagging this node would make it stop here at each step. */
     private void showToDebugger(VirtualFrame frame, AbstractTruffleException error) {
-        failure = insert(new StatementNode(layout, start, true, catchesThrown, new Expression() {
+        failure = insert(new StatementNode(layout, start, true, catchesThrown, new ExpressionNode() {
             @Override
             public Object execute(VirtualFrame ignored) {
                 throw error;
@@ -96,7 +96,7 @@ public final class StatementNode extends Inspectable {
     }
 
     @Override
-    public List<Variables> scopes() {
+    public List<ScopeVariables> scopes() {
         return layout.scopesAt(start);
     }
 }

@@ -5,18 +5,18 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import dev.concerto.nodes.TypeTests;
 import dev.concerto.nodes.UnaryNode;
-import dev.concerto.runtime.Program;
-import dev.concerto.runtime.schema.Mismatch;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.Numbers;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.ErrorValue;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.Nil;
 import dev.concerto.values.OptionValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.Thrown;
 import dev.concerto.values.Values;
+import dev.concerto.values.json.JsonValues;
 import org.jspecify.annotations.Nullable;
 
 /** {@code as}. It converts between Int, Float, String and Bool, checks any other type, and throws when it fails. */
@@ -24,9 +24,9 @@ public abstract class CastNode extends UnaryNode {
     final boolean toInt;
     final boolean toFloat;
     private final TypeRef type;
-    private final Program program;
+    private final RuntimeProgram program;
 
-    protected CastNode(TypeRef type, Program program) {
+    protected CastNode(TypeRef type, RuntimeProgram program) {
         this.type = type;
         this.program = program;
         toInt = type.is("Int");
@@ -80,7 +80,7 @@ public abstract class CastNode extends UnaryNode {
         }
         try {
             return program.decode(JsonValues.toTree(value), type);
-        } catch (Mismatch e) {
+        } catch (SchemaMismatch e) {
             throw failure(value, "", ": " + e.error());
         }
     }

@@ -2,15 +2,15 @@ package dev.concerto.nodes.operators;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.nodes.Expression;
+import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.values.Text;
 
 /** String interpolation: the parts as they display, joined. */
-public final class ConcatNode extends Expression {
+public final class ConcatNode extends ExpressionNode {
     @Children
-    private final Expression[] parts;
+    private final ExpressionNode[] parts;
 
-    public ConcatNode(Expression[] parts) {
+    public ConcatNode(ExpressionNode[] parts) {
         this.parts = parts;
     }
 

@@ -3,7 +3,7 @@ package dev.concerto.nodes.operators;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import dev.concerto.nodes.UnaryNode;
-import dev.concerto.runtime.Sequences;
+import dev.concerto.runtime.iteration.Iterables;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.RangeValue;
 
@@ -21,6 +21,6 @@ public abstract class SequenceNode extends UnaryNode {
 
     @Fallback
     final Object other(Object value) {
-        return Sequences.of(value, this);
+        return Iterables.of(value, this);
     }
 }

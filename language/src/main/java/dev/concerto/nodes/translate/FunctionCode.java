@@ -6,10 +6,10 @@ import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.SymbolTable;
 import dev.concerto.nodes.calls.ToolMethodRoot;
-import dev.concerto.runtime.DeclaredCode;
-import dev.concerto.runtime.Parameters;
+import dev.concerto.runtime.calls.DeclaredCode;
+import dev.concerto.runtime.calls.DeclaredParameters;
 import dev.concerto.text.Numbers;
-import dev.concerto.values.Code;
+import dev.concerto.values.CallableCode;
 import dev.concerto.values.Panic;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the program. */
-final class FunctionCode extends Code implements DeclaredCode {
+final class FunctionCode extends CallableCode implements DeclaredCode {
     private final Linker linker;
     private final IrFunction body;
 
@@ -35,8 +35,8 @@ final class FunctionCode extends Code implements DeclaredCode {
     }
 
     @Override
-    public Parameters parameters() {
-        return new Parameters(linker, body.paramsWithoutSelf());
+    public DeclaredParameters parameters() {
+        return new DeclaredParameters(linker, body.paramsWithoutSelf());
     }
 
     @Override

@@ -8,24 +8,24 @@ import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Opcode;
 import dev.concerto.ir.SymbolTable;
-import dev.concerto.nodes.Expression;
-import dev.concerto.nodes.FunctionBody;
-import dev.concerto.nodes.FunctionRoot;
-import dev.concerto.nodes.access.ConstantNode;
-import dev.concerto.nodes.access.ReadArgumentNode;
-import dev.concerto.nodes.access.ReadCaptureNode;
-import dev.concerto.nodes.access.ReadReceiverNode;
-import dev.concerto.nodes.access.ShareNodeGen;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.nodes.build.ConstantNode;
 import dev.concerto.nodes.calls.CallNode;
 import dev.concerto.nodes.control.CatchTestNodeGen;
 import dev.concerto.nodes.control.DispatchNode;
 import dev.concerto.nodes.control.RethrowNodeGen;
-import dev.concerto.nodes.control.Stop;
+import dev.concerto.nodes.control.StatementStart;
 import dev.concerto.nodes.control.ThrowNodeGen;
 import dev.concerto.nodes.control.TruthNode;
 import dev.concerto.nodes.debug.FunctionLayout;
+import dev.concerto.nodes.functions.FunctionBody;
+import dev.concerto.nodes.functions.FunctionRoot;
 import dev.concerto.nodes.operators.CastNodeGen;
 import dev.concerto.nodes.operators.NotNode;
+import dev.concerto.nodes.variables.ReadArgumentNode;
+import dev.concerto.nodes.variables.ReadCaptureNode;
+import dev.concerto.nodes.variables.ReadReceiverNode;
+import dev.concerto.nodes.variables.ShareNodeGen;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Text;
@@ -37,33 +37,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Cuts one function into blocks and translates its control flow. {@link Operations} does the instructions between. */
+/** Cuts one function into blocks and translates its control flow. {@link InstructionTranslator} does the instructions between. */
 final class FunctionTranslator {
     private final Linker linker;
     private final IrFunction function;
     private final List<Instruction> code;
     private final FlowAnalysis flow;
-    private final Writes writes;
-    private final Slots slots = new Slots();
+    private final MutationAnalysis writes;
+    private final FrameSlots slots = new FrameSlots();
     private final FunctionLayout layout;
-    private final List<Draft> drafts = new ArrayList<>();
+    private final List<BlockDraft> drafts = new ArrayList<>();
     private final Map<Integer, Integer> draftAt = new HashMap<>();
-    private final Deque<Draft> untranslated = new ArrayDeque<>();
+    private final Deque<BlockDraft> untranslated = new ArrayDeque<>();
 
     FunctionTranslator(Linker linker, IrFunction function) {
         this.linker = linker;
         this.function = function;
         code = function.instructions();
         flow = new FlowAnalysis(function);
-        writes = new Writes(linker, function, flow);
+        writes = new MutationAnalysis(linker, function, flow);
         layout = new FunctionLayout(function, flow, linker.sources(), slots.locals());
     }
 
     FunctionRoot translate() {
-        Draft prologue = drafts.get(add(new Draft(-1)));
+        BlockDraft prologue = drafts.get(add(new BlockDraft(-1)));
         readArguments(prologue);
         if (linker.names().kindOf(function.owner()).equals("tool")) {
-            Expression[] method = {
+            ExpressionNode[] method = {
                 new ConstantNode(Text.of(function.owner())), new ConstantNode(Text.of(function.name()))
             };
             prologue.statements.add(new CallNode(linker.builtin("$permit_tool", null), method).at(0));
@@ -73,7 +73,7 @@ final class FunctionTranslator {
             translate(untranslated.remove());
         }
         int selfSlot = linker.methods().mutates(function) ? slots.local(IrFunction.SELF) : FunctionRoot.NO_SLOT;
-        Liveness liveness = new Liveness(drafts, selfSlot);
+        SlotLiveness liveness = new SlotLiveness(drafts, selfSlot);
         setUnassigned(prologue, liveness.liveAt(0));
         return new FunctionRoot(
                 linker,
@@ -87,7 +87,7 @@ final class FunctionTranslator {
                 selfSlot);
     }
 
-    private void readArguments(Draft prologue) {
+    private void readArguments(BlockDraft prologue) {
         SymbolTable.Locals locals = linker.names().localsOf(function);
         int index = 0;
         if (locals.takesSelf()) {
@@ -97,7 +97,7 @@ final class FunctionTranslator {
             index++;
         }
         for (IrField param : function.paramsWithoutSelf()) {
-            Expression argument = new ReadArgumentNode(index++);
+            ExpressionNode argument = new ReadArgumentNode(index++);
             prologue.write(
                     slots.local(param.name()), writes.changes(param.name()) ? ShareNodeGen.create(argument) : argument);
         }
@@ -107,24 +107,24 @@ final class FunctionTranslator {
     }
 
     /** A local that is read before it is stored is nil, or the global that it will hide. */
-    private void setUnassigned(Draft prologue, BitSet unassigned) {
+    private void setUnassigned(BlockDraft prologue, BitSet unassigned) {
         slots.locals().forEach((name, slot) -> {
             if (unassigned.get(slot) && linker.names().isGlobal(name)) {
-                prologue.write(slot, ShareNodeGen.create(Operations.global(linker, name)));
+                prologue.write(slot, ShareNodeGen.create(InstructionTranslator.global(linker, name)));
                 unassigned.clear(slot);
             }
         });
         unassigned.stream().forEach(slot -> prologue.write(slot, new ConstantNode(Nil.VALUE)));
     }
 
-    private int add(Draft draft) {
+    private int add(BlockDraft draft) {
         drafts.add(draft);
         return drafts.size() - 1;
     }
 
     private int blockAt(int pc) {
         return draftAt.computeIfAbsent(pc, _ -> {
-            untranslated.add(new Draft(pc));
+            untranslated.add(new BlockDraft(pc));
             return add(untranslated.getLast());
         });
     }
@@ -133,16 +133,16 @@ final class FunctionTranslator {
         return pc == code.size() || code.get(pc).op() == Opcode.RETURN;
     }
 
-    private void translate(Draft draft) {
+    private void translate(BlockDraft draft) {
         attachHandler(draft, draft.pc);
         OperandStack stack = new OperandStack(draft, slots, flow.height(draft.pc));
-        Operations operations = new Operations(linker, function, flow, writes, slots, draft, stack);
+        InstructionTranslator operations = new InstructionTranslator(linker, function, flow, writes, slots, draft, stack);
         int pc = draft.pc;
         while (!returnsAt(pc) && (pc == draft.pc || !flow.isJoin(pc))) {
             boolean begins = layout.startsStatement(pc);
             if (begins || pc == draft.pc) {
                 stack.spill(false);
-                draft.stops.add(new Stop(draft.statements.size(), pc, begins));
+                draft.stops.add(new StatementStart(draft.statements.size(), pc, begins));
             }
             if (endsBlock(draft, stack, pc)) {
                 return;
@@ -152,7 +152,7 @@ final class FunctionTranslator {
         jump(draft, stack, pc);
     }
 
-    private void attachHandler(Draft draft, int pc) {
+    private void attachHandler(BlockDraft draft, int pc) {
         FlowAnalysis.Handler handler = flow.handler(pc);
         if (handler != null) {
             draft.handler = blockAt(handler.target());
@@ -160,7 +160,7 @@ final class FunctionTranslator {
         }
     }
 
-    private boolean endsBlock(Draft draft, OperandStack stack, int pc) {
+    private boolean endsBlock(BlockDraft draft, OperandStack stack, int pc) {
         Instruction instruction = code.get(pc);
         switch (instruction.op()) {
             case JUMP -> jump(draft, stack, instruction.number());
@@ -191,7 +191,7 @@ final class FunctionTranslator {
     }
 
     /** A jump to a RETURN returns at once, with the stack of its own path. */
-    private void jump(Draft draft, OperandStack stack, int target) {
+    private void jump(BlockDraft draft, OperandStack stack, int target) {
         if (returnsAt(target)) {
             leave(draft, stack, target < code.size() && stack.height() > 0 ? stack.pop() : new ConstantNode(Nil.VALUE));
         } else {
@@ -200,12 +200,12 @@ final class FunctionTranslator {
         }
     }
 
-    private static void leave(Draft draft, OperandStack stack, Expression result) {
+    private static void leave(BlockDraft draft, OperandStack stack, ExpressionNode result) {
         stack.spill(false);
         draft.exit = result;
     }
 
-    private void branch(Draft draft, OperandStack stack, Expression condition, int whenTrue, int whenFalse) {
+    private void branch(BlockDraft draft, OperandStack stack, ExpressionNode condition, int whenTrue, int whenFalse) {
         if (condition instanceof NotNode not) {
             branch(draft, stack, not.getOperand(), whenFalse, whenTrue);
             return;
@@ -220,12 +220,12 @@ final class FunctionTranslator {
         if (!returnsAt(target)) {
             return blockAt(target);
         }
-        Draft returning = new Draft(code.size());
+        BlockDraft returning = new BlockDraft(code.size());
         jump(returning, new OperandStack(returning, slots, height), target);
         return add(returning);
     }
 
-    private void typedCatch(Draft draft, OperandStack stack, int pc) {
+    private void typedCatch(BlockDraft draft, OperandStack stack, int pc) {
         TypeRef type = code.get(pc).requiredType();
         List<TypeRef> later = new ArrayList<>();
         for (int other = flow.nextCatch(pc);
@@ -236,7 +236,7 @@ final class FunctionTranslator {
         draft.exit = TruthNode.of(CatchTestNodeGen.create(type, later, stack.peek()));
         int error = slots.stack(stack.height() - 1);
 
-        Draft caught = new Draft(pc + 1);
+        BlockDraft caught = new BlockDraft(pc + 1);
         if (type.is("String")) {
             caught.write(error, CastNodeGen.create(type, linker, caught.read(error)));
         }
@@ -246,7 +246,7 @@ final class FunctionTranslator {
         if (flow.nextCatch(pc) >= 0) {
             draft.otherwise = blockAt(flow.nextCatch(pc));
         } else {
-            Draft uncaught = new Draft(pc);
+            BlockDraft uncaught = new BlockDraft(pc);
             attachHandler(uncaught, pc);
             uncaught.exit = ThrowNodeGen.create(uncaught.read(error)).at(pc);
             draft.otherwise = add(uncaught);

@@ -7,17 +7,17 @@ import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.SymbolTable;
 import dev.concerto.library.Library;
-import dev.concerto.nodes.FunctionRoot;
 import dev.concerto.nodes.SourceMap;
 import dev.concerto.nodes.calls.BuiltinCallee;
+import dev.concerto.nodes.calls.BuiltinCode;
 import dev.concerto.nodes.calls.Callee;
-import dev.concerto.nodes.calls.NativeCode;
+import dev.concerto.nodes.functions.FunctionRoot;
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.Program;
-import dev.concerto.runtime.ValueMethod;
+import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.runtime.calls.ValueMethod;
 import dev.concerto.text.TypeRef;
-import dev.concerto.values.Code;
+import dev.concerto.values.CallableCode;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.FunctionValue;
@@ -31,12 +31,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A program whose functions become nodes when they are first called. */
-public abstract class Linker extends Program {
+public abstract class Linker extends RuntimeProgram {
     private final TruffleLanguage<?> language;
     private final BuiltinTable builtins;
     private final SourceMap sources;
-    private final Methods methods;
-    private final IdentityHashMap<IrFunction, Code> codes = new IdentityHashMap<>();
+    private final MethodResolver methods;
+    private final IdentityHashMap<IrFunction, CallableCode> codes = new IdentityHashMap<>();
     private final Map<String, Object> constants = new ConcurrentHashMap<>();
     private final Map<List<String>, Shape> undeclaredShapes = new ConcurrentHashMap<>();
 
@@ -51,12 +51,12 @@ public abstract class Linker extends Program {
         this.language = language;
         this.builtins = builtins;
         this.sources = sources;
-        this.methods = new Methods(this);
+        this.methods = new MethodResolver(this);
         module().bodies().forEach(body -> codes.put(body, new FunctionCode(this, body)));
     }
 
     @Override
-    public Code code(IrFunction body) {
+    public CallableCode code(IrFunction body) {
         return requireNonNull(codes.get(body));
     }
 
@@ -77,7 +77,7 @@ public abstract class Linker extends Program {
         return sources;
     }
 
-    Methods methods() {
+    MethodResolver methods() {
         return methods;
     }
 
@@ -96,7 +96,7 @@ public abstract class Linker extends Program {
                 Shape variant = requireNonNull(shapes().of(name));
                 return variant.size() == 0
                         ? CopyOnWrite.share(StructValue.blank(variant))
-                        : new FunctionValue(NativeCode.constructor(language, variant));
+                        : new FunctionValue(BuiltinCode.constructor(language, variant));
             }
             String builtin = requireNonNull(names().predefined().resolve(name));
             if (names().predefined().isTool(builtin)) {
@@ -104,7 +104,7 @@ public abstract class Linker extends Program {
             }
             return Library.STANDARD.isErrorVariant(builtin)
                     ? ErrorValue.bare(builtin)
-                    : new FunctionValue(NativeCode.of(language, this, requireNonNull(builtins.find(builtin))));
+                    : new FunctionValue(BuiltinCode.of(language, this, requireNonNull(builtins.find(builtin))));
         });
     }
 

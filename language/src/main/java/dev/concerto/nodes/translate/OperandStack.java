@@ -1,9 +1,9 @@
 package dev.concerto.nodes.translate;
 
-import dev.concerto.nodes.Expression;
-import dev.concerto.nodes.access.ConstantNode;
-import dev.concerto.nodes.access.ReadLocalNode;
-import dev.concerto.nodes.access.ShareNodeGen;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.nodes.build.ConstantNode;
+import dev.concerto.nodes.variables.ReadLocalNode;
+import dev.concerto.nodes.variables.ShareNodeGen;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +20,12 @@ final class OperandStack {
      * @param tree null when the value is in its position's slot, or is an object that a write will find by itself
      * @param borrowed whether it must be marked before anything keeps it or runs other code
      */
-    private record Entry(@Nullable Expression tree, int depth, boolean borrowed) {
+    private record Entry(@Nullable ExpressionNode tree, int depth, boolean borrowed) {
         static final Entry IN_SLOT = new Entry(null, 0, false);
     }
 
-    private final Draft draft;
-    private final Slots slots;
+    private final BlockDraft draft;
+    private final FrameSlots slots;
     private final List<Entry> entries = new ArrayList<>();
 
     /** How many values lie below {@link #entries}, all in their slots. */
@@ -33,7 +33,7 @@ final class OperandStack {
 
     private int deepestOperand;
 
-    OperandStack(Draft draft, Slots slots, int height) {
+    OperandStack(BlockDraft draft, FrameSlots slots, int height) {
         this.draft = draft;
         this.slots = slots;
         this.base = height;
@@ -43,11 +43,11 @@ final class OperandStack {
         return base + entries.size();
     }
 
-    void push(Expression tree) {
+    void push(ExpressionNode tree) {
         push(tree, false);
     }
 
-    void push(Expression tree, boolean borrowed) {
+    void push(ExpressionNode tree, boolean borrowed) {
         int depth = deepestOperand + 1;
         entries.add(new Entry(tree, depth, borrowed));
         deepestOperand = 0;
@@ -68,20 +68,20 @@ final class OperandStack {
         return entries.removeLast();
     }
 
-    Expression pop() {
+    ExpressionNode pop() {
         boolean borrowed = !entries.isEmpty() && entries.getLast().borrowed();
         return borrowed ? ShareNodeGen.create(popToLookAt()) : popToLookAt();
     }
 
     /** For a user that only reads a part of the value, and keeps nothing. */
-    Expression popToLookAt() {
+    ExpressionNode popToLookAt() {
         Entry entry = take();
         deepestOperand = Math.max(deepestOperand, entry.depth());
         return entry.tree() != null ? entry.tree() : draft.read(slots.stack(height()));
     }
 
-    Expression[] pop(int count) {
-        Expression[] trees = new Expression[count];
+    ExpressionNode[] pop(int count) {
+        ExpressionNode[] trees = new ExpressionNode[count];
         for (int i = count - 1; i >= 0; i--) {
             trees[i] = pop();
         }
@@ -90,17 +90,17 @@ final class OperandStack {
 
     /** Removes the top, and gives its tree if that has still to run. */
     @Nullable
-    Expression drop() {
-        Expression tree = take().tree();
+    ExpressionNode drop() {
+        ExpressionNode tree = take().tree();
         return tree instanceof ConstantNode || tree instanceof ReadLocalNode ? null : tree;
     }
 
-    void run(Expression statement) {
+    void run(ExpressionNode statement) {
         spill(false);
         draft.statements.add(statement);
     }
 
-    void store(int slot, Expression value) {
+    void store(int slot, ExpressionNode value) {
         spill(false);
         draft.write(slot, value);
     }
@@ -120,7 +120,7 @@ final class OperandStack {
     }
 
     /** The top value, which stays where it is. */
-    Expression peek() {
+    ExpressionNode peek() {
         spill(true);
         return draft.read(slots.stack(height() - 1));
     }

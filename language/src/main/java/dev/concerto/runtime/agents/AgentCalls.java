@@ -88,7 +88,7 @@ public final class AgentCalls {
 
     private ResultValue jsonReply(AgentLink.Wire wire, String prompt) {
         for (String line = wire.exchange(prompt); ; line = wire.exchange(null)) {
-            ObjectNode message = Lines.fields(line);
+            ObjectNode message = AgentProtocolLines.fields(line);
             String type = Json.text(message, "type", "");
             if (type.equals("error")) {
                 return link.reported(message);
@@ -96,7 +96,7 @@ public final class AgentCalls {
             if (!line.isEmpty() && !NOTICES.contains(type)) {
                 String text = Json.text(message, "text", line);
                 return ResultValue.ok(
-                        Text.of(wantsTextField && !Lines.fields(text).has("text") ? line : text));
+                        Text.of(wantsTextField && !AgentProtocolLines.fields(text).has("text") ? line : text));
             }
         }
     }

@@ -4,9 +4,9 @@ import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.Effects;
-import dev.concerto.runtime.Policy;
+import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.models.CallFailed;
+import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tasks.TaskMutex;
 import dev.concerto.runtime.tasks.Tasks;
 import dev.concerto.text.Excerpts;
@@ -37,7 +37,7 @@ final class AgentLink {
 
     private final IrModule.Agent definition;
     private final ConcertoContext context;
-    private final Policy policy;
+    private final AttemptPolicy policy;
     private final TaskMutex turns;
     private boolean awaitsAcknowledgement;
     private boolean mayRecover = true;
@@ -45,7 +45,7 @@ final class AgentLink {
     AgentLink(IrModule.Agent definition, ConcertoContext context) {
         this.definition = definition;
         this.context = context;
-        policy = Policy.of(definition.decorators(), Json.NODES.missingNode());
+        policy = AttemptPolicy.of(definition.decorators(), Json.NODES.missingNode());
         turns = new TaskMutex(context.scheduler());
     }
 
@@ -57,7 +57,7 @@ final class AgentLink {
         return context;
     }
 
-    Policy policy() {
+    AttemptPolicy policy() {
         return policy;
     }
 
@@ -91,7 +91,7 @@ final class AgentLink {
     private ResultValue timed(Function<Wire, ResultValue> dialogue) {
         long millis = policy.timeoutMillis() > 0
                 ? policy.timeoutMillis()
-                : Policy.secondsAsMillis(definition.config(), "timeout", DEFAULT_TIMEOUT_MILLIS);
+                : AttemptPolicy.secondsAsMillis(definition.config(), "timeout", DEFAULT_TIMEOUT_MILLIS);
         Object outcome = null;
         try {
             outcome = Tasks.within(context.scheduler(), millis, () -> {
@@ -145,14 +145,14 @@ final class AgentLink {
     }
 
     private void initialize(JsonNode params) {
-        String line = exchange(Lines.ofJson(Json.object().put("type", "init").set("params", params)));
+        String line = exchange(AgentProtocolLines.ofJson(Json.object().put("type", "init").set("params", params)));
         while (line.isEmpty()) {
             line = exchange(null);
         }
-        ObjectNode answer = Lines.fields(line);
+        ObjectNode answer = AgentProtocolLines.fields(line);
         String type = Json.text(answer, "type", "");
         if (type.equals("error")) {
-            throw failure("failed to initialize: " + Lines.errorIn(answer), false);
+            throw failure("failed to initialize: " + AgentProtocolLines.errorIn(answer), false);
         }
         if (!type.equals("init_ack")) {
             throw failure(
@@ -180,12 +180,12 @@ final class AgentLink {
 
     private CallFailed failure(Reply.Failed failed) {
         mayRecover = !failed.permanent();
-        return new CallFailed(own(Effects.error(failed)));
+        return new CallFailed(own(EffectResults.error(failed)));
     }
 
     /** The error that the agent reports in a message. It ends the session in order, so the process lives on. */
     ResultValue reported(JsonNode message) {
-        return ResultValue.err(own(ErrorValue.of("AgentError", Lines.errorIn(message))));
+        return ResultValue.err(own(ErrorValue.of("AgentError", AgentProtocolLines.errorIn(message))));
     }
 
     /** Marks an error as that of a call, which {@code catch AgentError} takes whatever its type. */
@@ -195,7 +195,7 @@ final class AgentLink {
 
     /** Runs one attempt, and emits what came of it if the agent has {@code @log}. */
     ResultValue logged(String method, long attempt, String prompt, Supplier<ResultValue> call) {
-        JsonNode log = Policy.argumentsOf(definition.decorators(), "log");
+        JsonNode log = AttemptPolicy.argumentsOf(definition.decorators(), "log");
         long began = log == null ? 0 : now();
         ResultValue result;
         try {
@@ -223,6 +223,6 @@ final class AgentLink {
     }
 
     private long now() {
-        return Effects.now(context.scheduler());
+        return EffectResults.now(context.scheduler());
     }
 }

@@ -4,13 +4,13 @@ import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.models.Attachments;
 import dev.concerto.text.Json;
-import dev.concerto.values.Declared;
-import dev.concerto.values.JsonValues;
+import dev.concerto.values.DeclaredObject;
+import dev.concerto.values.json.JsonValues;
 import java.util.function.UnaryOperator;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A declared agent, with what has been attached to it for some calls. All its copies share one process. */
-public final class AgentRef extends Declared {
+public final class AgentRef extends DeclaredObject {
     private final AgentLink link;
     private final Attachments attachments;
 
@@ -38,10 +38,10 @@ public final class AgentRef extends Declared {
 
     String lineFor(String prompt) {
         if (!link.usesJson("input_format")) {
-            return Lines.ofText(attachments.inContext(prompt));
+            return AgentProtocolLines.ofText(attachments.inContext(prompt));
         }
         ObjectNode message = Json.object().put("prompt", prompt);
         Object context = attachments.context();
-        return Lines.ofJson(context == null ? message : message.set("context", JsonValues.toTree(context)));
+        return AgentProtocolLines.ofJson(context == null ? message : message.set("context", JsonValues.toTree(context)));
     }
 }

@@ -82,7 +82,7 @@ public final class Args {
         throw wrongType(index, nameOf(type));
     }
 
-    /** Calls the function at an index, without inlining it; a {@link HigherOrder} built-in uses its site instead. */
+    /** Calls the function at an index, without inlining it; a {@link HigherOrderBuiltin} built-in uses its site instead. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public Object call(int index, Object... arguments) {
         return site.callBack(get(index), arguments);

@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class Builtin {
     private final String name;
     private final @Nullable Signature signature;
-    private final @Nullable Inlined inlined;
-    private final @Nullable HigherOrder higherOrder;
-    private final @Nullable Opaque opaque;
+    private final @Nullable InlinedBuiltin inlined;
+    private final @Nullable HigherOrderBuiltin higherOrder;
+    private final @Nullable OpaqueBuiltin opaque;
 
     Builtin(
             String name,
             @Nullable Signature signature,
-            @Nullable Inlined inlined,
-            @Nullable HigherOrder higherOrder,
-            @Nullable Opaque opaque) {
+            @Nullable InlinedBuiltin inlined,
+            @Nullable HigherOrderBuiltin higherOrder,
+            @Nullable OpaqueBuiltin opaque) {
         this.higherOrder = higherOrder;
         this.name = name;
         this.signature = signature;

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltinTable {
     private final Map<String, Builtin> builtins = new LinkedHashMap<>();
 
-    public void inline(String name, Inlined body) {
+    public void inline(String name, InlinedBuiltin body) {
         add(new Builtin(name, signatureOf(name), body, null, null));
     }
 
-    public void higherOrder(String name, HigherOrder body) {
+    public void higherOrder(String name, HigherOrderBuiltin body) {
         add(new Builtin(name, signatureOf(name), null, body, null));
     }
 
-    public void opaque(String name, Opaque body) {
+    public void opaque(String name, OpaqueBuiltin body) {
         add(new Builtin(name, signatureOf(name), null, null, body));
     }
 

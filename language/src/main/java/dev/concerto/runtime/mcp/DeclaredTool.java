@@ -3,19 +3,19 @@ package dev.concerto.runtime.mcp;
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.schema.DataType;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
 import dev.concerto.text.TypeRef;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.Panic;
+import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A tool as an {@code mcp} block declares it. */
-record DeclaredTool(IrFunction signature, Program program) {
+record DeclaredTool(IrFunction signature, RuntimeProgram program) {
     String name() {
         return signature.name();
     }
@@ -41,7 +41,7 @@ record DeclaredTool(IrFunction signature, Program program) {
         return program.dataTypes().ofParameters(signature.params());
     }
 
-    /** A model's arguments, with the declared defaults. Throws {@link dev.concerto.runtime.schema.Mismatch}. */
+    /** A model's arguments, with the declared defaults. Throws {@link dev.concerto.runtime.schema.SchemaMismatch}. */
     JsonNode validated(JsonNode arguments) {
         return JsonValues.toTree(parameterType().decode(arguments, program::function));
     }

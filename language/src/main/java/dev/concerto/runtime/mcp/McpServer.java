@@ -8,15 +8,15 @@ import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.Effects;
-import dev.concerto.runtime.Instance;
-import dev.concerto.runtime.Policy;
+import dev.concerto.runtime.ProgramInstance;
+import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.models.CallFailed;
-import dev.concerto.runtime.schema.Mismatch;
+import dev.concerto.runtime.schema.SchemaMismatch;
+import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tools.ToolSource;
 import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Thrown;
@@ -29,22 +29,22 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A declared MCP server. It is first reached when code calls it or a model is offered its tools. */
-public final class McpServer extends Declared implements ToolSource {
+public final class McpServer extends DeclaredObject implements ToolSource {
     private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
     private static final TypeRef TEXT = TypeRef.named("String");
 
-    private final Instance instance;
+    private final ProgramInstance instance;
     private final Request.McpEndpoint endpoint;
     private final Map<String, DeclaredTool> declared = new LinkedHashMap<>();
-    private @Nullable Catalog catalog;
+    private @Nullable McpToolCatalog catalog;
 
-    public McpServer(IrModule.McpServer definition, Instance instance) {
+    public McpServer(IrModule.McpServer definition, ProgramInstance instance) {
         super("mcp", "Tool", definition.name());
         this.instance = instance;
         endpoint = new Request.McpEndpoint(
                 name(),
                 definition.config(),
-                Policy.secondsAsMillis(definition.config(), "timeout", DEFAULT_TIMEOUT_MILLIS));
+                AttemptPolicy.secondsAsMillis(definition.config(), "timeout", DEFAULT_TIMEOUT_MILLIS));
         for (IrFunction tool : definition.tools()) {
             declared.put(tool.name(), new DeclaredTool(tool, instance.program()));
         }
@@ -135,7 +135,7 @@ public final class McpServer extends Declared implements ToolSource {
         }
         try {
             return output.as(type, instance.program());
-        } catch (Mismatch e) {
+        } catch (SchemaMismatch e) {
             throw executionFailed("the result of " + shown + " is not the declared " + type + ": " + e.getMessage());
         }
     }
@@ -144,10 +144,10 @@ public final class McpServer extends Declared implements ToolSource {
         return new CallFailed(ErrorValue.of("ToolError::ExecutionFailed", message));
     }
 
-    private Catalog catalog() {
-        Catalog known = catalog;
+    private McpToolCatalog catalog() {
+        McpToolCatalog known = catalog;
         if (known == null) {
-            known = new Catalog(name(), await(new Request.ListMcpTools(endpoint)));
+            known = new McpToolCatalog(name(), await(new Request.ListMcpTools(endpoint)));
             known.check(declared.values());
             catalog = known;
         }
@@ -157,7 +157,7 @@ public final class McpServer extends Declared implements ToolSource {
     private JsonNode await(Request.Awaited request) {
         Reply reply = instance.context().scheduler().await(request);
         if (reply instanceof Reply.Failed failed) {
-            ErrorValue error = Effects.error(failed);
+            ErrorValue error = EffectResults.error(failed);
             throw new CallFailed(
                     error.is("TimeoutError")
                             ? error.with("timeout_seconds", Math.ceilDiv(endpoint.timeoutMillis(), 1000))

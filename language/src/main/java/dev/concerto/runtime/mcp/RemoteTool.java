@@ -30,7 +30,7 @@ record RemoteTool(String name, String description, JsonNode parameters) {
     }
 
     private String spelling(String declared) {
-        return Spellings.find(declared, parameterNames());
+        return ToolNameSpellings.find(declared, parameterNames());
     }
 
     /** Each way in which declared parameters do not suit this tool, as the rest of a sentence about the server. */
@@ -43,7 +43,7 @@ record RemoteTool(String name, String description, JsonNode parameters) {
             undeclared.remove(spelling(parameter));
             if (!parameterNames().contains(spelling(parameter)) && !takesAnyName()) {
                 differences.add("has no parameter `" + parameter + "` in tool `" + name + "`"
-                        + Spellings.hint(parameter, parameterNames()));
+                        + ToolNameSpellings.hint(parameter, parameterNames()));
             } else if (!theirs.accepts(ours)) {
                 differences.add("takes " + theirs.shown() + " for `" + parameter + "` of tool `" + name
                         + "`, not the declared " + ours.shown());

@@ -1,13 +1,13 @@
 package dev.concerto.runtime.mcp;
 
-import dev.concerto.runtime.Program;
-import dev.concerto.runtime.schema.Mismatch;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Text;
+import dev.concerto.values.json.JsonValues;
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -41,8 +41,8 @@ record ToolOutput(JsonNode result) {
         return Json.text(content, "text", "[" + Json.text(block, "type", "content") + ": " + detail + "]");
     }
 
-    /** Throws the {@link Mismatch} of the likeliest reading if none fits. */
-    Object as(TypeRef type, Program program) {
+    /** Throws the {@link SchemaMismatch} of the likeliest reading if none fits. */
+    Object as(TypeRef type, RuntimeProgram program) {
         return switch (type.name()) {
             case "Nil" -> Nil.VALUE;
             case "String" -> Text.of(text());
@@ -51,12 +51,12 @@ record ToolOutput(JsonNode result) {
         };
     }
 
-    private Object firstThatFits(TypeRef type, Program program) {
-        List<Mismatch> mismatches = new ArrayList<>();
+    private Object firstThatFits(TypeRef type, RuntimeProgram program) {
+        List<SchemaMismatch> mismatches = new ArrayList<>();
         for (JsonNode reading : readings()) {
             try {
                 return program.decode(reading, type);
-            } catch (Mismatch e) {
+            } catch (SchemaMismatch e) {
                 mismatches.add(e);
             }
         }

@@ -4,7 +4,7 @@ import dev.concerto.host.ChatMessage;
 import dev.concerto.runtime.stores.Memory;
 import dev.concerto.runtime.tools.ToolSource;
 import dev.concerto.values.CopyOnWrite;
-import dev.concerto.values.JsonValues;
+import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -5,8 +5,8 @@ import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
-import dev.concerto.runtime.Effects;
-import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.io.EffectResults;
+import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.ErrorValue;
@@ -70,7 +70,7 @@ public final class ChunkStream extends Value {
 
     private void receive(Reply reply) {
         switch (reply) {
-            case Reply.Data _ -> chunks.push(StructValue.of(Shapes.builtin("Chunk"), Effects.value(reply)));
+            case Reply.Data _ -> chunks.push(StructValue.of(ShapeTable.builtin("Chunk"), EffectResults.value(reply)));
             case Reply.Failed failed -> throw conversation.failure(failed);
             case Reply.Answer answer -> {
                 stream = conversation.continuesAfter(answer) ? conversation.openStream() : null;

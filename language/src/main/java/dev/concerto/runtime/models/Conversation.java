@@ -7,9 +7,9 @@ import dev.concerto.host.EffectId;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
-import dev.concerto.runtime.Effects;
-import dev.concerto.runtime.Policy;
-import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.io.EffectResults;
+import dev.concerto.runtime.schema.ShapeTable;
+import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.runtime.tools.Toolbox;
 import dev.concerto.text.Json;
@@ -146,7 +146,7 @@ final class Conversation {
 
     /** The emit of {@code @log}, which says how the call ended under {@code key}. */
     void log(String key, String text) {
-        JsonNode arguments = Policy.argumentsOf(model.definition().decorators(), "log");
+        JsonNode arguments = AttemptPolicy.argumentsOf(model.definition().decorators(), "log");
         if (arguments != null) {
             String prompt =
                     call.messages().isEmpty() ? "" : call.messages().getLast().content();
@@ -178,7 +178,7 @@ final class Conversation {
     /** The tokens and the time are those of all turns. */
     StructValue response(Reply.Answer last) {
         return StructValue.of(
-                Shapes.builtin("Response"),
+                ShapeTable.builtin("Response"),
                 last.message().content(),
                 tokensIn,
                 tokensOut,
@@ -192,7 +192,7 @@ final class Conversation {
     }
 
     CallFailed failure(Reply.Failed failed) {
-        ErrorValue error = Effects.error(failed);
+        ErrorValue error = EffectResults.error(failed);
         return failure(
                 error.is("TimeoutError")
                         ? error.with("timeout_seconds", Math.ceilDiv(call.timeoutMillis(), 1000))

@@ -6,6 +6,7 @@ import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
 import dev.concerto.text.Json;
 import dev.concerto.values.ErrorValue;
+import dev.concerto.values.PromptValue;
 import dev.concerto.values.ResultValue;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -21,7 +22,7 @@ public final class ModelCalls {
 
     private ModelCalls() {}
 
-    public static ResultValue execute(ModelRef model, Prompt prompt) {
+    public static ResultValue execute(ModelRef model, PromptValue prompt) {
         return converse(model, "execute", asked(model, prompt), prompt.settings(), null, ModelCalls::plainly);
     }
 
@@ -34,7 +35,7 @@ public final class ModelCalls {
         return new Outcome(conversation.response(answer), answer.message().content());
     }
 
-    public static ResultValue executeWithSchema(ModelRef model, Prompt prompt, StructuredOutput wanted) {
+    public static ResultValue executeWithSchema(ModelRef model, PromptValue prompt, StructuredOutput wanted) {
         return converse(
                 model,
                 "execute_with_schema",
@@ -88,7 +89,7 @@ public final class ModelCalls {
     }
 
     /** Only the opening of a stream can fall back: after that the program has seen its chunks. */
-    public static ResultValue stream(ModelRef model, Prompt prompt) {
+    public static ResultValue stream(ModelRef model, PromptValue prompt) {
         List<ChatMessage> asked = asked(model, prompt);
         return withFallbacks(model, prompt.settings(), (candidate, own) -> {
             Conversation conversation = new Conversation(candidate, "stream", asked, own, null);
@@ -99,7 +100,7 @@ public final class ModelCalls {
         });
     }
 
-    private static List<ChatMessage> asked(ModelRef model, Prompt prompt) {
+    private static List<ChatMessage> asked(ModelRef model, PromptValue prompt) {
         return List.of(new ChatMessage("user", model.attachments().inContext(prompt.text())));
     }
 

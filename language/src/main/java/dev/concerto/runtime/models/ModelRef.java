@@ -4,17 +4,17 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.host.ChatMessage;
 import dev.concerto.host.ModelCall;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.Instance;
-import dev.concerto.runtime.Policy;
+import dev.concerto.runtime.ProgramInstance;
 import dev.concerto.runtime.stores.Hashmap;
 import dev.concerto.runtime.stores.Ledger;
 import dev.concerto.runtime.stores.Memory;
+import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tools.ToolSource;
 import dev.concerto.runtime.tools.Toolbox;
 import dev.concerto.text.Json;
-import dev.concerto.values.Declared;
-import dev.concerto.values.JsonValues;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.Text;
+import dev.concerto.values.json.JsonValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -24,30 +24,30 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A declared model, with what has been attached to it for some calls. */
-public final class ModelRef extends Declared {
+public final class ModelRef extends DeclaredObject {
     private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
     private static final List<String> SETTINGS =
             List.of("temperature", "top_p", "max_tokens", "stop_sequences", "reasoning_effort");
 
     private final IrModule.Model definition;
-    private final Instance instance;
+    private final ProgramInstance instance;
     private final Attachments attachments;
-    private final Policy policy;
+    private final AttemptPolicy policy;
     private final ObjectNode connectionConfig;
     private final ObjectNode ownSettings;
     private final @Nullable ReplyCache cache;
 
-    public ModelRef(IrModule.Model definition, Instance instance) {
+    public ModelRef(IrModule.Model definition, ProgramInstance instance) {
         this(definition, instance, Attachments.NONE, cacheOf(definition));
     }
 
     private static @Nullable ReplyCache cacheOf(IrModule.Model definition) {
-        JsonNode arguments = Policy.argumentsOf(definition.decorators(), "cache");
+        JsonNode arguments = AttemptPolicy.argumentsOf(definition.decorators(), "cache");
         return arguments == null ? null : new ReplyCache(arguments);
     }
 
     private ModelRef(
-            IrModule.Model definition, Instance instance, Attachments attachments, @Nullable ReplyCache cache) {
+            IrModule.Model definition, ProgramInstance instance, Attachments attachments, @Nullable ReplyCache cache) {
         super("model", "Model", definition.name());
         this.definition = definition;
         this.instance = instance;
@@ -59,7 +59,7 @@ public final class ModelRef extends Declared {
                 .map(IrModule.Connection::config)
                 .findFirst()
                 .orElseGet(Json::object);
-        this.policy = Policy.of(definition.decorators(), definition.config().path("retry_policy"));
+        this.policy = AttemptPolicy.of(definition.decorators(), definition.config().path("retry_policy"));
     }
 
     private static ObjectNode settingsIn(ObjectNode config) {
@@ -121,7 +121,7 @@ public final class ModelRef extends Declared {
         return definition;
     }
 
-    public Instance instance() {
+    public ProgramInstance instance() {
         return instance;
     }
 
@@ -140,7 +140,7 @@ public final class ModelRef extends Declared {
                 .toList();
     }
 
-    Policy policy() {
+    AttemptPolicy policy() {
         return policy;
     }
 
@@ -189,10 +189,10 @@ public final class ModelRef extends Declared {
         String base = Json.text(config, "base", Json.text(connection.config(), "default_model", ""));
         long timeout = policy.timeoutMillis() > 0
                 ? policy.timeoutMillis()
-                : Policy.secondsAsMillis(
+                : AttemptPolicy.secondsAsMillis(
                         config,
                         "timeout",
-                        Policy.secondsAsMillis(connection.config(), "timeout", DEFAULT_TIMEOUT_MILLIS));
+                        AttemptPolicy.secondsAsMillis(connection.config(), "timeout", DEFAULT_TIMEOUT_MILLIS));
         return new ModelCall(
                 name(),
                 connection,

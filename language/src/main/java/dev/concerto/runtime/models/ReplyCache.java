@@ -1,8 +1,8 @@
 package dev.concerto.runtime.models;
 
 import dev.concerto.host.ModelCall;
-import dev.concerto.runtime.Effects;
-import dev.concerto.runtime.Policy;
+import dev.concerto.runtime.io.EffectResults;
+import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tasks.Scheduler;
 import java.util.LinkedHashMap;
 import java.util.function.Supplier;
@@ -18,16 +18,16 @@ final class ReplyCache {
     private final LinkedHashMap<ModelCall, Entry> entries = new LinkedHashMap<>();
 
     ReplyCache(JsonNode arguments) {
-        lifetimeMillis = Policy.secondsAsMillis(arguments, "ttl_seconds", Long.MAX_VALUE);
+        lifetimeMillis = AttemptPolicy.secondsAsMillis(arguments, "ttl_seconds", Long.MAX_VALUE);
     }
 
     ModelCalls.Outcome get(ModelCall call, Scheduler scheduler, Supplier<ModelCalls.Outcome> ask) {
         Entry known = entries.get(call);
-        if (known != null && Effects.now(scheduler) - known.madeAt() < lifetimeMillis) {
+        if (known != null && EffectResults.now(scheduler) - known.madeAt() < lifetimeMillis) {
             return known.outcome();
         }
         ModelCalls.Outcome outcome = ask.get();
-        entries.putLast(call, new Entry(outcome, Effects.now(scheduler)));
+        entries.putLast(call, new Entry(outcome, EffectResults.now(scheduler)));
         if (entries.size() > MAX_ENTRIES) {
             entries.pollFirstEntry();
         }

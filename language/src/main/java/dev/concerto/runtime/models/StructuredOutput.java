@@ -3,9 +3,9 @@ package dev.concerto.runtime.models;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.host.ModelCall;
-import dev.concerto.runtime.Program;
-import dev.concerto.runtime.schema.Mismatch;
-import dev.concerto.runtime.schema.Replies;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ReplyParser;
+import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.ErrorValue;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A reply that must be a value of some type. One that is not is asked for again, with what was wrong. */
 public record StructuredOutput(
-        Program program, TypeRef type, @Nullable String retryMessage) {
+        RuntimeProgram program, TypeRef type, @Nullable String retryMessage) {
     public static final long ATTEMPTS = 3;
 
     public ModelCall.Output output() {
@@ -24,9 +24,9 @@ public record StructuredOutput(
                 program.dataTypes().of(type).jsonSchema());
     }
 
-    /** Throws {@link Mismatch}. */
+    /** Throws {@link SchemaMismatch}. */
     public Object read(String reply) {
-        return Replies.read(reply, program.dataTypes().of(type), program::function);
+        return ReplyParser.read(reply, program.dataTypes().of(type), program::function);
     }
 
     /** {@code ask} gives the next reply, and from the second time on gets the correction to send first. */
@@ -38,7 +38,7 @@ public record StructuredOutput(
                 Object value = read(reply);
                 onValid.accept(reply);
                 return value;
-            } catch (Mismatch e) {
+            } catch (SchemaMismatch e) {
                 if (attempt >= attempts) {
                     throw new CallFailed(attempt == 1 ? e.error() : givenUp(attempt, e.error(), reply));
                 }

@@ -1,7 +1,7 @@
 package dev.concerto.runtime.models;
 
 import dev.concerto.host.ChatMessage;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.tasks.Tasks;
 import dev.concerto.runtime.tools.Toolbox;
 import dev.concerto.values.ArrayValue;
@@ -32,7 +32,7 @@ record ToolRound(ModelRef model, Toolbox toolbox) {
     /** A failure goes back to the model, unless its {@code on_tool_error} decides otherwise. */
     private ResultValue run(ChatMessage.ToolCall call) {
         ResultValue result = toolbox.run(call);
-        Program program = model.instance().program();
+        RuntimeProgram program = model.instance().program();
         String hook = model.name() + "::on_tool_error";
         if (result.isOk() || program.names().function(hook) == null) {
             return result;

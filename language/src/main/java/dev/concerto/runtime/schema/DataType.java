@@ -8,10 +8,10 @@ import tools.jackson.databind.JsonNode;
 
 /** A type as JSON sees it. */
 public final class DataType {
-    private final Form form;
+    private final TypeForm form;
     private volatile @Nullable JsonNode jsonSchema;
 
-    DataType(Form form) {
+    DataType(TypeForm form) {
         this.form = form;
     }
 
@@ -32,9 +32,9 @@ public final class DataType {
         return QuickDecoder.decode(form, text);
     }
 
-    /** Throws {@link Mismatch}. {@code functions} finds a schema's validator by its name. */
+    /** Throws {@link SchemaMismatch}. {@code functions} finds a schema's validator by its name. */
     @TruffleBoundary
     public Object decode(JsonNode json, Function<String, FunctionValue> functions) {
-        return Decoder.decode(form, json, functions);
+        return ValueDecoder.decode(form, json, functions);
     }
 }

@@ -15,7 +15,7 @@ public final class DataTypes {
     private final Map<TypeRef, DataType> known = new HashMap<>();
 
     /** Throws {@link BadInput} for a malformed schema, so that it is refused before anything runs. */
-    public DataTypes(SymbolTable names, Shapes shapes) {
+    public DataTypes(SymbolTable names, ShapeTable shapes) {
         forms = new TypeForms(names, shapes);
         names.module().schemas().forEach(forms::schema);
         forms.complete();
@@ -34,7 +34,7 @@ public final class DataTypes {
                 Shape.struct("Arguments", params.stream().map(IrField::name).toList()), params));
     }
 
-    private DataType completed(Form form) {
+    private DataType completed(TypeForm form) {
         forms.complete();
         return new DataType(form);
     }

@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Decodes text straight into a value, for the usual case: plain JSON that fits a type of plain parts. Anything else is
- * left to {@link Decoder}, which gives the same values and can say what is wrong.
+ * left to {@link ValueDecoder}, which gives the same values and can say what is wrong.
  */
 final class QuickDecoder {
     private final JsonScanner json;
@@ -24,7 +24,7 @@ final class QuickDecoder {
     }
 
     /** Null when it has to leave the text to the decoder. */
-    static @Nullable Object decode(Form form, String text) {
+    static @Nullable Object decode(TypeForm form, String text) {
         QuickDecoder decoder = new QuickDecoder(text);
         try {
             Object value = decoder.value(form);
@@ -36,43 +36,43 @@ final class QuickDecoder {
     }
 
     @InliningCutoff
-    private Object value(Form form) {
-        if (form instanceof Form.Scalar scalar) {
+    private Object value(TypeForm form) {
+        if (form instanceof TypeForm.Scalar scalar) {
             return scalar(scalar.type());
         }
-        if (form instanceof Form.Named named) {
+        if (form instanceof TypeForm.Named named) {
             return value(named.definition());
         }
-        if (form instanceof Form.Struct struct && struct.validator().isEmpty()) {
+        if (form instanceof TypeForm.Struct struct && struct.validator().isEmpty()) {
             return struct(struct);
         }
-        if (form instanceof Form.ArrayOf array) {
+        if (form instanceof TypeForm.ArrayOf array) {
             return array(array.element());
         }
-        if (form instanceof Form.Literals literals) {
+        if (form instanceof TypeForm.Literals literals) {
             return literal(literals.allowed());
         }
-        if (form instanceof Form.Maybe maybe) {
+        if (form instanceof TypeForm.Maybe maybe) {
             return maybe(maybe.content());
         }
-        if (form instanceof Form.Refined refined && refined.keywords().hasOnlyNotes()) {
+        if (form instanceof TypeForm.Refined refined && refined.keywords().hasOnlyNotes()) {
             return value(refined.base());
         }
         throw new JsonScanner.Unusual();
     }
 
-    private Object scalar(Primitive type) {
-        if (type == Primitive.STRING) {
+    private Object scalar(PrimitiveForm type) {
+        if (type == PrimitiveForm.STRING) {
             return Text.of(json.string());
         }
-        if (type == Primitive.BOOL) {
+        if (type == PrimitiveForm.BOOL) {
             return json.bool();
         }
         Number number = (Number) json.number();
-        if (type == Primitive.INT && number instanceof Long) {
+        if (type == PrimitiveForm.INT && number instanceof Long) {
             return number;
         }
-        if (type == Primitive.FLOAT && Double.isFinite(number.doubleValue())) {
+        if (type == PrimitiveForm.FLOAT && Double.isFinite(number.doubleValue())) {
             return number.doubleValue();
         }
         throw new JsonScanner.Unusual();
@@ -87,7 +87,7 @@ final class QuickDecoder {
         throw new JsonScanner.Unusual();
     }
 
-    private OptionValue maybe(Form content) {
+    private OptionValue maybe(TypeForm content) {
         if (json.peek() != 'n') {
             return OptionValue.some(value(content));
         }
@@ -95,7 +95,7 @@ final class QuickDecoder {
         return OptionValue.none();
     }
 
-    private ArrayValue array(Form element) {
+    private ArrayValue array(TypeForm element) {
         ArrayValue array = new ArrayValue();
         for (boolean more = json.open('[', ']'); more; more = json.more(']')) {
             array.push(value(element));
@@ -104,8 +104,8 @@ final class QuickDecoder {
     }
 
     @BytecodeInterpreterSwitch
-    private StructValue struct(Form.Struct form) {
-        List<Form.Field> fields = form.fields();
+    private StructValue struct(TypeForm.Struct form) {
+        List<TypeForm.Field> fields = form.fields();
         if (fields.size() > Long.SIZE) {
             throw new JsonScanner.Unusual();
         }
@@ -113,7 +113,7 @@ final class QuickDecoder {
         long given = 0;
         for (boolean more = json.open('{', '}'); more; more = json.more('}')) {
             int index = nextField(fields, given);
-            Form.Field field = fields.get(index);
+            TypeForm.Field field = fields.get(index);
             json.colon();
             if (field.fallback() != null && json.peek() == 'n') {
                 throw new JsonScanner.Unusual();
@@ -129,7 +129,7 @@ final class QuickDecoder {
         return struct;
     }
 
-    private int nextField(List<Form.Field> fields, long given) {
+    private int nextField(List<TypeForm.Field> fields, long given) {
         for (int index = Long.numberOfTrailingZeros(~given); index < fields.size(); index++) {
             if ((given & (1L << index)) == 0
                     && json.acceptString(fields.get(index).name())) {
@@ -139,7 +139,7 @@ final class QuickDecoder {
         throw new JsonScanner.Unusual();
     }
 
-    private static OptionValue absent(Form.Field field) {
+    private static OptionValue absent(TypeForm.Field field) {
         if (field.isRequired() || field.fallback() != null) {
             throw new JsonScanner.Unusual();
         }

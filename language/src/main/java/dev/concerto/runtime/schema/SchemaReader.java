@@ -18,7 +18,7 @@ final class SchemaReader {
     private final IrModule.Schema declared;
     private final TypeForms types;
     private final boolean coerce;
-    private final Map<String, Form> references = new HashMap<>();
+    private final Map<String, TypeForm> references = new HashMap<>();
 
     SchemaReader(IrModule.Schema declared, TypeForms types) {
         this.declared = declared;
@@ -26,7 +26,7 @@ final class SchemaReader {
         this.coerce = declared.mode().contains("coerce");
     }
 
-    Form read() {
+    TypeForm read() {
         return form(declared.jsonSchema(), declared.name());
     }
 
@@ -37,37 +37,37 @@ final class SchemaReader {
     }
 
     /** {@code name} is what a struct in this place is called unless it has a title. */
-    private Form form(JsonNode schema, String name) {
+    private TypeForm form(JsonNode schema, String name) {
         if (schema.isMissingNode() || schema.isBoolean()) {
-            return schema.asBoolean(true) ? Form.ANYTHING : new Form.Literals(List.of());
+            return schema.asBoolean(true) ? TypeForm.ANYTHING : new TypeForm.Literals(List.of());
         }
         if (!schema.isObject()) {
             throw new BadInput("expected the schema of `" + name + "`, but found " + Json.kindOf(schema));
         }
         Set<String> decoded = new HashSet<>();
-        Form base = base(schema, name, decoded);
-        Keywords keywords = new Keywords(schema, decoded, part -> form(part, name));
-        return keywords.isEmpty() ? base : new Form.Refined(base, keywords);
+        TypeForm base = base(schema, name, decoded);
+        SchemaKeywords keywords = new SchemaKeywords(schema, decoded, part -> form(part, name));
+        return keywords.isEmpty() ? base : new TypeForm.Refined(base, keywords);
     }
 
-    /** Adds to {@code decoded} the keywords that its result checks in full, of those that {@link Keywords} takes. */
-    private Form base(JsonNode schema, String name, Set<String> decoded) {
+    /** Adds to {@code decoded} the keywords that its result checks in full, of those that {@link SchemaKeywords} takes. */
+    private TypeForm base(JsonNode schema, String name, Set<String> decoded) {
         if (schema.has("$ref")) {
             return reference(schema.path("$ref"));
         }
-        Form titled = isRoot(schema) ? null : types.declaredAs(schema);
+        TypeForm titled = isRoot(schema) ? null : types.declaredAs(schema);
         if (titled != null) {
             decoded.addAll(List.of("required", "anyOf", "oneOf"));
-            return isNullable(schema) ? Form.maybe(titled) : titled;
+            return isNullable(schema) ? TypeForm.maybe(titled) : titled;
         }
         if (schema.has("const")) {
-            return new Form.Literals(List.of(schema.path("const")));
+            return new TypeForm.Literals(List.of(schema.path("const")));
         }
         if (schema.has("enum")) {
             List<JsonNode> allowed = list(schema, "enum");
-            Form present = new Form.Literals(
+            TypeForm present = new TypeForm.Literals(
                     allowed.stream().filter(value -> !value.isNull()).toList());
-            return allowed.stream().anyMatch(JsonNode::isNull) ? Form.maybe(present) : present;
+            return allowed.stream().anyMatch(JsonNode::isNull) ? TypeForm.maybe(present) : present;
         }
         if (schema.has("type") || schema.has("properties") || schema.has("items") || schema.has("prefixItems")) {
             return choice(
@@ -79,34 +79,34 @@ final class SchemaReader {
         return combination(schema, name, decoded);
     }
 
-    private Form combination(JsonNode schema, String name, Set<String> decoded) {
+    private TypeForm combination(JsonNode schema, String name, Set<String> decoded) {
         if (schema.path("allOf").size() == 1) {
             decoded.add("allOf");
             return form(list(schema, "allOf").getFirst(), name);
         }
         String keyword = schema.has("anyOf") ? "anyOf" : "oneOf";
         if (!schema.has(keyword)) {
-            return Form.ANYTHING;
+            return TypeForm.ANYTHING;
         }
-        Form choice = choice(
+        TypeForm choice = choice(
                 keyword,
                 list(schema, keyword).stream().map(option -> form(option, name)).toList());
         // That no second option of a oneOf fits is left to the validator.
-        if (keyword.equals("anyOf") || !(choice instanceof Form.Choice)) {
+        if (keyword.equals("anyOf") || !(choice instanceof TypeForm.Choice)) {
             decoded.add(keyword);
         }
         return choice;
     }
 
-    private static Form choice(String keyword, List<Form> options) {
-        List<Form> present = options.stream()
-                .filter(option -> !(option instanceof Form.Scalar scalar && scalar.type() == Primitive.NIL))
+    private static TypeForm choice(String keyword, List<TypeForm> options) {
+        List<TypeForm> present = options.stream()
+                .filter(option -> !(option instanceof TypeForm.Scalar scalar && scalar.type() == PrimitiveForm.NIL))
                 .toList();
         if (present.isEmpty()) {
-            return options.isEmpty() ? new Form.Literals(List.of()) : options.getFirst();
+            return options.isEmpty() ? new TypeForm.Literals(List.of()) : options.getFirst();
         }
-        Form choice = present.size() == 1 ? present.getFirst() : new Form.Choice(keyword, present);
-        return present.size() < options.size() ? new Form.Maybe(choice) : choice;
+        TypeForm choice = present.size() == 1 ? present.getFirst() : new TypeForm.Choice(keyword, present);
+        return present.size() < options.size() ? new TypeForm.Maybe(choice) : choice;
     }
 
     private static boolean isNullable(JsonNode schema) {
@@ -123,14 +123,14 @@ final class SchemaReader {
         return names.stream().map(name -> TypeRef.parse(name.stringValue())).toList();
     }
 
-    private Form typed(TypeRef type, JsonNode schema, String name, Set<String> decoded) {
+    private TypeForm typed(TypeRef type, JsonNode schema, String name, Set<String> decoded) {
         if (type.equals(TypeRef.named("Array"))) {
             String tupleKeyword = schema.path("items").isArray() ? "items" : "prefixItems";
             if (!schema.has(tupleKeyword)) {
-                return new Form.ArrayOf(form(schema.path("items"), name));
+                return new TypeForm.ArrayOf(form(schema.path("items"), name));
             }
             decoded.addAll(List.of("minItems", "maxItems"));
-            return new Form.TupleOf(list(schema, tupleKeyword).stream()
+            return new TypeForm.TupleOf(list(schema, tupleKeyword).stream()
                     .map(element -> form(element, name))
                     .toList());
         }
@@ -141,12 +141,12 @@ final class SchemaReader {
             return struct(schema, isRoot(schema) ? name : Json.text(schema, "title", name), decoded);
         }
         JsonNode values = schema.path("additionalProperties");
-        return new Form.MapOf(
-                Form.ANYTHING,
-                values.isObject() && !schema.has("patternProperties") ? form(values, name) : Form.ANYTHING);
+        return new TypeForm.MapOf(
+                TypeForm.ANYTHING,
+                values.isObject() && !schema.has("patternProperties") ? form(values, name) : TypeForm.ANYTHING);
     }
 
-    private Form struct(JsonNode schema, String name, Set<String> decoded) {
+    private TypeForm struct(JsonNode schema, String name, Set<String> decoded) {
         JsonNode properties = schema.path("properties");
         require(properties.isObject(), "properties", "be an object", properties);
         Set<String> required = new HashSet<>();
@@ -159,17 +159,17 @@ final class SchemaReader {
         }
         boolean partial = isRoot(schema) && declared.mode().contains("partial");
         Shape shape = types.shapeFor(name, properties.propertyNames());
-        List<Form.Field> fields = new ArrayList<>();
+        List<TypeForm.Field> fields = new ArrayList<>();
         for (String field : shape.fields()) {
             JsonNode property = properties.path(field);
             JsonNode fallback = property.get("default");
             boolean optional = partial || (!required.contains(field) && fallback == null);
-            fields.add(new Form.Field(field, form(property, capitalized(field)), optional, fallback, ""));
+            fields.add(new TypeForm.Field(field, form(property, capitalized(field)), optional, fallback, ""));
         }
-        return new Form.Struct(shape, fields, isRoot(schema) ? declared.validator() : "");
+        return new TypeForm.Struct(shape, fields, isRoot(schema) ? declared.validator() : "");
     }
 
-    private Form reference(JsonNode reference) {
+    private TypeForm reference(JsonNode reference) {
         String pointer = reference.isString() ? reference.stringValue() : "";
         if (pointer.equals("#")) {
             return types.schema(declared);

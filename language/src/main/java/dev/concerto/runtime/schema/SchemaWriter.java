@@ -20,33 +20,33 @@ final class SchemaWriter {
 
     private static final int MAX_NESTING = 50;
 
-    private final Set<Form.Named> open = new HashSet<>();
-    private final Map<Form.Named, String> keys = new HashMap<>();
-    private final Deque<Form.Named> undefined = new ArrayDeque<>();
+    private final Set<TypeForm.Named> open = new HashSet<>();
+    private final Map<TypeForm.Named, String> keys = new HashMap<>();
+    private final Deque<TypeForm.Named> undefined = new ArrayDeque<>();
     private int inPlace;
 
     private SchemaWriter() {}
 
-    static ObjectNode write(Form form) {
+    static ObjectNode write(TypeForm form) {
         SchemaWriter writer = new SchemaWriter();
         ObjectNode root = writer.schema(form);
         while (!writer.undefined.isEmpty()) {
-            Form.Named named = writer.undefined.remove();
+            TypeForm.Named named = writer.undefined.remove();
             root.withObjectProperty("$defs").set(writer.keys.get(named), writer.schema(named.definition()));
         }
         return root;
     }
 
-    private ObjectNode schema(Form form) {
+    private ObjectNode schema(TypeForm form) {
         return switch (form) {
-            case Form.Anything _ -> Json.object();
-            case Form.Scalar scalar -> typed(scalar.type().jsonName);
-            case Form.Literals(var allowed) -> literals(allowed);
-            case Form.Maybe(var content) -> choice("anyOf", Stream.of(schema(content), typed("null")));
-            case Form.Outcome(var ok, var err) ->
+            case TypeForm.Anything _ -> Json.object();
+            case TypeForm.Scalar scalar -> typed(scalar.type().jsonName);
+            case TypeForm.Literals(var allowed) -> literals(allowed);
+            case TypeForm.Maybe(var content) -> choice("anyOf", Stream.of(schema(content), typed("null")));
+            case TypeForm.Outcome(var ok, var err) ->
                 choice("anyOf", Stream.of(object(List.of(required("ok", ok))), object(List.of(required("err", err)))));
-            case Form.ArrayOf(var element) -> typed("array").set("items", schema(element));
-            case Form.TupleOf(var elements) ->
+            case TypeForm.ArrayOf(var element) -> typed("array").set("items", schema(element));
+            case TypeForm.TupleOf(var elements) ->
                 typed("array")
                         .set(
                                 "prefixItems",
@@ -56,22 +56,22 @@ final class SchemaWriter {
                                                 .toList()))
                         .put("minItems", elements.size())
                         .put("maxItems", elements.size());
-            case Form.MapOf(var _, Form.Anything _) -> typed("object");
-            case Form.MapOf map -> typed("object").set("additionalProperties", schema(map.value()));
-            case Form.Struct struct -> object(struct.fields());
-            case Form.Variants(var variants) -> variants(variants);
-            case Form.Choice(var keyword, var options) ->
+            case TypeForm.MapOf(var _, TypeForm.Anything _) -> typed("object");
+            case TypeForm.MapOf map -> typed("object").set("additionalProperties", schema(map.value()));
+            case TypeForm.Struct struct -> object(struct.fields());
+            case TypeForm.Variants(var variants) -> variants(variants);
+            case TypeForm.Choice(var keyword, var options) ->
                 choice(keyword, options.stream().map(this::schema));
-            case Form.Refined(var base, var keywords) -> {
+            case TypeForm.Refined(var base, var keywords) -> {
                 ObjectNode schema = schema(base);
                 keywords.writeTo(schema, this::schema);
                 yield schema;
             }
-            case Form.Named named -> named(named);
+            case TypeForm.Named named -> named(named);
         };
     }
 
-    private ObjectNode named(Form.Named named) {
+    private ObjectNode named(TypeForm.Named named) {
         if (!keys.containsKey(named) && inPlace++ < MAX_IN_PLACE && open.size() < MAX_NESTING && open.add(named)) {
             ObjectNode schema = schema(named.definition());
             open.remove(named);
@@ -85,11 +85,11 @@ final class SchemaWriter {
         return Json.object().put("$ref", "#/$defs/" + keys.get(named));
     }
 
-    private ObjectNode object(List<Form.Field> fields) {
+    private ObjectNode object(List<TypeForm.Field> fields) {
         ObjectNode object = typed("object");
         ObjectNode properties = object.putObject("properties");
         ArrayNode required = object.putArray("required");
-        for (Form.Field field : fields) {
+        for (TypeForm.Field field : fields) {
             ObjectNode property = schema(field.form());
             if (!field.description().isEmpty()) {
                 property.put("description", field.description());
@@ -105,32 +105,32 @@ final class SchemaWriter {
         return object;
     }
 
-    private ObjectNode variants(List<Form.Struct> variants) {
+    private ObjectNode variants(List<TypeForm.Struct> variants) {
         return variants.stream().allMatch(variant -> variant.fields().isEmpty())
                 ? literals(variants.stream().map(SchemaWriter::nameOf).toList())
                 : choice("anyOf", variants.stream().map(this::variant));
     }
 
-    private ObjectNode variant(Form.Struct variant) {
-        Form.Field tag = required("variant", new Form.Literals(List.of(nameOf(variant))));
-        List<Form> parts = variant.fields().stream().map(Form.Field::valueForm).toList();
+    private ObjectNode variant(TypeForm.Struct variant) {
+        TypeForm.Field tag = required("variant", new TypeForm.Literals(List.of(nameOf(variant))));
+        List<TypeForm> parts = variant.fields().stream().map(TypeForm.Field::valueForm).toList();
         if (parts.isEmpty()) {
             return object(List.of(tag));
         }
-        Form positional = parts.size() == 1 ? parts.getFirst() : new Form.TupleOf(parts);
+        TypeForm positional = parts.size() == 1 ? parts.getFirst() : new TypeForm.TupleOf(parts);
         return object(List.of(tag, required("data", variant.shape().isPositional() ? positional : variant)));
     }
 
-    private static JsonNode nameOf(Form.Struct variant) {
+    private static JsonNode nameOf(TypeForm.Struct variant) {
         return Json.NODES.stringNode(variant.shape().variant());
     }
 
-    private static Form.Field required(String name, Form form) {
-        return new Form.Field(name, form, false, null, "");
+    private static TypeForm.Field required(String name, TypeForm form) {
+        return new TypeForm.Field(name, form, false, null, "");
     }
 
     private static ObjectNode literals(List<JsonNode> allowed) {
-        ObjectNode schema = Stream.of(Primitive.STRING, Primitive.BOOL, Primitive.INT, Primitive.FLOAT)
+        ObjectNode schema = Stream.of(PrimitiveForm.STRING, PrimitiveForm.BOOL, PrimitiveForm.INT, PrimitiveForm.FLOAT)
                 .filter(type -> allowed.stream().allMatch(value -> type.read(value) != null))
                 .map(type -> typed(type.jsonName))
                 .findFirst()

@@ -31,13 +31,13 @@ final class StandardValidator {
         }
     }
 
-    List<Violation> check(JsonNode json, JsonPath path) {
+    List<SchemaViolation> check(JsonNode json, JsonPath path) {
         try {
             return schema.validate(json).stream()
-                    .map(error -> Violation.failed(below(path, error.getInstanceLocation()), error.getMessage()))
+                    .map(error -> SchemaViolation.failed(below(path, error.getInstanceLocation()), error.getMessage()))
                     .toList();
         } catch (BoundedPattern.TooCostly e) {
-            return List.of(Violation.failed(path, String.valueOf(e.getMessage())));
+            return List.of(SchemaViolation.failed(path, String.valueOf(e.getMessage())));
         }
     }
 

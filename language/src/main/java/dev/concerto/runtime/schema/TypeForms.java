@@ -25,39 +25,39 @@ import tools.jackson.databind.JsonNode;
 
 /** The forms of one program's types. Named ones are defined from a queue, so a long chain of them needs no stack. */
 final class TypeForms {
-    private record Pending(Form.Named form, String schema, Supplier<Form> definition) {}
+    private record Pending(TypeForm.Named form, String schema, Supplier<TypeForm> definition) {}
 
     private final SymbolTable names;
-    private final Shapes shapes;
-    private final Map<String, Form> named = new HashMap<>();
+    private final ShapeTable shapes;
+    private final Map<String, TypeForm> named = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
-    private final Cycles cycles = new Cycles();
+    private final TypeFormCycles cycles = new TypeFormCycles();
 
-    TypeForms(SymbolTable names, Shapes shapes) {
+    TypeForms(SymbolTable names, ShapeTable shapes) {
         this.names = names;
         this.shapes = shapes;
     }
 
-    Form of(TypeRef type, boolean coerce) {
+    TypeForm of(TypeRef type, boolean coerce) {
         IrModule.Schema schema = names.schema(type.toString());
         if (schema != null) {
             return schema(schema);
         }
-        Primitive primitive = Primitive.named(type.name());
+        PrimitiveForm primitive = PrimitiveForm.named(type.name());
         if (primitive != null) {
-            return new Form.Scalar(primitive, coerce);
+            return new TypeForm.Scalar(primitive, coerce);
         }
         return switch (type.name()) {
-            case "Array" -> new Form.ArrayOf(of(type.argument(0), coerce));
-            case "Map" -> new Form.MapOf(key(type.argument(0)), of(type.argument(1), coerce));
-            case "Option" -> new Form.Maybe(of(type.argument(0), coerce));
-            case "Result" -> new Form.Outcome(of(type.argument(0), coerce), of(type.argument(1), coerce));
+            case "Array" -> new TypeForm.ArrayOf(of(type.argument(0), coerce));
+            case "Map" -> new TypeForm.MapOf(key(type.argument(0)), of(type.argument(1), coerce));
+            case "Option" -> new TypeForm.Maybe(of(type.argument(0), coerce));
+            case "Result" -> new TypeForm.Outcome(of(type.argument(0), coerce), of(type.argument(1), coerce));
             case TypeRef.TUPLE ->
-                new Form.TupleOf(type.arguments().stream()
+                new TypeForm.TupleOf(type.arguments().stream()
                         .map(element -> of(element, coerce))
                         .toList());
             case TypeRef.UNION ->
-                new Form.Literals(type.arguments().stream()
+                new TypeForm.Literals(type.arguments().stream()
                         .map(literal -> Json.parse(literal.name()))
                         .toList());
             default -> byName(type.name());
@@ -65,16 +65,16 @@ final class TypeForms {
     }
 
     /** JSON's keys are strings, also where they stand for numbers. */
-    private static Form key(TypeRef type) {
-        Primitive primitive = Primitive.named(type.name());
-        return primitive == null ? Form.ANYTHING : new Form.Scalar(primitive, true);
+    private static TypeForm key(TypeRef type) {
+        PrimitiveForm primitive = PrimitiveForm.named(type.name());
+        return primitive == null ? TypeForm.ANYTHING : new TypeForm.Scalar(primitive, true);
     }
 
-    Form schema(IrModule.Schema schema) {
+    TypeForm schema(IrModule.Schema schema) {
         return named.computeIfAbsent(schema.name(), name -> later(name, name, new SchemaReader(schema, this)::read));
     }
 
-    private Form byName(String name) {
+    private TypeForm byName(String name) {
         IrModule.Schema schema = names.schema(name);
         if (schema != null) {
             return schema(schema);
@@ -85,38 +85,38 @@ final class TypeForms {
         }
         BuiltinType builtin = Library.STANDARD.type(name);
         if (builtin == null || builtin.isError()) {
-            return Form.ANYTHING;
+            return TypeForm.ANYTHING;
         }
         return struct(
-                Shapes.builtin(name),
+                ShapeTable.builtin(name),
                 builtin.fields().stream()
                         .map(field -> new IrField(field.name(), field.type()))
                         .toList());
     }
 
-    private Form definition(IrModule.TypeDef type) {
+    private TypeForm definition(IrModule.TypeDef type) {
         if (!type.isEnum()) {
             return struct(requireNonNull(shapes.of(type.name())), type.fields());
         }
-        return new Form.Variants(type.variants().stream()
+        return new TypeForm.Variants(type.variants().stream()
                 .map(variant ->
                         struct(requireNonNull(shapes.of(type.name() + "::" + variant.name())), variant.fields()))
                 .toList());
     }
 
-    Form.Struct struct(Shape shape, List<IrField> fields) {
-        return new Form.Struct(shape, fields.stream().map(this::field).toList(), "");
+    TypeForm.Struct struct(Shape shape, List<IrField> fields) {
+        return new TypeForm.Struct(shape, fields.stream().map(this::field).toList(), "");
     }
 
-    private Form.Field field(IrField field) {
+    private TypeForm.Field field(IrField field) {
         boolean optional = !field.required() && field.defaultValue() == null;
-        return new Form.Field(
+        return new TypeForm.Field(
                 field.name(), of(field.type(), false), optional, field.defaultValue(), field.description());
     }
 
     /** The schema or enum that a nested schema's title names: that has the mode, the validator or the variants. */
     @Nullable
-    Form declaredAs(JsonNode nested) {
+    TypeForm declaredAs(JsonNode nested) {
         String title = Json.text(nested, "title", "");
         IrModule.TypeDef type = names.type(title);
         IrModule.Schema schema = names.schema(title);
@@ -141,8 +141,8 @@ final class TypeForms {
     }
 
     /** A form that {@link #complete} will define. A fault in it is blamed on {@code schema}. */
-    Form later(String name, String schema, Supplier<Form> definition) {
-        Form.Named form = new Form.Named(name);
+    TypeForm later(String name, String schema, Supplier<TypeForm> definition) {
+        TypeForm.Named form = new TypeForm.Named(name);
         pending.add(new Pending(form, schema, definition));
         return form;
     }

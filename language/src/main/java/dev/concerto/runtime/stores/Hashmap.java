@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.values.CopyOnWrite;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.Equality;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.MapValue;
@@ -16,20 +16,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A hashmap, or a view of one in which every key has a prefix. */
-public final class Hashmap extends Declared {
+public final class Hashmap extends DeclaredObject {
     /** {@code key} is the full key that it watches, or null for every key of the view. */
     private record Watcher(Hashmap view, @Nullable Object key, FunctionValue callback) {}
 
     private final MapValue entries;
     private final List<Watcher> watchers;
     private final String prefix;
-    private final @Nullable Persistence file;
+    private final @Nullable HashmapPersistence file;
 
-    Hashmap(String name, @Nullable Persistence file) {
+    Hashmap(String name, @Nullable HashmapPersistence file) {
         this(name, new MapValue(), new ArrayList<>(), "", file);
     }
 
-    private Hashmap(String name, MapValue entries, List<Watcher> watchers, String prefix, @Nullable Persistence file) {
+    private Hashmap(String name, MapValue entries, List<Watcher> watchers, String prefix, @Nullable HashmapPersistence file) {
         super("hashmap", "HashMap", name);
         this.entries = entries;
         this.watchers = watchers;

@@ -3,9 +3,9 @@ package dev.concerto.runtime.stores;
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
-import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.values.ArrayValue;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Shape;
 import dev.concerto.values.StructValue;
@@ -21,12 +21,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Entries that are found by the words of their identifier or by their keys, in any case. */
-public final class Ledger extends Declared {
+public final class Ledger extends DeclaredObject {
     private static final int MAX_IDENTIFIER = 512;
     private static final int MAX_KEYS = 32;
     private static final int MAX_KEY = 128;
     private static final int MAX_VALUE = 65_536;
-    private static final Shape SHAPE = Shapes.builtin("LedgerEntry");
+    private static final Shape SHAPE = ShapeTable.builtin("LedgerEntry");
 
     /** A bit for each of Java's categories from {@code UPPERCASE_LETTER} to {@code OTHER_NUMBER}: Unicode's L, M and N. */
     private static final int WORD_CATEGORIES = (2 << Character.OTHER_NUMBER) - (1 << Character.UPPERCASE_LETTER);

@@ -1,13 +1,13 @@
 package dev.concerto.runtime.stores;
 
 import dev.concerto.host.ChatMessage;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
 /** A conversation's history, of which only the newest messages are kept. */
-public final class Memory extends Declared {
+public final class Memory extends DeclaredObject {
     private final Deque<ChatMessage> messages = new ArrayDeque<>();
     private final int limit;
 

@@ -6,21 +6,21 @@ import dev.concerto.ir.IrField;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.Handler;
-import dev.concerto.runtime.Hooks;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.io.EmbedderFunction;
+import dev.concerto.runtime.io.EmitHandlers;
 import dev.concerto.runtime.schema.DataType;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.ErrorValue;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.ResultValue;
+import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
 /** A tool of {@code std::tools}. It keeps no state, so all the runs of a program share it. */
-public final class StandardTool extends Declared implements ToolSource {
+public final class StandardTool extends DeclaredObject implements ToolSource {
     public static final Set<String> NAMES = Set.of("HttpTool", "FileTool", "ShellTool");
 
     private static final Map<String, String> PARAMETER_DESCRIPTIONS = Map.of(
@@ -32,9 +32,9 @@ public final class StandardTool extends Declared implements ToolSource {
             "command", "A command line for sh.",
             "timeout_ms", "The time limit in milliseconds; 30000 if left out.");
 
-    private final Program program;
+    private final RuntimeProgram program;
 
-    public StandardTool(String name, Program program) {
+    public StandardTool(String name, RuntimeProgram program) {
         super("tool", name, name);
         this.program = program;
     }
@@ -82,12 +82,12 @@ public final class StandardTool extends Declared implements ToolSource {
             return ResultValue.err(ErrorValue.of("ToolError::PermissionDenied", refusal));
         }
         JsonNode valid = JsonValues.toTree(parameters(method).decode(arguments, program::function));
-        Handler replacement = context.hooks().tool(name(), method.simpleName());
+        EmbedderFunction replacement = context.hooks().tool(name(), method.simpleName());
         if (replacement != null) {
             Object[] values = method.params().stream()
                     .map(param -> JsonValues.fromTree(valid.path(param.name())))
                     .toArray();
-            return (ResultValue) Hooks.runTool(replacement, method.name(), method.result(), program, values);
+            return (ResultValue) EmitHandlers.runTool(replacement, method.name(), method.result(), program, values);
         }
         return new ToolEffects(program, context.scheduler(), context.options().tools()).run(method.name(), valid);
     }

@@ -3,8 +3,8 @@ package dev.concerto.runtime.tools;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.host.ToolPermissions;
-import dev.concerto.runtime.Effects;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** What each method of {@code std::tools} asks of the host. */
-record ToolEffects(Program program, Scheduler scheduler, ToolPermissions permissions) {
+record ToolEffects(RuntimeProgram program, Scheduler scheduler, ToolPermissions permissions) {
     private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
 
     ResultValue run(String method, JsonNode arguments) {
@@ -48,17 +48,17 @@ record ToolEffects(Program program, Scheduler scheduler, ToolPermissions permiss
                 permissions.allowedHosts()));
         return reply instanceof Reply.Data(JsonNode response)
                 ? ResultValue.ok(program.decode(response, TypeRef.named("HttpResponse")))
-                : Effects.result(reply);
+                : EffectResults.result(reply);
     }
 
     private ResultValue file(Request.FileAction action, JsonNode arguments) {
         var access =
                 new Request.FileAccess(action, Json.text(arguments, "path", ""), Json.text(arguments, "content", ""));
-        return Effects.result(scheduler.perform(new Request.ProjectFile(permissions.projectFolder(), access)));
+        return EffectResults.result(scheduler.perform(new Request.ProjectFile(permissions.projectFolder(), access)));
     }
 
     private ResultValue shell(JsonNode arguments) {
-        return Effects.result(scheduler.await(new Request.Shell(
+        return EffectResults.result(scheduler.await(new Request.Shell(
                 Json.text(arguments, "command", ""),
                 permissions.projectFolder(),
                 Math.max(1, Json.integer(arguments, "timeout_ms", DEFAULT_TIMEOUT_MILLIS)))));

@@ -6,9 +6,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.Program;
+import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.schema.DataType;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.Nil;
 import dev.concerto.values.StructValue;
@@ -20,13 +20,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A tool that the program declares, with the state in its fields. */
-public final class ToolObject extends Declared implements ToolSource {
+public final class ToolObject extends DeclaredObject implements ToolSource {
     private final IrModule.Tool definition;
-    private final Program program;
+    private final RuntimeProgram program;
     private final Map<String, Object> fields = new HashMap<>();
     private @Nullable List<Offer> offers;
 
-    public ToolObject(IrModule.Tool definition, Program program) {
+    public ToolObject(IrModule.Tool definition, RuntimeProgram program) {
         super("tool", "Tool", definition.name());
         this.definition = definition;
         this.program = program;
@@ -45,7 +45,7 @@ public final class ToolObject extends Declared implements ToolSource {
         return fields.getOrDefault(name, name.equals("description") ? Text.of(definition.description()) : null);
     }
 
-    public Program program() {
+    public RuntimeProgram program() {
         return program;
     }
 

@@ -3,15 +3,15 @@ package dev.concerto.runtime.tools;
 import dev.concerto.host.ChatMessage;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.ToolPermissions;
-import dev.concerto.runtime.schema.Mismatch;
+import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
-import dev.concerto.values.Declared;
+import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.ErrorValue;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Thrown;
 import dev.concerto.values.Values;
+import dev.concerto.values.json.JsonValues;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Toolbox {
         }
         List<ToolSource.Offer> offers = sources.stream()
                 .distinct()
-                .filter(source -> !(source instanceof Declared tool) || permissions.allows(tool.name(), ""))
+                .filter(source -> !(source instanceof DeclaredObject tool) || permissions.allows(tool.name(), ""))
                 .flatMap(source -> source.offers().stream())
                 .filter(offer -> permissions.allows(offer.tool(), offer.method()))
                 .toList();
@@ -87,7 +87,7 @@ public final class Toolbox {
             return output instanceof ResultValue result ? result : ResultValue.ok(output);
         } catch (InvalidJson e) {
             return failure("ToolError", "the arguments are not JSON: " + e.getMessage());
-        } catch (Mismatch e) {
+        } catch (SchemaMismatch e) {
             return failure("ToolError", "the arguments are invalid: " + e.error());
         } catch (Thrown e) {
             return ResultValue.err(e.error());

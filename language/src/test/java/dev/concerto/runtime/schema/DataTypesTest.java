@@ -10,8 +10,8 @@ import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Equality;
 import dev.concerto.values.ErrorValue;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.Values;
+import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +29,7 @@ class DataTypesTest {
     }
 
     private static ErrorValue refusal(DataType type, String json) {
-        return assertThrows(Mismatch.class, () -> decode(type, json)).error();
+        return assertThrows(SchemaMismatch.class, () -> decode(type, json)).error();
     }
 
     private static void assertSchema(String expected, DataType type) {

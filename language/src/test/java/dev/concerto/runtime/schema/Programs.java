@@ -46,6 +46,6 @@ final class Programs {
                 "{version: '0.1.0', functions: [{name: 'main'}, {name: 'check', params: [{name: 'value'}]}], "
                         + sections + "}"));
         SymbolTable names = Verifier.verify(IrReader.read(ir, "test", _ -> {}), "test", NOTHING);
-        return new DataTypes(names, new Shapes(names));
+        return new DataTypes(names, new ShapeTable(names));
     }
 }

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
-import dev.concerto.values.JsonValues;
 import dev.concerto.values.Values;
+import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -46,7 +46,7 @@ class QuickPathsTest {
         try {
             Object value = reader.get();
             return JsonValues.write(value, 0) + Values.display(value);
-        } catch (InvalidJson | Mismatch e) {
+        } catch (InvalidJson | SchemaMismatch e) {
             return "refused: " + e.getMessage();
         }
     }

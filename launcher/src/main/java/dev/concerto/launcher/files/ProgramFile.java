@@ -2,7 +2,6 @@ package dev.concerto.launcher.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.ImportedFile;
 import dev.concerto.compiler.Compilation;
 import dev.concerto.compiler.Compiler;
 import dev.concerto.compiler.DiskFolder;
@@ -14,6 +13,7 @@ import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrText;
 import dev.concerto.launcher.report.CompileErrors;
 import dev.concerto.launcher.session.CommandSession;
+import dev.concerto.loading.ImportedFile;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.nio.file.Files;

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.ImportedFile;
 import dev.concerto.importers.ImportFormat;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrWriter;
 import dev.concerto.ir.Verifier;
-import dev.concerto.runtime.StandardNames;
+import dev.concerto.loading.ImportedFile;
+import dev.concerto.runtime.calls.StandardNames;
 import dev.concerto.tests.Launcher;
 import dev.concerto.text.BadInput;
 import java.io.IOException;

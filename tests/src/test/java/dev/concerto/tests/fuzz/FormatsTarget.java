@@ -1,7 +1,7 @@
 package dev.concerto.tests.fuzz;
 
-import dev.concerto.ImportedFile;
 import dev.concerto.importers.ImportFormat;
+import dev.concerto.loading.ImportedFile;
 import dev.concerto.tests.formats.Samples;
 import dev.concerto.text.TextFiles;
 import java.io.ByteArrayOutputStream;

@@ -6,9 +6,9 @@ import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrWriter;
 import dev.concerto.ir.SymbolTable;
 import dev.concerto.ir.Verifier;
-import dev.concerto.runtime.StandardNames;
+import dev.concerto.runtime.calls.StandardNames;
 import dev.concerto.runtime.schema.DataTypes;
-import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import dev.concerto.text.TextFiles;
@@ -28,7 +28,7 @@ final class IrTarget implements Target {
         IrModule module = IrReader.read(TextFiles.decode(input, "f"), "f", _ -> {});
         new IrListing(module).text();
         SymbolTable names = Verifier.verify(module, "f", StandardNames.INSTANCE);
-        DataTypes types = new DataTypes(names, new Shapes(names));
+        DataTypes types = new DataTypes(names, new ShapeTable(names));
         module.schemas()
                 .forEach(schema -> types.of(TypeRef.named(schema.name())).jsonSchema());
     }

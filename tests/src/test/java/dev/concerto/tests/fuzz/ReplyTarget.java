@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.concerto.ir.SymbolTable;
 import dev.concerto.ir.Verifier;
-import dev.concerto.runtime.StandardNames;
+import dev.concerto.runtime.calls.StandardNames;
 import dev.concerto.runtime.schema.DataType;
 import dev.concerto.runtime.schema.DataTypes;
-import dev.concerto.runtime.schema.Mismatch;
-import dev.concerto.runtime.schema.Replies;
-import dev.concerto.runtime.schema.Shapes;
+import dev.concerto.runtime.schema.ReplyParser;
+import dev.concerto.runtime.schema.SchemaMismatch;
+import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.text.TypeRef;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +31,7 @@ final class ReplyTarget implements Target {
     ReplyTarget() {
         SymbolTable names = Verifier.verify(
                 SourceTarget.compile(DECLARATIONS.getBytes(UTF_8)).module(), "f", StandardNames.INSTANCE);
-        DataTypes declared = new DataTypes(names, new Shapes(names));
+        DataTypes declared = new DataTypes(names, new ShapeTable(names));
         types = Stream.of("N", "Loose", "Tree", "Mood", "Int", "Array<String>", "Any")
                 .map(name -> declared.of(TypeRef.parse(name)))
                 .toList();
@@ -42,8 +42,8 @@ final class ReplyTarget implements Target {
         String reply = new String(input, UTF_8);
         for (DataType type : types) {
             try {
-                Replies.read(reply, type, _ -> null);
-            } catch (Mismatch _) {
+                ReplyParser.read(reply, type, _ -> null);
+            } catch (SchemaMismatch _) {
                 // The model is asked again.
             }
         }

@@ -8,7 +8,7 @@ import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrReader;
 import dev.concerto.ir.IrWriter;
 import dev.concerto.ir.Verifier;
-import dev.concerto.runtime.StandardNames;
+import dev.concerto.runtime.calls.StandardNames;
 import dev.concerto.tests.Launcher;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;

@@ -25,7 +25,7 @@ final class StoreFile implements Closeable {
 
     private final TruffleFile file;
     private final String name;
-    private final Disk disk;
+    private final FileLockAndSync disk;
 
     /** Null until the first change, and after one that failed. */
     private @Nullable SeekableByteChannel log;
@@ -45,7 +45,7 @@ final class StoreFile implements Closeable {
         }
         this.file = located(given.getAbsoluteFile());
         this.name = name;
-        this.disk = Disk.lock(beside(".lock"));
+        this.disk = FileLockAndSync.lock(beside(".lock"));
     }
 
     /** Without links: every name of a file must lead to one lock, and a rename must not replace a link. */

@@ -18,7 +18,7 @@ final class StoreLog {
     private static final String FORMAT = "concerto-hashmap";
     private static final int VERSION = 1;
 
-    private final Lines lines;
+    private final StoreLines lines;
     private final String name;
 
     /** Each entry's last {@code set}, by its key's text. */
@@ -26,14 +26,14 @@ final class StoreLog {
 
     private boolean hasHeader;
 
-    private StoreLog(Lines lines, String name) {
+    private StoreLog(StoreLines lines, String name) {
         this.lines = lines;
         this.name = name;
     }
 
     /** Throws {@link BadInput} for damage anywhere but in a torn last line. */
     static StoreLog read(InputStream in, String name) throws IOException {
-        StoreLog log = new StoreLog(new Lines(in, name), name);
+        StoreLog log = new StoreLog(new StoreLines(in, name), name);
         while (log.lines.next()) {
             log.takeLine();
         }

@@ -1,0 +1,18 @@
+package dev.concerto.builtins.effects;
+
+import dev.concerto.runtime.calls.Args;
+import dev.concerto.runtime.calls.OpaqueBuiltin;
+import dev.concerto.values.Nil;
+import java.util.function.Consumer;
+
+/** Built-ins that are called for their effect, and give nil. */
+final class VoidBuiltins {
+    private VoidBuiltins() {}
+
+    static OpaqueBuiltin of(Consumer<Args> command) {
+        return args -> {
+            command.accept(args);
+            return Nil.VALUE;
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package dev.concerto.builtins.strings;
+
+import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.values.MapValue;
+import dev.concerto.values.Text;
+import dev.concerto.values.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** {@code std::prompt}, as far as it needs no file. */
+public final class PromptBuiltins {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^{}]*+)}");
+
+    private PromptBuiltins() {}
+
+    public static void register(BuiltinTable table) {
+        table.opaque("std::prompt::template", args -> Text.of(fill(args.string(0), args.map(1))));
+        table.opaque(
+                "std::prompt::count_tokens",
+                args -> Math.ceilDiv(4L * StringOperations.words(args.string(0)).size(), 3));
+    }
+
+    /** One pass, so that a value cannot bring in placeholders of its own. One with no value stays as it is. */
+    public static String fill(String template, MapValue variables) {
+        Map<String, Object> byName = new HashMap<>();
+        variables.forEach((key, value) -> byName.put(Values.display(key), value));
+        List<String> parts = new ArrayList<>();
+        Matcher placeholder = PLACEHOLDER.matcher(template);
+        int end = 0;
+        while (placeholder.find()) {
+            Object value = byName.get(placeholder.group(1));
+            if (value != null) {
+                parts.add(template.substring(end, placeholder.start()));
+                parts.add(Values.display(value));
+                end = placeholder.end();
+            }
+        }
+        parts.add(template.substring(end));
+        return StringOperations.join(parts, "");
+    }
+}

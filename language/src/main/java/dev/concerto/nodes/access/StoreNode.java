@@ -1,9 +1,0 @@
-package dev.concerto.nodes.access;
-
-import com.oracle.truffle.api.frame.VirtualFrame;
-import dev.concerto.nodes.UnaryNode;
-
-/** Writes a variable. It does not mark the value; a {@link ShareNode} below it does. */
-public abstract class StoreNode extends UnaryNode {
-    public abstract void executeWith(VirtualFrame frame, Object value);
-}

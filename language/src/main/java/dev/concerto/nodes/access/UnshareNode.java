@@ -1,0 +1,58 @@
+package dev.concerto.nodes.access;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import dev.concerto.values.ArrayValue;
+import dev.concerto.values.CollectionValue;
+import dev.concerto.values.MapValue;
+import dev.concerto.values.Shape;
+import dev.concerto.values.StructValue;
+
+/** A value that may be changed in place: the value itself, or a copy if it is shared. */
+@GenerateInline(false)
+abstract class UnshareNode extends Node {
+    /** Most places copy once and then write many times, which the compiler cannot know by itself. */
+    private final CountingConditionProfile copies = CountingConditionProfile.create();
+
+    abstract Object execute(Object value);
+
+    @Specialization
+    final ArrayValue array(ArrayValue array) {
+        return copies.profile(array.isShared()) ? array.copy() : array;
+    }
+
+    @Specialization(guards = "struct.shape() == shape", limit = "4")
+    final StructValue struct(StructValue struct, @Cached("struct.shape()") Shape shape) {
+        return copies.profile(struct.isShared()) ? struct.copyAs(shape) : struct;
+    }
+
+    @Specialization(replaces = "struct")
+    final StructValue anyStruct(StructValue struct) {
+        return copies.profile(struct.isShared()) ? struct.copy() : struct;
+    }
+
+    @Specialization
+    final MapValue map(MapValue map) {
+        return copies.profile(map.isShared()) ? map.copy() : map;
+    }
+
+    @Specialization
+    final Object collection(CollectionValue collection) {
+        return copies.profile(collection.isShared()) ? copyOf(collection) : collection;
+    }
+
+    @TruffleBoundary
+    private static Object copyOf(CollectionValue collection) {
+        return collection.copy();
+    }
+
+    @Fallback
+    static Object immutableOrByName(Object value) {
+        return value;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.concerto.nodes.build;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.values.json.JsonValues;
+import tools.jackson.databind.JsonNode;
+
+/** An array or an object among the constants. Each evaluation makes its own, since contexts share nodes. */
+public final class JsonConstantNode extends ExpressionNode {
+    private final JsonNode json;
+
+    public JsonConstantNode(JsonNode json) {
+        this.json = json;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return JsonValues.fromTree(json);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.concerto.nodes.functions;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
+import dev.concerto.ir.IrFunction;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.nodes.translate.Linker;
+import dev.concerto.nodes.variables.ReceiverBox;
+import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.tasks.Scheduler;
+import dev.concerto.values.Panic;
+
+/** One function: it counts the call depth, and hands a changed receiver back. */
+public final class FunctionRoot extends RootNode {
+    /** The slot of a function that does not hand its receiver back. */
+    public static final int NO_SLOT = -1;
+
+    private final Linker linker;
+    private final IrFunction function;
+    private final boolean makesCalls;
+
+    private final int selfSlot;
+
+    @Child
+    private ExpressionNode body;
+
+    public FunctionRoot(Linker linker, IrFunction function, FrameDescriptor frame, FunctionBody body, int selfSlot) {
+        super(linker.language(), frame);
+        this.linker = linker;
+        this.function = function;
+        this.body = body;
+        this.selfSlot = selfSlot;
+        makesCalls = function.instructions().stream()
+                .anyMatch(instruction ->
+                        instruction.op().isCall() || !instruction.methodName().isEmpty());
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        if (!makesCalls) {
+            return run(frame);
+        }
+        Scheduler scheduler = linker.context(this).scheduler();
+        int depth = scheduler.callDepth();
+        if (depth >= ConcertoContext.MAX_CALL_DEPTH) {
+            CompilerDirectives.transferToInterpreter();
+            throw Panic.at(
+                    this,
+                    "stack overflow: calls nest deeper than %d; is a recursion missing its end?",
+                    ConcertoContext.MAX_CALL_DEPTH);
+        }
+        scheduler.setCallDepth(depth + 1);
+        try {
+            return run(frame);
+        } finally {
+            scheduler.setCallDepth(depth);
+        }
+    }
+
+    private Object run(VirtualFrame frame) {
+        try {
+            return body.execute(frame);
+        } finally {
+            if (selfSlot != NO_SLOT && frame.getArguments()[0] instanceof ReceiverBox receiver) {
+                receiver.set(frame.getValue(selfSlot));
+            }
+        }
+    }
+
+    public Linker linker() {
+        return linker;
+    }
+
+    public SourceSection sectionAt(int pc) {
+        return linker.sources().sectionAt(function, pc);
+    }
+
+    @Override
+    public SourceSection getSourceSection() {
+        return linker.sources().sectionOf(function);
+    }
+
+    @Override
+    public String getName() {
+        return function.displayName();
+    }
+
+    @Override
+    public String toString() {
+        return function.qualifiedName();
+    }
+
+    @Override
+    public boolean isCloningAllowed() {
+        return true;
+    }
+
+    @Override
+    protected boolean isCloneUninitializedSupported() {
+        return true;
+    }
+
+    @Override
+    protected RootNode cloneUninitialized() {
+        return linker.translate(function);
+    }
+}

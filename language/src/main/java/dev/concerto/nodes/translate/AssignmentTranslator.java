@@ -1,0 +1,119 @@
+package dev.concerto.nodes.translate;
+
+import dev.concerto.ir.FlowAnalysis;
+import dev.concerto.ir.Instruction;
+import dev.concerto.ir.Opcode;
+import dev.concerto.nodes.ExpressionNode;
+import dev.concerto.nodes.access.AssignNode;
+import dev.concerto.nodes.access.AssignablePlace;
+import dev.concerto.nodes.access.MemberPlace;
+import dev.concerto.nodes.access.VariablePlace;
+import dev.concerto.nodes.build.BuildArrayNode;
+import dev.concerto.nodes.build.BuildMapNode;
+import dev.concerto.nodes.build.BuildStructNode;
+import dev.concerto.nodes.build.ConstantNode;
+import dev.concerto.nodes.build.WrapNode;
+import dev.concerto.nodes.calls.LengthNode;
+import dev.concerto.nodes.operators.ArithmeticNode;
+import dev.concerto.nodes.operators.ConcatNode;
+import dev.concerto.nodes.operators.SequenceNodeGen;
+import dev.concerto.nodes.translate.AccessPaths.Route;
+import dev.concerto.nodes.variables.ReadGlobalNodeGen;
+import dev.concerto.nodes.variables.ShareNodeGen;
+import dev.concerto.nodes.variables.SnapshotNodeGen;
+import dev.concerto.nodes.variables.WriteGlobalNodeGen;
+import dev.concerto.nodes.variables.WriteLocalNodeGen;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Translates what stores into a variable, a field or an element, and decides which values that makes shared. */
+record AssignmentTranslator(
+        Linker linker, List<Instruction> code, FlowAnalysis flow, MutationAnalysis writes, FrameSlots slots, BlockDraft draft, OperandStack stack) {
+    /** The reference compiler keeps what a {@code for} runs over in such a temporary. */
+    private static final String SEQUENCE_PREFIX = "$coll_";
+
+    private static final Set<String> MAKE_NEW =
+            Set.of("map", "filter", "repeat", "split", "chars", "to_array", "sorted");
+
+    void storeLocal(String name, int pc) {
+        int producer = flow.operand(pc, 0).producer();
+        ExpressionNode value = stack.popToLookAt();
+        boolean unmarked = value instanceof BuildArrayNode
+                || value instanceof BuildMapNode
+                || value instanceof BuildStructNode
+                || value instanceof ArithmeticNode
+                || value instanceof ConstantNode
+                || value instanceof WrapNode
+                || value instanceof ConcatNode
+                || value instanceof LengthNode
+                || value.givesBool()
+                || isNewCollection(producer)
+                || name.startsWith(AccessPaths.ALIAS_PREFIX)
+                || writes.mayBorrow(name, producer);
+        if (name.startsWith(SEQUENCE_PREFIX)) {
+            value = SequenceNodeGen.create(value).at(pc);
+        }
+        if (!unmarked) {
+            value = writes.onlyLooksAtChanging(name, producer)
+                    ? SnapshotNodeGen.create(value)
+                    : ShareNodeGen.create(value);
+        }
+        stack.store(slots.local(name), value);
+    }
+
+    /** What these methods give is new, so it has no other keeper yet. */
+    private boolean isNewCollection(int producer) {
+        Instruction call = producer == FlowAnalysis.UNKNOWN ? null : code.get(producer);
+        return call != null
+                && call.op() == Opcode.CALL_METHOD
+                && MAKE_NEW.contains(call.name())
+                && !linker.methods().isProgramsOwn(call.name())
+                && writes.isUsedOnce(producer);
+    }
+
+    void assign(Instruction instruction, int pc) {
+        Route route = protect(pc);
+        ExpressionNode value = stack.pop();
+        ExpressionNode key = instruction.op() == Opcode.INDEX_SET ? stack.pop() : null;
+        AssignablePlace container = route != null ? place(route) : temporaryPlace(pc);
+        stack.run(new AssignNode(
+                        key != null
+                                ? MemberPlace.element(container, key)
+                                : MemberPlace.field(container, instruction.name()),
+                        value)
+                .at(pc));
+    }
+
+    private AssignablePlace temporaryPlace(int pc) {
+        stack.store(slots.temporary(pc), ShareNodeGen.create(stack.pop()));
+        return new VariablePlace(draft.read(slots.temporary(pc)), null);
+    }
+
+    /** Marks the operands that the write at {@code pc} must not show through, and gives its route. */
+    @Nullable
+    Route protect(int pc) {
+        Route route = writes.targetOf(pc);
+        if (route != null) {
+            writes.endangeredBy(pc, route).forEach(stack::share);
+        }
+        return route;
+    }
+
+    /** Takes the object off the stack, and gives the place that it was loaded from. */
+    AssignablePlace place(Route route) {
+        stack.drop();
+        String name = route.variable();
+        AssignablePlace place = route.local()
+                ? new VariablePlace(draft.read(slots.local(name)), WriteLocalNodeGen.create(slots.local(name), null))
+                : new VariablePlace(
+                        ReadGlobalNodeGen.create(linker, name), WriteGlobalNodeGen.create(linker, name, null));
+        for (int load : route.loads().subList(1, route.loads().size())) {
+            Instruction step = code.get(load);
+            place = step.op() == Opcode.FIELD_GET
+                    ? MemberPlace.field(place, step.name())
+                    : MemberPlace.element(place, draft.read(slots.temporary(load)));
+        }
+        return place;
+    }
+}

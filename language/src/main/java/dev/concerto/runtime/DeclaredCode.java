@@ -1,7 +1,0 @@
-package dev.concerto.runtime;
-
-/** Code that a program wrote, and whose parameters therefore have declared types. */
-public interface DeclaredCode {
-    /** Without the receiver. */
-    Parameters parameters();
-}

@@ -1,0 +1,37 @@
+package dev.concerto.runtime.io;
+
+import dev.concerto.host.Reply;
+import dev.concerto.host.Request;
+import dev.concerto.runtime.tasks.Scheduler;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.Panic;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.Text;
+import dev.concerto.values.json.JsonValues;
+import tools.jackson.databind.JsonNode;
+
+/** Replies of the host as values. */
+public final class EffectResults {
+    private EffectResults() {}
+
+    public static ResultValue result(Reply reply) {
+        return reply instanceof Reply.Failed failed ? ResultValue.err(error(failed)) : ResultValue.ok(value(reply));
+    }
+
+    public static long now(Scheduler scheduler) {
+        return (Long) value(scheduler.perform(new Request.Now()));
+    }
+
+    public static ErrorValue error(Reply.Failed failed) {
+        return ErrorValue.of(failed.type(), failed.message());
+    }
+
+    /** For an effect that has no Result to fail with. */
+    public static Object value(Reply reply) {
+        return switch (reply) {
+            case Reply.Data(JsonNode json) -> JsonValues.fromTree(json);
+            case Reply.Answer answer -> Text.of(answer.message().content());
+            case Reply.Failed failed -> throw Panic.of("%s", failed.message());
+        };
+    }
+}

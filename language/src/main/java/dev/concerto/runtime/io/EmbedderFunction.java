@@ -1,0 +1,16 @@
+package dev.concerto.runtime.io;
+
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.text.TypeRef;
+
+/** A function of the embedding program. Its failure is a {@link Thrown}. A message calls its result {@code what}. */
+public interface EmbedderFunction {
+    /** Drops the result. */
+    void tell(Object... arguments);
+
+    /** Lets other tasks run if the result is a promise or a future. */
+    Object answer(String what, Object... arguments);
+
+    /** The same, for a result of a declared type. */
+    Object answerAs(TypeRef type, RuntimeProgram program, String what, Object... arguments);
+}

@@ -1,0 +1,101 @@
+package dev.concerto.runtime.pipelines;
+
+import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.ProgramInstance;
+import dev.concerto.runtime.calls.DeclaredParameters;
+import dev.concerto.runtime.tasks.AttemptPolicy;
+import dev.concerto.runtime.tasks.Tasks;
+import dev.concerto.text.Json;
+import dev.concerto.values.CopyOnWrite;
+import dev.concerto.values.DeclaredObject;
+import dev.concerto.values.ErrorValue;
+import dev.concerto.values.FunctionValue;
+import dev.concerto.values.Panic;
+import dev.concerto.values.ResultValue;
+import dev.concerto.values.Thrown;
+import dev.concerto.values.Values;
+import java.util.List;
+
+/** Runs stages in order, each on what the one before gave, and emits their events. */
+public final class Pipeline extends DeclaredObject {
+    private record Stage(String name, FunctionValue body, AttemptPolicy policy) {}
+
+    private final List<Stage> stages;
+    private final ConcertoContext context;
+    private final DeclaredParameters input;
+
+    public Pipeline(IrModule.Pipeline definition, ProgramInstance instance) {
+        super("pipeline", "Pipeline", definition.name());
+        context = instance.context();
+        input = new DeclaredParameters(
+                instance.program(),
+                definition.stages().isEmpty()
+                        ? List.of()
+                        : definition.stages().getFirst().body().params());
+        stages = definition.stages().stream()
+                .map(stage -> new Stage(
+                        stage.body().name(),
+                        new FunctionValue(instance.program().code(stage.body())),
+                        AttemptPolicy.of(stage.decorators(), Json.NODES.nullNode())))
+                .toList();
+    }
+
+    /** Those of the first stage. */
+    public DeclaredParameters parameters() {
+        return input;
+    }
+
+    public ResultValue run(Object input) {
+        PipelineEvents events = new PipelineEvents(name(), context);
+        events.started(stages.size());
+        Object value = CopyOnWrite.share(input);
+        for (Stage stage : stages) {
+            events.stageStarted(stage.name());
+            ResultValue outcome = withRetries(stage, value);
+            if (!outcome.isOk()) {
+                events.failed(stage.name(), outcome.value());
+                return ResultValue.err(failure(stage, outcome.value()));
+            }
+            events.stageCompleted(stage.name());
+            value = outcome.value();
+        }
+        events.completed();
+        return ResultValue.ok(value);
+    }
+
+    private ResultValue withRetries(Stage stage, Object input) {
+        ResultValue outcome = attempt(stage, input);
+        for (long failed = 1; !outcome.isOk() && failed < stage.policy().attempts(); failed++) {
+            stage.policy().pause(context.scheduler(), failed);
+            outcome = attempt(stage, input);
+        }
+        return outcome;
+    }
+
+    private ResultValue attempt(Stage stage, Object input) {
+        long limit = stage.policy().timeoutMillis();
+        try {
+            Object output = limit == 0
+                    ? stage.body().call(input)
+                    : Tasks.within(
+                            context.scheduler(), limit, () -> stage.body().call(input));
+            if (output == null) {
+                return ResultValue.err(Tasks.timeout("stage '" + stage.name() + "'", limit));
+            }
+            return output instanceof ResultValue result ? result : ResultValue.ok(output);
+        } catch (Thrown e) {
+            return ResultValue.err(e.error());
+        } catch (Panic e) {
+            return ResultValue.err(ErrorValue.of("RuntimeError", e.getMessage()));
+        }
+    }
+
+    /** One of the runtime's own errors keeps its type; any other value becomes the {@code cause} of a RuntimeError. */
+    private ErrorValue failure(Stage stage, Object cause) {
+        String message = "pipeline '" + name() + "' failed at stage '" + stage.name() + "': " + Values.display(cause);
+        ErrorValue error =
+                cause instanceof ErrorValue known ? known.withMessage(message) : ErrorValue.of("RuntimeError", message);
+        return error.with("pipeline", name()).with("stage", stage.name()).with("cause", cause);
+    }
+}

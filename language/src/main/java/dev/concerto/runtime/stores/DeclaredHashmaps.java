@@ -1,0 +1,55 @@
+package dev.concerto.runtime.stores;
+
+import dev.concerto.ir.IrModule;
+import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.text.BadInput;
+import dev.concerto.text.Suggestions;
+import dev.concerto.values.Panic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A program's hashmaps, each with the file that whoever runs it, or else its declaration, gives it. */
+public final class DeclaredHashmaps {
+    private final List<Hashmap> all = new ArrayList<>();
+
+    public DeclaredHashmaps(RuntimeProgram program, ConcertoContext context) {
+        Map<String, String> owners = new HashMap<>();
+        for (IrModule.Hashmap declared : program.module().hashmaps()) {
+            String name = declared.name();
+            // One that is taken over from an earlier program has its file open already.
+            String path = program.declares(name)
+                    ? context.options().persist().getOrDefault(name, declared.persistence())
+                    : "";
+            String other = path.isEmpty() ? null : owners.put(path, name);
+            if (other != null) {
+                throw Panic.of(
+                        "the hashmaps `%s` and `%s` are both kept in %s; give each its own file", other, name, path);
+            }
+            all.add(new Hashmap(
+                    name, path.isEmpty() ? null : new HashmapPersistence(declared, path, program, context.scheduler())));
+        }
+    }
+
+    /** Throws {@link BadInput} for a name that is not one of the module's hashmaps. */
+    public static void requireDeclared(Set<String> names, IrModule module) {
+        List<String> declared =
+                module.hashmaps().stream().map(IrModule.Hashmap::name).toList();
+        for (String name : names) {
+            if (!declared.contains(name)) {
+                throw new BadInput("there is no hashmap `" + name + "` to persist" + Suggestions.hint(name, declared));
+            }
+        }
+    }
+
+    public List<Hashmap> all() {
+        return all;
+    }
+
+    public void load() {
+        all.forEach(Hashmap::load);
+    }
+}
