@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.Suggestions;
 import dev.concerto.text.TypeRef;
@@ -22,7 +22,7 @@ record DeclaredTypeConversion(TypeConversion types) {
     /** Null if it does not fit. A type that nothing describes, such as a trait, takes any value. */
     @Nullable
     Object fit(Object value, TypeRef type) {
-        RuntimeProgram program = types.program();
+        ProgramDefinitions program = types.program();
         String name = type.name();
         IrModule.TypeDef declared = program.names().type(name);
         Shape shape = program.shapes().of(name);

@@ -12,8 +12,8 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import dev.concerto.ConcertoLanguage;
-import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.io.EmbedderFunction;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.CallableCode;
 import dev.concerto.values.CopyOnWrite;
@@ -31,7 +31,7 @@ public final class ForeignCode extends CallableCode {
     private static final String NAME = "<foreign>";
 
     private record Target(
-            Object executable, TypeRef result, @Nullable RuntimeProgram program) {}
+            Object executable, TypeRef result, @Nullable ProgramDefinitions program) {}
 
     private final TruffleLanguage<?> language;
 
@@ -45,7 +45,7 @@ public final class ForeignCode extends CallableCode {
     }
 
     /** The same function, with its results fitted to a type of the program. */
-    FunctionValue returning(FunctionValue function, TypeRef result, RuntimeProgram program) {
+    FunctionValue returning(FunctionValue function, TypeRef result, ProgramDefinitions program) {
         Object executable = ((Target) function.captured(0)).executable();
         return new FunctionValue(this, new Object[] {new Target(executable, result, program)});
     }
@@ -67,7 +67,7 @@ public final class ForeignCode extends CallableCode {
         Object[] arguments = Arrays.copyOf(withClosure, count);
         EmbedderFunction handler = new ForeignHandler(target.executable(), ConcertoLanguage.currentContext());
         String what = "the result of the host's function";
-        RuntimeProgram program = target.program();
+        ProgramDefinitions program = target.program();
         return program == null
                 ? handler.answer(what, arguments)
                 : handler.answerAs(target.result(), program, what, arguments);

@@ -1,8 +1,8 @@
 package dev.concerto.interop;
 
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.io.EmbedderFunction;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Nil;
 
@@ -19,7 +19,7 @@ record ForeignHandler(Object executable, ConcertoContext context) implements Emb
     }
 
     @Override
-    public Object answerAs(TypeRef type, RuntimeProgram program, String what, Object... arguments) {
+    public Object answerAs(TypeRef type, ProgramDefinitions program, String what, Object... arguments) {
         Object result = result(arguments);
         return type.is("Nil") ? Nil.VALUE : ForeignValues.toGuest(result, type, program, what);
     }

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import dev.concerto.ConcertoLanguage;
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.CopyOnWrite;
@@ -48,7 +48,7 @@ public final class ForeignValues {
 
     /** The same for a place of a declared type, which a message calls {@code what}. */
     @TruffleBoundary
-    public static Object toGuest(Object value, TypeRef type, RuntimeProgram program, String what) {
+    public static Object toGuest(Object value, TypeRef type, ProgramDefinitions program, String what) {
         try {
             return CopyOnWrite.share(new TypeConversion(program).fit(copy(value), type));
         } catch (ConversionFailure misfit) {

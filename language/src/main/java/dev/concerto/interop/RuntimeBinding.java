@@ -3,6 +3,8 @@ package dev.concerto.interop;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.concerto.compiler.manifest.Manifest;
 import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.ProgramInstance;
+import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.io.EmbedderFunction;
 import dev.concerto.runtime.io.EmitHandlers;
 import dev.concerto.text.Json;
@@ -24,19 +26,18 @@ import tools.jackson.databind.node.ObjectNode;
 /** The binding {@code runtime}, through which an embedder hears emits and supplies tools and connections. */
 final class RuntimeBinding {
     private final ConcertoContext context;
-    private final EmitHandlers hooks;
     private final Map<String, Object> members = new LinkedHashMap<>();
 
     RuntimeBinding(ConcertoContext context) {
         this.context = context;
-        this.hooks = context.hooks();
-        command("on", List.of("channel", "handler"), call -> hooks.listen(call.text(0), handler(call, 1)));
-        command("on_emit", List.of("channel", "handler"), call -> hooks.answer(call.text(0), handler(call, 1)));
-        command("off", List.of("channel"), call -> hooks.forget(call.text(0)));
+        EmitHandlers emits = context.emitHandlers();
+        command("on", List.of("channel", "handler"), call -> emits.listen(call.text(0), handler(call, 1)));
+        command("on_emit", List.of("channel", "handler"), call -> emits.answer(call.text(0), handler(call, 1)));
+        command("off", List.of("channel"), call -> emits.forget(call.text(0)));
         command(
                 "register_tool",
                 List.of("tool", "method", "handler"),
-                call -> hooks.replaceTool(call.text(0), call.text(1), handler(call, 2), context.instances()));
+                this::registerTool);
         command("override_connection", List.of("name", "settings"), this::overrideConnection);
         define("metrics", List.of(), _ -> metrics());
     }
@@ -76,6 +77,11 @@ final class RuntimeBinding {
         return new ForeignHandler(executable, context);
     }
 
+    private void registerTool(Call call) {
+        List<RuntimeProgram> loaded = context.instances().stream().map(ProgramInstance::program).toList();
+        context.tools().overrides().replace(call.text(0), call.text(1), handler(call, 2), loaded);
+    }
+
     private void overrideConnection(Call call) {
         String name = call.text(0);
         if (!(JsonValues.toTree(ForeignValues.toGuest(call.arguments().get(1), call.describe(1)))
@@ -90,7 +96,7 @@ final class RuntimeBinding {
         if (!faults.isEmpty()) {
             throw Panic.of("`override_connection`: %s", String.join("; ", faults));
         }
-        hooks.overrideConnection(
+        context.services().connections().override(
                 name, settings, key == null ? "" : key.stringValue().strip());
     }
 

@@ -2,8 +2,8 @@ package dev.concerto.interop;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.models.ModelRef;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.Numbers;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.ArrayValue;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a copied value one of a declared type: a map becomes a struct, nil becomes None. Throws {@link ConversionFailure}. */
-record TypeConversion(RuntimeProgram program) {
+record TypeConversion(ProgramDefinitions program) {
     /** From here on a Float may not be the whole number that was meant. */
     private static final double EXACT_BELOW = 0x1p53;
 

@@ -10,9 +10,9 @@ import com.oracle.truffle.api.source.Source;
 import dev.concerto.ConcertoLanguage;
 import dev.concerto.compiler.check.context.EvaluationScope;
 import dev.concerto.ir.IrFunction;
+import dev.concerto.nodes.ProgramCodeRoot;
 import dev.concerto.nodes.debug.FrameScope;
 import dev.concerto.nodes.debug.InspectableNode;
-import dev.concerto.nodes.functions.FunctionRoot;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Nil;
@@ -29,7 +29,7 @@ public final class DebuggerExpressionNode extends ExecutableNode {
         super(language);
         this.place = place;
         variables = FrameScope.of(place, null).names().distinct().toList();
-        LoadedProgram paused = (LoadedProgram) ((FunctionRoot) place.getRootNode()).linker();
+        LoadedProgram paused = (LoadedProgram) ((ProgramCodeRoot) place.getRootNode()).program();
         Source source = Source.newBuilder(ConcertoLanguage.ID, text.getCharacters(), "<expression>")
                 .internal(true)
                 .build();

@@ -6,7 +6,6 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.source.SourceSection;
-import dev.concerto.nodes.functions.FunctionRoot;
 import org.jspecify.annotations.Nullable;
 
 /** A node that stands for one instruction and the operands that were folded into it. */
@@ -44,7 +43,7 @@ public abstract class ExpressionNode extends Node {
 
     @Override
     public @Nullable SourceSection getSourceSection() {
-        return pc >= 0 && getRootNode() instanceof FunctionRoot root ? root.sectionAt(pc) : null;
+        return pc >= 0 && getRootNode() instanceof ProgramCodeRoot root ? root.sectionAt(pc) : null;
     }
 
     /** The values of {@code nodes}, after {@code gap} empty places. */

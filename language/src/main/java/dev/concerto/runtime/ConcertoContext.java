@@ -11,14 +11,18 @@ import dev.concerto.host.MockingHost;
 import dev.concerto.host.StatusHost;
 import dev.concerto.host.SystemAccess;
 import dev.concerto.host.TracingHost;
+import dev.concerto.runtime.io.ConnectionOverrides;
 import dev.concerto.runtime.io.Console;
 import dev.concerto.runtime.io.EmitHandlers;
 import dev.concerto.runtime.io.MetricsReport;
 import dev.concerto.runtime.io.RunOptions;
+import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.io.SandboxedSystemAccess;
 import dev.concerto.runtime.io.SecretRedactor;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.runtime.tasks.Tasks;
+import dev.concerto.runtime.tools.ToolEnvironment;
+import dev.concerto.runtime.tools.ToolOverrides;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Thrown;
@@ -44,7 +48,9 @@ public final class ConcertoContext {
     private final MockingHost host;
     private final Scheduler scheduler;
     private final Console console;
-    private final EmitHandlers hooks;
+    private final EmitHandlers emitHandlers = new EmitHandlers();
+    private final ToolEnvironment tools;
+    private final RunServices services;
     private final IdentityHashMap<RuntimeProgram, ProgramInstance> instances = new IdentityHashMap<>();
     private final Deque<ProgramInstance> newestFirst = new ArrayDeque<>();
     private @Nullable ProgramInstance lastUsed;
@@ -61,8 +67,9 @@ public final class ConcertoContext {
         meter = new MeteredHost(wrapper == null ? watched : wrapper.wrap(watched, machine), options.budget());
         host = new MockingHost(meter);
         scheduler = new Scheduler(env, host, machine::flush);
-        hooks = new EmitHandlers(secrets, machine);
-        console = new Console(scheduler, options, hooks, wrapper == null);
+        console = new Console(scheduler, options, emitHandlers, wrapper == null);
+        tools = new ToolEnvironment(scheduler, options.tools(), new ToolOverrides());
+        services = new RunServices(options, scheduler, console, host, new ConnectionOverrides(secrets, machine));
     }
 
     public Env env() {
@@ -85,8 +92,16 @@ public final class ConcertoContext {
         return console;
     }
 
-    public EmitHandlers hooks() {
-        return hooks;
+    public EmitHandlers emitHandlers() {
+        return emitHandlers;
+    }
+
+    public ToolEnvironment tools() {
+        return tools;
+    }
+
+    public RunServices services() {
+        return services;
     }
 
     /** What the models have taken so far, as {@code --metrics} writes it under {@code --json}. */
@@ -112,7 +127,7 @@ public final class ConcertoContext {
 
     /** Gives a program fresh globals, loads its hashmaps and sets its constants. */
     public ProgramInstance instantiate(RuntimeProgram program) {
-        hooks.checkTools(program);
+        tools.overrides().checkTools(program);
         secrets.addKeysOf(program.module(), machine.environment());
         ProgramInstance instance = new ProgramInstance(program, this);
         ProgramInstance former = instances.put(program, instance);

@@ -7,8 +7,10 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.ir.ConstantOrder;
 import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.agents.AgentRef;
+import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.mcp.McpServer;
 import dev.concerto.runtime.models.ModelRef;
+import dev.concerto.runtime.models.ModelScope;
 import dev.concerto.runtime.pipelines.Pipeline;
 import dev.concerto.runtime.stores.DeclaredHashmaps;
 import dev.concerto.runtime.stores.Ledger;
@@ -24,7 +26,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One program in one context: its global variables and the objects that it declares. */
-public final class ProgramInstance {
+public final class ProgramInstance implements ModelScope {
     private final RuntimeProgram program;
     private final ConcertoContext context;
     private final Object[] globals;
@@ -39,15 +41,15 @@ public final class ProgramInstance {
         unchanged = new Assumption[globals.length];
         IrModule module = program.module();
         module.schemas().forEach(schema -> declare(new SchemaRef(schema.name())));
-        hashmaps = new DeclaredHashmaps(program, context);
+        hashmaps = new DeclaredHashmaps(program, context.options().persist(), context.scheduler());
         hashmaps.all().forEach(this::declare);
         module.ledgers().forEach(ledger -> declare(new Ledger(ledger)));
         module.memories().forEach(memory -> declare(new Memory(memory.name(), memory.maxMessages())));
         module.tools().forEach(tool -> declare(new ToolObject(tool, program)));
-        module.mcpServers().forEach(server -> declare(new McpServer(server, this)));
+        module.mcpServers().forEach(server -> declare(new McpServer(server, program, services())));
         module.models().forEach(model -> declare(new ModelRef(model, this)));
-        module.agents().forEach(agent -> declare(new AgentRef(agent, context)));
-        module.pipelines().forEach(pipeline -> declare(new Pipeline(pipeline, this)));
+        module.agents().forEach(agent -> declare(new AgentRef(agent, services())));
+        module.pipelines().forEach(pipeline -> declare(new Pipeline(pipeline, program, services())));
         program.inherited().forEach((name, value) -> globals[program.slotOf(name)] = value);
     }
 
@@ -85,22 +87,26 @@ public final class ProgramInstance {
         unchanged[slot] = null;
     }
 
+    @Override
     public RuntimeProgram program() {
         return program;
     }
 
-    public ConcertoContext context() {
-        return context;
+    @Override
+    public RunServices services() {
+        return context.services();
     }
 
     public Object[] globals() {
         return globals;
     }
 
+    @Override
     public Object global(String name) {
         return globals[program.slotOf(name)];
     }
 
+    @Override
     public ToolSource tool(String name) {
         if (program.names().hasSlot(name) && global(name) instanceof ToolSource tool) {
             return tool;

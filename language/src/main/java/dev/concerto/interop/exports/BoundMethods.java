@@ -98,10 +98,10 @@ final class BoundMethods {
 
     private static @Nullable RuntimeProgram programOf(Value receiver) {
         if (receiver instanceof ModelRef model) {
-            return model.instance().program();
+            return (RuntimeProgram) model.scope().program();
         }
         if (receiver instanceof ToolObject tool) {
-            return tool.program();
+            return (RuntimeProgram) tool.program();
         }
         Collection<ProgramInstance> instances = ConcertoLanguage.currentContext().instances();
         return instances.stream()

@@ -9,7 +9,7 @@ import com.oracle.truffle.api.nodes.RootNode;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.io.EmbedderFunction;
-import dev.concerto.runtime.io.EmitHandlers;
+import dev.concerto.runtime.tools.ToolOverrides;
 import java.util.Arrays;
 
 /** Stands before a tool's method, which an embedder may replace in one context while others share the code. */
@@ -29,14 +29,14 @@ public final class ToolMethodRoot extends RootNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        EmbedderFunction replacement = program.context(this).hooks().tool(method.owner(), method.name());
+        EmbedderFunction replacement = program.context(this).tools().overrides().find(method.owner(), method.name());
         return replacement == null ? ownBody.call(frame.getArguments()) : run(replacement, frame.getArguments());
     }
 
     @TruffleBoundary
     private Object run(EmbedderFunction replacement, Object[] withSelf) {
         Object[] arguments = Arrays.copyOfRange(withSelf, 1, withSelf.length);
-        return EmitHandlers.runTool(
+        return ToolOverrides.runTool(
                 replacement, method.owner() + "." + method.name(), method.returnType(), program, arguments);
     }
 

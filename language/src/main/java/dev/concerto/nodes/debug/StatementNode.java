@@ -11,7 +11,7 @@ import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.concerto.nodes.ExpressionNode;
-import dev.concerto.nodes.functions.FunctionRoot;
+import dev.concerto.nodes.ProgramCodeRoot;
 import dev.concerto.values.Nil;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ public final class StatementNode extends InspectableNode {
 
     @TruffleBoundary
     private boolean isDebugged() {
-        return ((FunctionRoot) getRootNode()).linker().context(this).isDebugged();
+        return ((ProgramCodeRoot) getRootNode()).program().context(this).isDebugged();
     }
 
     /** A debugger sees only errors that leave a statement. Tagging this node would make it stop here at each step. */

@@ -7,18 +7,20 @@ import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.nodes.ExpressionNode;
-import dev.concerto.nodes.translate.Linker;
+import dev.concerto.nodes.ProgramCodeRoot;
 import dev.concerto.nodes.variables.ReceiverBox;
 import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.values.Panic;
 
 /** One function: it counts the call depth, and hands a changed receiver back. */
-public final class FunctionRoot extends RootNode {
+public final class FunctionRoot extends ProgramCodeRoot {
     /** The slot of a function that does not hand its receiver back. */
     public static final int NO_SLOT = -1;
 
-    private final Linker linker;
+    private final FunctionLinkage linkage;
+    private final RuntimeProgram program;
     private final IrFunction function;
     private final boolean makesCalls;
 
@@ -27,9 +29,10 @@ public final class FunctionRoot extends RootNode {
     @Child
     private ExpressionNode body;
 
-    public FunctionRoot(Linker linker, IrFunction function, FrameDescriptor frame, FunctionBody body, int selfSlot) {
-        super(linker.language(), frame);
-        this.linker = linker;
+    public FunctionRoot(FunctionLinkage linkage, IrFunction function, FrameDescriptor frame, FunctionBody body, int selfSlot) {
+        super(linkage.language(), frame);
+        this.linkage = linkage;
+        this.program = linkage.program();
         this.function = function;
         this.body = body;
         this.selfSlot = selfSlot;
@@ -43,7 +46,7 @@ public final class FunctionRoot extends RootNode {
         if (!makesCalls) {
             return run(frame);
         }
-        Scheduler scheduler = linker.context(this).scheduler();
+        Scheduler scheduler = program.context(this).scheduler();
         int depth = scheduler.callDepth();
         if (depth >= ConcertoContext.MAX_CALL_DEPTH) {
             CompilerDirectives.transferToInterpreter();
@@ -70,17 +73,19 @@ public final class FunctionRoot extends RootNode {
         }
     }
 
-    public Linker linker() {
-        return linker;
+    @Override
+    public RuntimeProgram program() {
+        return program;
     }
 
+    @Override
     public SourceSection sectionAt(int pc) {
-        return linker.sources().sectionAt(function, pc);
+        return linkage.sources().sectionAt(function, pc);
     }
 
     @Override
     public SourceSection getSourceSection() {
-        return linker.sources().sectionOf(function);
+        return linkage.sources().sectionOf(function);
     }
 
     @Override
@@ -105,6 +110,6 @@ public final class FunctionRoot extends RootNode {
 
     @Override
     protected RootNode cloneUninitialized() {
-        return linker.translate(function);
+        return linkage.translator().apply(function);
     }
 }

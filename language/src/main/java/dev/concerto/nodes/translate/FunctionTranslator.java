@@ -19,6 +19,7 @@ import dev.concerto.nodes.control.ThrowNodeGen;
 import dev.concerto.nodes.control.TruthNode;
 import dev.concerto.nodes.debug.FunctionLayout;
 import dev.concerto.nodes.functions.FunctionBody;
+import dev.concerto.nodes.functions.FunctionLinkage;
 import dev.concerto.nodes.functions.FunctionRoot;
 import dev.concerto.nodes.operators.CastNodeGen;
 import dev.concerto.nodes.operators.NotNode;
@@ -76,7 +77,7 @@ final class FunctionTranslator {
         SlotLiveness liveness = new SlotLiveness(drafts, selfSlot);
         setUnassigned(prologue, liveness.liveAt(0));
         return new FunctionRoot(
-                linker,
+                new FunctionLinkage(linker.language(), linker, linker.sources(), linker::translate),
                 function,
                 slots.descriptor(),
                 new FunctionBody(

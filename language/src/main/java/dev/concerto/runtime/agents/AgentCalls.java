@@ -72,7 +72,7 @@ public final class AgentCalls {
             if (!link.mayRecover() || attempt >= link.policy().attempts()) {
                 throw new CallFailed((ErrorValue) result.value());
             }
-            link.policy().pause(link.context().scheduler(), attempt);
+            link.policy().pause(link.services().scheduler(), attempt);
         }
     }
 

@@ -3,8 +3,8 @@ package dev.concerto.runtime.agents;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.io.EffectResults;
+import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.models.CallFailed;
 import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tasks.TaskMutex;
@@ -36,25 +36,25 @@ final class AgentLink {
     }
 
     private final IrModule.Agent definition;
-    private final ConcertoContext context;
+    private final RunServices services;
     private final AttemptPolicy policy;
     private final TaskMutex turns;
     private boolean awaitsAcknowledgement;
     private boolean mayRecover = true;
 
-    AgentLink(IrModule.Agent definition, ConcertoContext context) {
+    AgentLink(IrModule.Agent definition, RunServices services) {
         this.definition = definition;
-        this.context = context;
+        this.services = services;
         policy = AttemptPolicy.of(definition.decorators(), Json.NODES.missingNode());
-        turns = new TaskMutex(context.scheduler());
+        turns = new TaskMutex(services.scheduler());
     }
 
     String name() {
         return definition.name();
     }
 
-    ConcertoContext context() {
-        return context;
+    RunServices services() {
+        return services;
     }
 
     AttemptPolicy policy() {
@@ -73,7 +73,7 @@ final class AgentLink {
     /** What a test's mock answers; null if there is none. A mocked error is thrown. */
     @Nullable
     String mockedReply() {
-        return switch (context.mocks().replyOf(name())) {
+        return switch (services.mocks().replyOf(name())) {
             case Reply.Answer answer -> answer.message().content();
             case Reply.Failed failed -> throw failure(failed);
             case null, default -> null;
@@ -94,7 +94,7 @@ final class AgentLink {
                 : AttemptPolicy.secondsAsMillis(definition.config(), "timeout", DEFAULT_TIMEOUT_MILLIS);
         Object outcome = null;
         try {
-            outcome = Tasks.within(context.scheduler(), millis, () -> {
+            outcome = Tasks.within(services.scheduler(), millis, () -> {
                 turns.markUser();
                 connect();
                 return dialogue.apply(this::exchange);
@@ -102,7 +102,7 @@ final class AgentLink {
         } finally {
             // What an unfinished session still writes would pass for the answer to the next prompt.
             if (outcome == null) {
-                context.scheduler().perform(new Request.StopAgent(name()));
+                services.scheduler().perform(new Request.StopAgent(name()));
             }
         }
         mayRecover = true;
@@ -167,7 +167,7 @@ final class AgentLink {
     }
 
     private JsonNode await(Request.Awaited request) {
-        Reply reply = context.scheduler().await(request);
+        Reply reply = services.scheduler().await(request);
         if (reply instanceof Reply.Failed failed) {
             throw failure(failed);
         }
@@ -217,12 +217,12 @@ final class AgentLink {
                     CopyOnWrite.share(result.value()),
                     "latency_ms",
                     now() - began);
-            context.console().emit(Json.text(log, "channel", Json.text(log, "0", "agent:log")), entry);
+            services.console().emit(Json.text(log, "channel", Json.text(log, "0", "agent:log")), entry);
         }
         return result;
     }
 
     private long now() {
-        return EffectResults.now(context.scheduler());
+        return EffectResults.now(services.scheduler());
     }
 }

@@ -1,7 +1,7 @@
 package dev.concerto.runtime.agents;
 
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.ConcertoContext;
+import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.models.Attachments;
 import dev.concerto.text.Json;
 import dev.concerto.values.DeclaredObject;
@@ -14,8 +14,8 @@ public final class AgentRef extends DeclaredObject {
     private final AgentLink link;
     private final Attachments attachments;
 
-    public AgentRef(IrModule.Agent definition, ConcertoContext context) {
-        this(new AgentLink(definition, context), Attachments.NONE);
+    public AgentRef(IrModule.Agent definition, RunServices services) {
+        this(new AgentLink(definition, services), Attachments.NONE);
     }
 
     private AgentRef(AgentLink link, Attachments attachments) {

@@ -2,8 +2,8 @@ package dev.concerto.runtime.agents;
 
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.models.CallFailed;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
@@ -28,14 +28,14 @@ import tools.jackson.databind.node.ObjectNode;
 public final class ListenLoop {
     private record Handler(TypeRef messageType, FunctionValue body) {}
 
-    private final RuntimeProgram program;
+    private final ProgramDefinitions program;
     private final AgentRef agent;
     private final AgentLink link;
     private final String name;
     private final Map<String, Handler> handlers = new HashMap<>();
 
     /** {@code closures} are the handlers of {@code definition}, in its order. */
-    public ListenLoop(RuntimeProgram program, AgentRef agent, IrModule.Listen definition, ArrayValue closures) {
+    public ListenLoop(ProgramDefinitions program, AgentRef agent, IrModule.Listen definition, ArrayValue closures) {
         this.program = program;
         this.agent = agent;
         this.link = agent.link();
@@ -142,6 +142,6 @@ public final class ListenLoop {
     }
 
     private void emit(String channel, Object payload) {
-        link.context().console().emit(channel, payload);
+        link.services().console().emit(channel, payload);
     }
 }

@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class Console {
     private final Scheduler scheduler;
     private final RunOptions options;
-    private final EmitHandlers hooks;
+    private final EmitHandlers handlers;
 
     /** A durable run puts its questions itself, with their ids. */
     private final boolean showsQuestions;
 
     private @Nullable ArrayValue recorded;
 
-    public Console(Scheduler scheduler, RunOptions options, EmitHandlers hooks, boolean showsQuestions) {
+    public Console(Scheduler scheduler, RunOptions options, EmitHandlers handlers, boolean showsQuestions) {
         this.showsQuestions = showsQuestions;
-        this.hooks = hooks;
+        this.handlers = handlers;
         this.scheduler = scheduler;
         this.options = options;
     }
@@ -74,12 +74,12 @@ public final class Console {
 
     /** False when an emit would go nowhere, and so need not be made. */
     public boolean takesEmits() {
-        return !options.quiet() || recorded != null || hooks.hearsEmits();
+        return !options.quiet() || recorded != null || handlers.hearsEmits();
     }
 
     public void emit(String channel, Object payload) {
-        boolean heard = hooks.notifyListeners(channel, payload, this::warn);
-        EmbedderFunction answerer = hooks.answerer(channel);
+        boolean heard = handlers.notifyListeners(channel, payload, this::warn);
+        EmbedderFunction answerer = handlers.answerer(channel);
         if (answerer != null) {
             EmitHandlers.tell(answerer, channel, this::warn, payload);
         } else if (!heard) {
@@ -100,8 +100,8 @@ public final class Console {
 
     /** An awaited emit. Where somebody answers, the question that they are put stands for the emit. */
     public ResultValue ask(String channel, Object payload) {
-        boolean heard = hooks.notifyListeners(channel, payload, this::warn);
-        EmbedderFunction answerer = hooks.answerer(channel);
+        boolean heard = handlers.notifyListeners(channel, payload, this::warn);
+        EmbedderFunction answerer = handlers.answerer(channel);
         if (answerer != null) {
             try {
                 return ResultValue.ok(answerer.answer("the answer on channel `" + channel + "`", payload));

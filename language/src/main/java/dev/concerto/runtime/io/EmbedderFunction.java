@@ -1,7 +1,8 @@
 package dev.concerto.runtime.io;
 
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.TypeRef;
+import dev.concerto.values.Thrown;
 
 /** A function of the embedding program. Its failure is a {@link Thrown}. A message calls its result {@code what}. */
 public interface EmbedderFunction {
@@ -12,5 +13,5 @@ public interface EmbedderFunction {
     Object answer(String what, Object... arguments);
 
     /** The same, for a result of a declared type. */
-    Object answerAs(TypeRef type, RuntimeProgram program, String what, Object... arguments);
+    Object answerAs(TypeRef type, ProgramDefinitions program, String what, Object... arguments);
 }

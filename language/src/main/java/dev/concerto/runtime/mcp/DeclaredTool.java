@@ -3,8 +3,8 @@ package dev.concerto.runtime.mcp;
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
-import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.schema.DataType;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
 import dev.concerto.text.TypeRef;
@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A tool as an {@code mcp} block declares it. */
-record DeclaredTool(IrFunction signature, RuntimeProgram program) {
+record DeclaredTool(IrFunction signature, ProgramDefinitions program) {
     String name() {
         return signature.name();
     }

@@ -8,9 +8,10 @@ import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.ProgramInstance;
 import dev.concerto.runtime.io.EffectResults;
+import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.models.CallFailed;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tools.ToolSource;
@@ -33,20 +34,22 @@ public final class McpServer extends DeclaredObject implements ToolSource {
     private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
     private static final TypeRef TEXT = TypeRef.named("String");
 
-    private final ProgramInstance instance;
+    private final ProgramDefinitions program;
+    private final RunServices services;
     private final Request.McpEndpoint endpoint;
     private final Map<String, DeclaredTool> declared = new LinkedHashMap<>();
     private @Nullable McpToolCatalog catalog;
 
-    public McpServer(IrModule.McpServer definition, ProgramInstance instance) {
+    public McpServer(IrModule.McpServer definition, ProgramDefinitions program, RunServices services) {
         super("mcp", "Tool", definition.name());
-        this.instance = instance;
+        this.program = program;
+        this.services = services;
         endpoint = new Request.McpEndpoint(
                 name(),
                 definition.config(),
                 AttemptPolicy.secondsAsMillis(definition.config(), "timeout", DEFAULT_TIMEOUT_MILLIS));
         for (IrFunction tool : definition.tools()) {
-            declared.put(tool.name(), new DeclaredTool(tool, instance.program()));
+            declared.put(tool.name(), new DeclaredTool(tool, program));
         }
     }
 
@@ -64,7 +67,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
     public Object call(String toolName, List<Object> arguments, Node place) {
         DeclaredTool tool = requireNonNull(declared.get(toolName));
         ObjectNode named = tool.arguments(arguments, place);
-        String refusal = instance.context().options().tools().refusal(name(), toolName);
+        String refusal = services.options().tools().refusal(name(), toolName);
         ResultValue result = refusal != null
                 ? ResultValue.err(ErrorValue.of("ToolError::PermissionDenied", refusal))
                 : run(tool, named);
@@ -79,7 +82,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
 
     @Override
     public List<Offer> offers() {
-        boolean offline = instance.context().options().modelMode() == ModelMode.OFFLINE;
+        boolean offline = services.options().modelMode() == ModelMode.OFFLINE;
         if (declared.isEmpty()) {
             return offline
                     ? List.of()
@@ -134,7 +137,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
             throw executionFailed(shown + " failed" + (output.text().isEmpty() ? "" : ": " + output.text()));
         }
         try {
-            return output.as(type, instance.program());
+            return output.as(type, program);
         } catch (SchemaMismatch e) {
             throw executionFailed("the result of " + shown + " is not the declared " + type + ": " + e.getMessage());
         }
@@ -155,7 +158,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
     }
 
     private JsonNode await(Request.Awaited request) {
-        Reply reply = instance.context().scheduler().await(request);
+        Reply reply = services.scheduler().await(request);
         if (reply instanceof Reply.Failed failed) {
             ErrorValue error = EffectResults.error(failed);
             throw new CallFailed(

@@ -1,6 +1,6 @@
 package dev.concerto.runtime.mcp;
 
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
@@ -42,7 +42,7 @@ record ToolOutput(JsonNode result) {
     }
 
     /** Throws the {@link SchemaMismatch} of the likeliest reading if none fits. */
-    Object as(TypeRef type, RuntimeProgram program) {
+    Object as(TypeRef type, ProgramDefinitions program) {
         return switch (type.name()) {
             case "Nil" -> Nil.VALUE;
             case "String" -> Text.of(text());
@@ -51,7 +51,7 @@ record ToolOutput(JsonNode result) {
         };
     }
 
-    private Object firstThatFits(TypeRef type, RuntimeProgram program) {
+    private Object firstThatFits(TypeRef type, ProgramDefinitions program) {
         List<SchemaMismatch> mismatches = new ArrayList<>();
         for (JsonNode reading : readings()) {
             try {

@@ -49,7 +49,7 @@ final class Conversation {
             ModelCall.@Nullable Output output) {
         this.model = model;
         this.method = method;
-        scheduler = model.instance().context().scheduler();
+        scheduler = model.scope().services().scheduler();
         toolbox = model.toolbox();
         call = model.call(asked, overrides, toolbox.declarations(), output);
         messages = new ArrayList<>(call.messages());
@@ -150,8 +150,7 @@ final class Conversation {
         if (arguments != null) {
             String prompt =
                     call.messages().isEmpty() ? "" : call.messages().getLast().content();
-            model.instance()
-                    .context()
+            model.scope().services()
                     .console()
                     .emit(
                             Json.text(arguments, "channel", "model:log"),

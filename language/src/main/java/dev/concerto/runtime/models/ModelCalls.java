@@ -81,7 +81,7 @@ public final class ModelCalls {
                     ? ask.get()
                     : cache.get(
                             conversation.firstCall(),
-                            candidate.instance().context().scheduler(),
+                            candidate.scope().services().scheduler(),
                             ask);
             model.attachments().remember(asked, outcome.text());
             return outcome.value();
@@ -93,7 +93,7 @@ public final class ModelCalls {
         List<ChatMessage> asked = asked(model, prompt);
         return withFallbacks(model, prompt.settings(), (candidate, own) -> {
             Conversation conversation = new Conversation(candidate, "stream", asked, own, null);
-            return new ChunkStream(model.instance().context().scheduler(), conversation, text -> {
+            return new ChunkStream(model.scope().services().scheduler(), conversation, text -> {
                 conversation.log("response", text);
                 model.attachments().remember(asked, text);
             });

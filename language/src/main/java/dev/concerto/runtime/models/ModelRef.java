@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.host.ChatMessage;
 import dev.concerto.host.ModelCall;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.ProgramInstance;
 import dev.concerto.runtime.stores.Hashmap;
 import dev.concerto.runtime.stores.Ledger;
 import dev.concerto.runtime.stores.Memory;
@@ -30,15 +29,15 @@ public final class ModelRef extends DeclaredObject {
             List.of("temperature", "top_p", "max_tokens", "stop_sequences", "reasoning_effort");
 
     private final IrModule.Model definition;
-    private final ProgramInstance instance;
+    private final ModelScope scope;
     private final Attachments attachments;
     private final AttemptPolicy policy;
     private final ObjectNode connectionConfig;
     private final ObjectNode ownSettings;
     private final @Nullable ReplyCache cache;
 
-    public ModelRef(IrModule.Model definition, ProgramInstance instance) {
-        this(definition, instance, Attachments.NONE, cacheOf(definition));
+    public ModelRef(IrModule.Model definition, ModelScope scope) {
+        this(definition, scope, Attachments.NONE, cacheOf(definition));
     }
 
     private static @Nullable ReplyCache cacheOf(IrModule.Model definition) {
@@ -47,14 +46,14 @@ public final class ModelRef extends DeclaredObject {
     }
 
     private ModelRef(
-            IrModule.Model definition, ProgramInstance instance, Attachments attachments, @Nullable ReplyCache cache) {
+            IrModule.Model definition, ModelScope scope, Attachments attachments, @Nullable ReplyCache cache) {
         super("model", "Model", definition.name());
         this.definition = definition;
-        this.instance = instance;
+        this.scope = scope;
         this.attachments = attachments;
         this.cache = cache;
         this.ownSettings = settingsIn(definition.config());
-        this.connectionConfig = instance.program().module().connections().stream()
+        this.connectionConfig = scope.program().module().connections().stream()
                 .filter(connection -> connection.name().equals(definition.connection()))
                 .map(IrModule.Connection::config)
                 .findFirst()
@@ -69,7 +68,7 @@ public final class ModelRef extends DeclaredObject {
     }
 
     public ModelRef with(UnaryOperator<Attachments> change) {
-        return new ModelRef(definition, instance, change.apply(attachments), cache);
+        return new ModelRef(definition, scope, change.apply(attachments), cache);
     }
 
     /** The same model with other values for some of its fields. */
@@ -84,7 +83,7 @@ public final class ModelRef extends DeclaredObject {
                         definition.memory(),
                         definition.decorators(),
                         definition.methods()),
-                instance,
+                scope,
                 attachments,
                 cache);
     }
@@ -96,14 +95,14 @@ public final class ModelRef extends DeclaredObject {
             return Text.of(definition.connection());
         }
         if (field.equals("memory") && !definition.memory().isEmpty()) {
-            Object store = instance.global(definition.memory());
+            Object store = scope.global(definition.memory());
             String scope = Json.text(definition.config(), "memory_scope");
             return scope != null && store instanceof Hashmap hashmap ? hashmap.scope(scope) : store;
         }
         String ledger = Json.text(definition.config(), "knowledge", "");
         if (field.equals("knowledge")
-                && instance.program().names().hasSlot(ledger)
-                && instance.global(ledger) instanceof Ledger knowledge) {
+                && scope.program().names().hasSlot(ledger)
+                && scope.global(ledger) instanceof Ledger knowledge) {
             String scope = Json.text(definition.config(), "knowledge_scope");
             return scope == null ? knowledge : knowledge.scope(scope);
         }
@@ -121,8 +120,8 @@ public final class ModelRef extends DeclaredObject {
         return definition;
     }
 
-    public ProgramInstance instance() {
-        return instance;
+    public ModelScope scope() {
+        return scope;
     }
 
     @Nullable
@@ -136,7 +135,7 @@ public final class ModelRef extends DeclaredObject {
                 .config()
                 .path("fallback")
                 .valueStream()
-                .map(other -> ((ModelRef) instance.global(other.stringValue())).with(_ -> attachments()))
+                .map(other -> ((ModelRef) scope.global(other.stringValue())).with(_ -> attachments()))
                 .toList();
     }
 
@@ -154,15 +153,15 @@ public final class ModelRef extends DeclaredObject {
     Toolbox toolbox() {
         List<ToolSource> sources = new ArrayList<>();
         if (attachments.ownTools()) {
-            definition.tools().forEach(tool -> sources.add(instance.tool(tool)));
+            definition.tools().forEach(tool -> sources.add(scope.tool(tool)));
         }
         sources.addAll(attachments.tools());
-        return new Toolbox(sources, instance.context().options().tools());
+        return new Toolbox(sources, scope.services().options().tools());
     }
 
     ModelCall.Connection connection() {
         String name = definition.connection();
-        return new ModelCall.Connection(name, instance.context().hooks().overridden(name, connectionConfig));
+        return new ModelCall.Connection(name, scope.services().connections().overridden(name, connectionConfig));
     }
 
     /** The system prompt and the memory come before {@code asked}. */

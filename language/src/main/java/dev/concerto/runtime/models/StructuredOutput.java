@@ -3,7 +3,7 @@ package dev.concerto.runtime.models;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.host.ModelCall;
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.schema.ReplyParser;
 import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.TypeRef;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A reply that must be a value of some type. One that is not is asked for again, with what was wrong. */
 public record StructuredOutput(
-        RuntimeProgram program, TypeRef type, @Nullable String retryMessage) {
+        ProgramDefinitions program, TypeRef type, @Nullable String retryMessage) {
     public static final long ATTEMPTS = 3;
 
     public ModelCall.Output output() {

@@ -1,7 +1,7 @@
 package dev.concerto.runtime.models;
 
 import dev.concerto.host.ChatMessage;
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.tasks.Tasks;
 import dev.concerto.runtime.tools.Toolbox;
 import dev.concerto.values.ArrayValue;
@@ -19,7 +19,7 @@ record ToolRound(ModelRef model, Toolbox toolbox) {
     List<ChatMessage> run(List<ChatMessage.ToolCall> calls) {
         ArrayValue results = calls.size() == 1
                 ? ArrayValue.of(List.of(run(calls.getFirst())))
-                : Tasks.each(model.instance().context().scheduler(), calls.iterator(), this::run);
+                : Tasks.each(model.scope().services().scheduler(), calls.iterator(), this::run);
         return IntStream.range(0, calls.size())
                 .mapToObj(i -> Toolbox.answer(calls.get(i), (ResultValue) results.get(i)))
                 .toList();
@@ -32,7 +32,7 @@ record ToolRound(ModelRef model, Toolbox toolbox) {
     /** A failure goes back to the model, unless its {@code on_tool_error} decides otherwise. */
     private ResultValue run(ChatMessage.ToolCall call) {
         ResultValue result = toolbox.run(call);
-        RuntimeProgram program = model.instance().program();
+        ProgramDefinitions program = model.scope().program();
         String hook = model.name() + "::on_tool_error";
         if (result.isOk() || program.names().function(hook) == null) {
             return result;

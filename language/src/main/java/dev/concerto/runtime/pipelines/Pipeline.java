@@ -1,9 +1,9 @@
 package dev.concerto.runtime.pipelines;
 
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.ProgramInstance;
 import dev.concerto.runtime.calls.DeclaredParameters;
+import dev.concerto.runtime.io.RunServices;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tasks.Tasks;
 import dev.concerto.text.Json;
@@ -22,21 +22,21 @@ public final class Pipeline extends DeclaredObject {
     private record Stage(String name, FunctionValue body, AttemptPolicy policy) {}
 
     private final List<Stage> stages;
-    private final ConcertoContext context;
+    private final RunServices services;
     private final DeclaredParameters input;
 
-    public Pipeline(IrModule.Pipeline definition, ProgramInstance instance) {
+    public Pipeline(IrModule.Pipeline definition, ProgramDefinitions program, RunServices services) {
         super("pipeline", "Pipeline", definition.name());
-        context = instance.context();
+        this.services = services;
         input = new DeclaredParameters(
-                instance.program(),
+                program,
                 definition.stages().isEmpty()
                         ? List.of()
                         : definition.stages().getFirst().body().params());
         stages = definition.stages().stream()
                 .map(stage -> new Stage(
                         stage.body().name(),
-                        new FunctionValue(instance.program().code(stage.body())),
+                        new FunctionValue(program.code(stage.body())),
                         AttemptPolicy.of(stage.decorators(), Json.NODES.nullNode())))
                 .toList();
     }
@@ -47,7 +47,7 @@ public final class Pipeline extends DeclaredObject {
     }
 
     public ResultValue run(Object input) {
-        PipelineEvents events = new PipelineEvents(name(), context);
+        PipelineEvents events = new PipelineEvents(name(), services);
         events.started(stages.size());
         Object value = CopyOnWrite.share(input);
         for (Stage stage : stages) {
@@ -67,7 +67,7 @@ public final class Pipeline extends DeclaredObject {
     private ResultValue withRetries(Stage stage, Object input) {
         ResultValue outcome = attempt(stage, input);
         for (long failed = 1; !outcome.isOk() && failed < stage.policy().attempts(); failed++) {
-            stage.policy().pause(context.scheduler(), failed);
+            stage.policy().pause(services.scheduler(), failed);
             outcome = attempt(stage, input);
         }
         return outcome;
@@ -79,7 +79,7 @@ public final class Pipeline extends DeclaredObject {
             Object output = limit == 0
                     ? stage.body().call(input)
                     : Tasks.within(
-                            context.scheduler(), limit, () -> stage.body().call(input));
+                            services.scheduler(), limit, () -> stage.body().call(input));
             if (output == null) {
                 return ResultValue.err(Tasks.timeout("stage '" + stage.name() + "'", limit));
             }

@@ -1,22 +1,22 @@
 package dev.concerto.runtime.pipelines;
 
-import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.io.EffectResults;
+import dev.concerto.runtime.io.RunServices;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.Values;
 
 /** The {@code pipeline:} emits of one run of a pipeline. Where nobody takes emits, it does not even read the clock. */
 final class PipelineEvents {
     private final String pipeline;
-    private final ConcertoContext context;
+    private final RunServices services;
     private final boolean wanted;
     private long start;
     private long stageStart;
 
-    PipelineEvents(String pipeline, ConcertoContext context) {
+    PipelineEvents(String pipeline, RunServices services) {
         this.pipeline = pipeline;
-        this.context = context;
-        wanted = context.console().takesEmits();
+        this.services = services;
+        wanted = services.console().takesEmits();
     }
 
     void started(long stages) {
@@ -52,10 +52,10 @@ final class PipelineEvents {
     }
 
     private void emit(String channel, Object... namesAndValues) {
-        context.console().emit(channel, MapValue.of(namesAndValues));
+        services.console().emit(channel, MapValue.of(namesAndValues));
     }
 
     private long now() {
-        return EffectResults.now(context.scheduler());
+        return EffectResults.now(services.scheduler());
     }
 }

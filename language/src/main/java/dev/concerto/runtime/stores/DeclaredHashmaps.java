@@ -1,8 +1,8 @@
 package dev.concerto.runtime.stores;
 
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
+import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Suggestions;
 import dev.concerto.values.Panic;
@@ -16,13 +16,13 @@ import java.util.Set;
 public final class DeclaredHashmaps {
     private final List<Hashmap> all = new ArrayList<>();
 
-    public DeclaredHashmaps(RuntimeProgram program, ConcertoContext context) {
+    public DeclaredHashmaps(ProgramDefinitions program, Map<String, String> givenPaths, Scheduler scheduler) {
         Map<String, String> owners = new HashMap<>();
         for (IrModule.Hashmap declared : program.module().hashmaps()) {
             String name = declared.name();
             // One that is taken over from an earlier program has its file open already.
             String path = program.declares(name)
-                    ? context.options().persist().getOrDefault(name, declared.persistence())
+                    ? givenPaths.getOrDefault(name, declared.persistence())
                     : "";
             String other = path.isEmpty() ? null : owners.put(path, name);
             if (other != null) {
@@ -30,7 +30,7 @@ public final class DeclaredHashmaps {
                         "the hashmaps `%s` and `%s` are both kept in %s; give each its own file", other, name, path);
             }
             all.add(new Hashmap(
-                    name, path.isEmpty() ? null : new HashmapPersistence(declared, path, program, context.scheduler())));
+                    name, path.isEmpty() ? null : new HashmapPersistence(declared, path, program, scheduler)));
         }
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
@@ -30,7 +30,7 @@ final class HashmapPersistence {
 
     private boolean loaded;
 
-    HashmapPersistence(IrModule.Hashmap declared, String path, RuntimeProgram program, Scheduler scheduler) {
+    HashmapPersistence(IrModule.Hashmap declared, String path, ProgramDefinitions program, Scheduler scheduler) {
         this.declared = declared;
         this.path = path;
         this.types = new StoredValueMigration(program);

@@ -1,6 +1,6 @@
 package dev.concerto.runtime.stores;
 
-import dev.concerto.runtime.RuntimeProgram;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.CollectionValue;
@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a stored value one of the type that is declared now, where that loses nothing. */
-record StoredValueMigration(RuntimeProgram program) {
+record StoredValueMigration(ProgramDefinitions program) {
     /** Throws {@link UnstorableValue}. Nil fits every type, as it does in a running program. */
     Object fit(Object value, TypeRef type) {
         if (type.is("Option")) {

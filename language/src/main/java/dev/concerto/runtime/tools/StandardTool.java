@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.concerto.ir.IrField;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
-import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.io.EmbedderFunction;
-import dev.concerto.runtime.io.EmitHandlers;
 import dev.concerto.runtime.schema.DataType;
+import dev.concerto.runtime.schema.ProgramDefinitions;
+import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.ResultValue;
@@ -17,6 +16,7 @@ import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /** A tool of {@code std::tools}. It keeps no state, so all the runs of a program share it. */
@@ -32,11 +32,13 @@ public final class StandardTool extends DeclaredObject implements ToolSource {
             "command", "A command line for sh.",
             "timeout_ms", "The time limit in milliseconds; 30000 if left out.");
 
-    private final RuntimeProgram program;
+    private final ProgramDefinitions program;
+    private final Supplier<ToolEnvironment> currentEnvironment;
 
-    public StandardTool(String name, RuntimeProgram program) {
+    public StandardTool(String name, ProgramDefinitions program, Supplier<ToolEnvironment> currentEnvironment) {
         super("tool", name, name);
         this.program = program;
+        this.currentEnvironment = currentEnvironment;
     }
 
     public static List<Signature> methodsOf(String tool) {
@@ -74,21 +76,21 @@ public final class StandardTool extends DeclaredObject implements ToolSource {
                         .toList());
     }
 
-    /** Throws {@link Mismatch} for arguments that do not fit. */
+    /** Throws {@link SchemaMismatch} for arguments that do not fit. */
     public ResultValue call(Signature method, JsonNode arguments) {
-        ConcertoContext context = program.context(null);
-        String refusal = context.options().tools().refusal(name(), method.simpleName());
+        ToolEnvironment environment = currentEnvironment.get();
+        String refusal = environment.permissions().refusal(name(), method.simpleName());
         if (refusal != null) {
             return ResultValue.err(ErrorValue.of("ToolError::PermissionDenied", refusal));
         }
         JsonNode valid = JsonValues.toTree(parameters(method).decode(arguments, program::function));
-        EmbedderFunction replacement = context.hooks().tool(name(), method.simpleName());
+        EmbedderFunction replacement = environment.overrides().find(name(), method.simpleName());
         if (replacement != null) {
             Object[] values = method.params().stream()
                     .map(param -> JsonValues.fromTree(valid.path(param.name())))
                     .toArray();
-            return (ResultValue) EmitHandlers.runTool(replacement, method.name(), method.result(), program, values);
+            return (ResultValue) ToolOverrides.runTool(replacement, method.name(), method.result(), program, values);
         }
-        return new ToolEffects(program, context.scheduler(), context.options().tools()).run(method.name(), valid);
+        return new ToolEffects(program, environment.scheduler(), environment.permissions()).run(method.name(), valid);
     }
 }

@@ -3,8 +3,8 @@ package dev.concerto.runtime.tools;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.host.ToolPermissions;
-import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.io.EffectResults;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.text.Json;
 import dev.concerto.text.TypeRef;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** What each method of {@code std::tools} asks of the host. */
-record ToolEffects(RuntimeProgram program, Scheduler scheduler, ToolPermissions permissions) {
+record ToolEffects(ProgramDefinitions program, Scheduler scheduler, ToolPermissions permissions) {
     private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
 
     ResultValue run(String method, JsonNode arguments) {

@@ -6,8 +6,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
-import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.schema.DataType;
+import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.values.DeclaredObject;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.Nil;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** A tool that the program declares, with the state in its fields. */
 public final class ToolObject extends DeclaredObject implements ToolSource {
     private final IrModule.Tool definition;
-    private final RuntimeProgram program;
+    private final ProgramDefinitions program;
     private final Map<String, Object> fields = new HashMap<>();
     private @Nullable List<Offer> offers;
 
-    public ToolObject(IrModule.Tool definition, RuntimeProgram program) {
+    public ToolObject(IrModule.Tool definition, ProgramDefinitions program) {
         super("tool", "Tool", definition.name());
         this.definition = definition;
         this.program = program;
@@ -45,7 +45,7 @@ public final class ToolObject extends DeclaredObject implements ToolSource {
         return fields.getOrDefault(name, name.equals("description") ? Text.of(definition.description()) : null);
     }
 
-    public RuntimeProgram program() {
+    public ProgramDefinitions program() {
         return program;
     }
 

@@ -1,5 +1,7 @@
 package dev.concerto.runtime.tools;
 
+import dev.concerto.runtime.schema.SchemaMismatch;
+import dev.concerto.values.Thrown;
 import java.util.List;
 import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
@@ -9,7 +11,7 @@ public interface ToolSource {
     /**
      * One function that a model may call.
      *
-     * @param run takes the model's arguments; it gives a value or an Err, and may throw {@link Mismatch} or {@link Thrown}
+     * @param run takes the model's arguments; it gives a value or an Err, and may throw {@link SchemaMismatch} or {@link Thrown}
      */
     record Offer(String tool, String method, String description, JsonNode parameters, Function<JsonNode, Object> run) {}
 
