@@ -5,6 +5,7 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.tasks.TaskCancelled;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Panic;
@@ -22,7 +23,7 @@ final class ForeignFailures {
                 || stopsTheRun(failure)) {
             return failure;
         }
-        return Thrown.of(ErrorValue.of("RuntimeError", message(failure)));
+        return Thrown.of(ErrorValue.of(ErrorType.RUNTIME, message(failure)));
     }
 
     private static boolean stopsTheRun(AbstractTruffleException failure) {

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import dev.concerto.ConcertoLanguage;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.ArrayValue;
@@ -107,7 +108,7 @@ public final class ForeignValues {
         if (interop.isNumber(value)) {
             throw new ConversionFailure("the number is too large for an Int");
         } else if (interop.isException(value)) {
-            return ErrorValue.of("RuntimeError", ForeignFailures.message(value));
+            return ErrorValue.of(ErrorType.RUNTIME, ForeignFailures.message(value));
         } else if (interop.hasHashEntries(value)) {
             return entries(interop.getHashEntriesIterator(value), depth);
         } else if (interop.hasIterator(value) || interop.isIterator(value)) {

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import dev.concerto.host.Request;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.tasks.TaskSignal;
 import dev.concerto.values.ErrorValue;
@@ -48,7 +49,7 @@ final class PromiseWaiter {
     private @Nullable Object outcome() {
         String message = failure;
         if (message != null) {
-            throw Thrown.of(ErrorValue.of("RuntimeError", message));
+            throw Thrown.of(ErrorValue.of(ErrorType.RUNTIME, message));
         }
         return value;
     }

@@ -24,7 +24,7 @@ public final class TypeTests {
         }
         return switch (value) {
             case StructValue struct -> name.equals(struct.shape().fullName());
-            case ErrorValue error -> error.is(name);
+            case ErrorValue error -> error.hasTypeNamed(name);
             case OptionValue option -> name.equals(option.isSome() ? "Some" : "None");
             case ResultValue result -> name.equals(result.isOk() ? "Ok" : "Err");
             case ArrayValue array ->

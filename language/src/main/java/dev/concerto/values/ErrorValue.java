@@ -1,42 +1,34 @@
 package dev.concerto.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.concerto.library.ErrorType;
+import dev.concerto.library.Library;
 import java.util.HashMap;
 import java.util.Map;
 
 /** One of the runtime's own errors. It displays as its message, and serves wherever a String is expected. */
 public final class ErrorValue extends Value {
-    private final String family;
-    private final String variant;
+    private final ErrorType type;
     private final Text message;
     private final Map<String, Object> fields;
 
     /** Whether it is only a variant's name, as a pattern is: then it equals every error of that variant. */
     private final boolean bare;
 
-    private ErrorValue(String family, String variant, String message, Map<String, Object> fields, boolean bare) {
-        this.family = family;
-        this.variant = variant;
+    private ErrorValue(ErrorType type, String message, Map<String, Object> fields, boolean bare) {
+        this.type = type;
         this.message = Text.of(message);
         this.fields = fields;
         this.bare = bare;
     }
 
-    /** {@code type} is a family, alone or with its variant: {@code FsError}, {@code EmitError::Timeout}. */
     @TruffleBoundary
-    public static ErrorValue of(String type, String message) {
-        int split = type.indexOf("::");
-        return new ErrorValue(
-                split < 0 ? type : type.substring(0, split),
-                split < 0 ? "" : type.substring(split + 2),
-                message,
-                Map.of(),
-                false);
+    public static ErrorValue of(ErrorType type, String message) {
+        return new ErrorValue(type, message, Map.of(), false);
     }
 
-    public static ErrorValue bare(String type) {
-        ErrorValue error = of(type, type);
-        return new ErrorValue(error.family, error.variant, type, Map.of(), true);
+    public static ErrorValue bare(ErrorType type) {
+        return new ErrorValue(type, type.qualifiedName(), Map.of(), true);
     }
 
     /** A Java string stands for a Text. */
@@ -44,21 +36,20 @@ public final class ErrorValue extends Value {
     public ErrorValue with(String field, Object value) {
         Map<String, Object> more = new HashMap<>(fields);
         more.put(field, value instanceof String string ? Text.of(string) : CopyOnWrite.share(value));
-        return new ErrorValue(family, variant, message.string(), more, false);
+        return new ErrorValue(type, message.string(), more, false);
     }
 
     @TruffleBoundary
     public ErrorValue withMessage(String newMessage) {
-        return new ErrorValue(family, variant, newMessage, fields, false);
+        return new ErrorValue(type, newMessage, fields, false);
     }
 
     public Text message() {
         return message;
     }
 
-    /** Empty for an error that has only a family. */
-    public String variant() {
-        return variant;
+    public ErrorType type() {
+        return type;
     }
 
     public boolean isBare() {
@@ -79,7 +70,7 @@ public final class ErrorValue extends Value {
     /** What a pattern such as {@code SchemaError::MissingField(x)} binds. */
     @TruffleBoundary
     public Object payload() {
-        return variant.equals("MissingField") ? fields.getOrDefault("field", message) : message;
+        return type == ErrorType.MISSING_FIELD ? fields.getOrDefault("field", message) : message;
     }
 
     /** Whether a call to a model or an agent ended with it. */
@@ -88,28 +79,25 @@ public final class ErrorValue extends Value {
         return fields.containsKey("model");
     }
 
-    /** Whether it has the named type: Error, its family, or its family and variant. */
+    /** Whether a type name from a program matches it: {@code Error}, its family, or its family and variant. */
     @TruffleBoundary
-    public boolean is(String type) {
-        return type.equals(family)
-                || type.equals("Error")
-                || (!variant.isEmpty() && type.equals(family + "::" + variant));
+    public boolean hasTypeNamed(String name) {
+        return name.equals(Library.ERROR) || name.equals(type.family()) || name.equals(type.qualifiedName());
     }
 
     boolean sameAs(ErrorValue other) {
-        return family.equals(other.family)
-                && variant.equals(other.variant)
+        return type == other.type
                 && (bare || other.bare || message.sameAs(other.message));
     }
 
     @Override
     public String typeName() {
-        return family;
+        return type.family();
     }
 
     @Override
     public String libraryType() {
-        return "Error";
+        return Library.ERROR;
     }
 
     @Override

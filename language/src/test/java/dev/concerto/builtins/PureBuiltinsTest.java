@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.runtime.calls.CallSite;
 import dev.concerto.text.Json;
@@ -152,7 +153,7 @@ class PureBuiltinsTest {
     @Test
     void contextKeepsTheErrorsTypeAndWhereItWasRaised() {
         ResultValue result = (ResultValue)
-                call("Result.context", ResultValue.raised(ErrorValue.of("FsError", "gone"), site), Text.of("reading"));
+                call("Result.context", ResultValue.raised(ErrorValue.of(ErrorType.FS, "gone"), site), Text.of("reading"));
         assertEquals("Err(reading: gone)", result.toString());
         assertEquals("FsError", Values.typeName(result.value()));
         assertEquals(site, result.raisedAt());

@@ -1,7 +1,6 @@
 package dev.concerto.builtins.core;
 
-import dev.concerto.library.BuiltinType;
-import dev.concerto.library.Library;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.values.ErrorValue;
 
@@ -11,14 +10,9 @@ public final class ErrorBuiltins {
 
     public static void register(BuiltinTable table) {
         table.inline("Error.message", args -> args.text(0));
-        for (BuiltinType type : Library.STANDARD.types()) {
-            if (type.isError()) {
-                table.opaque(type.name() + "::new", args -> ErrorValue.of(type.name(), args.string(0)));
-                for (String variant : type.variants()) {
-                    String path = type.name() + "::" + variant;
-                    table.opaque(path, args -> ErrorValue.of(path, args.string(0)));
-                }
-            }
+        for (ErrorType type : ErrorType.values()) {
+            String constructor = type.variant().isEmpty() ? type.family() + "::new" : type.qualifiedName();
+            table.opaque(constructor, args -> ErrorValue.of(type, args.string(0)));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.concerto.builtins.effects;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.ProgramInstance;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.RuntimeProgram;
@@ -64,7 +65,7 @@ public final class ModelMethods {
     private static void permitTool(Args args) {
         String refusal = ProgramSite.context(args).options().tools().refusal(args.string(0), args.string(1));
         if (refusal != null) {
-            throw Thrown.of(ErrorValue.of("ToolError::PermissionDenied", refusal));
+            throw Thrown.of(ErrorValue.of(ErrorType.PERMISSION_DENIED, refusal));
         }
     }
 
@@ -107,9 +108,9 @@ public final class ModelMethods {
             Object plain = program.dataTypes().of(type(args)).decodeQuickly(args.string(0));
             return ResultValue.ok(plain != null ? plain : program.decode(Json.parse(args.string(0)), type(args)));
         } catch (InvalidJson e) {
-            return ResultValue.err(ErrorValue.of("JsonError", "invalid JSON: " + e.getMessage()));
+            return ResultValue.err(ErrorValue.of(ErrorType.JSON, "invalid JSON: " + e.getMessage()));
         } catch (SchemaMismatch e) {
-            return ResultValue.err(ErrorValue.of("JsonError", e.error().toString()));
+            return ResultValue.err(ErrorValue.of(ErrorType.JSON, e.error().toString()));
         }
     }
 }

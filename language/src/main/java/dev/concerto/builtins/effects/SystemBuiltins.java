@@ -3,6 +3,7 @@ package dev.concerto.builtins.effects;
 import dev.concerto.builtins.strings.PromptBuiltins;
 import dev.concerto.host.Request;
 import dev.concerto.host.Request.FileAction;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
@@ -74,7 +75,7 @@ public final class SystemBuiltins {
                 args -> variable(args) instanceof Text value
                         ? ResultValue.ok(value)
                         : ResultValue.err(ErrorValue.of(
-                                "EnvError", "the environment variable " + args.string(0) + " is not set")));
+                                ErrorType.ENV, "the environment variable " + args.string(0) + " is not set")));
         table.opaque("std::env::all", args -> ask(args, new Request.ReadEnvironment()));
     }
 

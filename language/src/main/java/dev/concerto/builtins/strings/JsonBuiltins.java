@@ -1,5 +1,6 @@
 package dev.concerto.builtins.strings;
 
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.values.ErrorValue;
@@ -25,7 +26,7 @@ public final class JsonBuiltins {
         try {
             return ResultValue.ok(JsonValues.parse(text));
         } catch (InvalidJson e) {
-            return ResultValue.err(ErrorValue.of("JsonError", e.getMessage()));
+            return ResultValue.err(ErrorValue.of(ErrorType.JSON, e.getMessage()));
         }
     }
 

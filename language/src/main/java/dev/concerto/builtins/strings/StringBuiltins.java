@@ -2,6 +2,7 @@ package dev.concerto.builtins.strings;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.builtins.collections.ArrayBuiltins;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.ArrayValue;
@@ -132,6 +133,6 @@ public final class StringBuiltins {
     }
 
     private static ResultValue failure(String message) {
-        return ResultValue.err(ErrorValue.of("ParseError", message));
+        return ResultValue.err(ErrorValue.of(ErrorType.PARSE, message));
     }
 }

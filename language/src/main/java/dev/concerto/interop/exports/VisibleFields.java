@@ -60,7 +60,7 @@ final class VisibleFields {
             }
             case ErrorValue error -> {
                 fields.put("message", error::message);
-                addVariant(error.variant(), fields);
+                addVariant(error.type().variant(), fields);
                 new TreeSet<>(error.fields().keySet()).forEach(name -> fields.put(name, () -> error.field(name)));
             }
             case ResultValue result -> fields.put(result.isOk() ? "value" : "error", result::value);

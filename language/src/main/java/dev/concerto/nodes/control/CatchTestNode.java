@@ -3,6 +3,7 @@ package dev.concerto.nodes.control;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import dev.concerto.library.ErrorType;
 import dev.concerto.library.Library;
 import dev.concerto.nodes.TypeTests;
 import dev.concerto.nodes.UnaryNode;
@@ -24,12 +25,12 @@ public abstract class CatchTestNode extends UnaryNode {
     @Specialization
     @TruffleBoundary
     final boolean runtimeError(ErrorValue error) {
-        return error.is(type.name())
+        return error.hasTypeNamed(type.name())
                 || type.is("String")
-                || (type.is("AgentError")
+                || (type.is(ErrorType.AGENT.family())
                         && error.isFromModel()
                         && laterCatches.stream()
-                                .noneMatch(later -> !later.is(Library.ERROR) && error.is(later.name())));
+                                .noneMatch(later -> !later.is(Library.ERROR) && error.hasTypeNamed(later.name())));
     }
 
     @Fallback

@@ -3,6 +3,7 @@ package dev.concerto.nodes.control;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.ControlFlowException;
+import dev.concerto.library.ErrorType;
 import dev.concerto.nodes.UnaryNode;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.OptionValue;
@@ -43,7 +44,7 @@ public abstract class PropagateNode extends UnaryNode {
             throw new ReturnNone();
         }
         throw new Thrown(
-                ErrorValue.of("RuntimeError", "`?` found None in a function that does not return Option"), this);
+                ErrorValue.of(ErrorType.RUNTIME, "`?` found None in a function that does not return Option"), this);
     }
 
     @Fallback

@@ -3,6 +3,7 @@ package dev.concerto.nodes.operators;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import dev.concerto.library.ErrorType;
 import dev.concerto.nodes.TypeTests;
 import dev.concerto.nodes.UnaryNode;
 import dev.concerto.runtime.RuntimeProgram;
@@ -87,7 +88,7 @@ public abstract class CastNode extends UnaryNode {
 
     private Thrown failure(Object value, String shown, String cause) {
         return new Thrown(
-                ErrorValue.of("RuntimeError", "cannot cast " + Values.typeName(value) + shown + " to " + type + cause),
+                ErrorValue.of(ErrorType.RUNTIME, "cannot cast " + Values.typeName(value) + shown + " to " + type + cause),
                 this);
     }
 }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.SymbolTable;
+import dev.concerto.library.ErrorType;
 import dev.concerto.library.Library;
 import dev.concerto.nodes.SourceMap;
 import dev.concerto.nodes.calls.BuiltinCallee;
@@ -103,7 +104,7 @@ public abstract class Linker extends RuntimeProgram {
                 return standardTool(builtin);
             }
             return Library.STANDARD.isErrorVariant(builtin)
-                    ? ErrorValue.bare(builtin)
+                    ? ErrorValue.bare(requireNonNull(ErrorType.named(builtin)))
                     : new FunctionValue(BuiltinCode.of(language, this, requireNonNull(builtins.find(builtin))));
         });
     }

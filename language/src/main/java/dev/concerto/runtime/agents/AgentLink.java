@@ -3,6 +3,7 @@ package dev.concerto.runtime.agents;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.ir.IrModule;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.models.CallFailed;
@@ -185,7 +186,7 @@ final class AgentLink {
 
     /** The error that the agent reports in a message. It ends the session in order, so the process lives on. */
     ResultValue reported(JsonNode message) {
-        return ResultValue.err(own(ErrorValue.of("AgentError", AgentProtocolLines.errorIn(message))));
+        return ResultValue.err(own(ErrorValue.of(ErrorType.AGENT, AgentProtocolLines.errorIn(message))));
     }
 
     /** Marks an error as that of a call, which {@code catch AgentError} takes whatever its type. */

@@ -1,6 +1,7 @@
 package dev.concerto.runtime.io;
 
 import dev.concerto.host.Request;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.text.Json;
@@ -107,7 +108,7 @@ public final class Console {
                 return ResultValue.ok(answerer.answer("the answer on channel `" + channel + "`", payload));
             } catch (Thrown e) {
                 return ResultValue.err(ErrorValue.of(
-                        "EmitError", "the handler of channel `" + channel + "` failed: " + e.getMessage()));
+                        ErrorType.EMIT, "the handler of channel `" + channel + "` failed: " + e.getMessage()));
             }
         }
         if (showsQuestions && !heard && options.audience() == RunOptions.Audience.NOBODY) {

@@ -1,7 +1,10 @@
 package dev.concerto.runtime.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Panic;
@@ -23,7 +26,7 @@ public final class EffectResults {
     }
 
     public static ErrorValue error(Reply.Failed failed) {
-        return ErrorValue.of(failed.type(), failed.message());
+        return ErrorValue.of(requireNonNullElse(ErrorType.named(failed.type()), ErrorType.RUNTIME), failed.message());
     }
 
     /** For an effect that has no Result to fail with. */

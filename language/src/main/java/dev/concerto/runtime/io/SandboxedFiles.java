@@ -7,6 +7,7 @@ import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import dev.concerto.text.TextFiles;
@@ -23,12 +24,12 @@ record SandboxedFiles(Env env) {
     private static final int MAX_FILE_MIB = 256;
 
     Reply file(Request.FileAccess request) {
-        return attempt("FsError", request, () -> access(env.getPublicTruffleFile(request.path()), request));
+        return attempt(ErrorType.FS, request, () -> access(env.getPublicTruffleFile(request.path()), request));
     }
 
     Reply projectFile(Request.ProjectFile confined) {
         Request.FileAccess request = confined.access();
-        return attempt("ToolError::ExecutionFailed", request, () -> {
+        return attempt(ErrorType.EXECUTION_FAILED, request, () -> {
             TruffleFile folder = env.getPublicTruffleFile(confined.folder()).getAbsoluteFile();
             TruffleFile file = ProjectFolder.locate(folder, request.path());
             // Opening a named pipe would block the whole run.
@@ -46,13 +47,13 @@ record SandboxedFiles(Env env) {
         Reply run() throws IOException;
     }
 
-    private static Reply attempt(String errorType, Request.FileAccess request, FileWork work) {
-        String type = errorType;
+    private static Reply attempt(ErrorType errorType, Request.FileAccess request, FileWork work) {
+        ErrorType type = errorType;
         String reason;
         try {
             return work.run();
         } catch (ProjectFolder.OutOfBounds e) {
-            type = "ToolError::PermissionDenied";
+            type = ErrorType.PERMISSION_DENIED;
             reason = e.getMessage();
         } catch (IOException e) {
             reason = TextFiles.reason(e);
@@ -63,7 +64,7 @@ record SandboxedFiles(Env env) {
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             reason = "not a valid path";
         }
-        return new Reply.Failed(type, "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
+        return new Reply.Failed(type.qualifiedName(), "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
     }
 
     private static String verb(Request.FileAction action) {

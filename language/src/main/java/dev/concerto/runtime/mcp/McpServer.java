@@ -8,6 +8,7 @@ import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.models.CallFailed;
@@ -69,7 +70,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
         ObjectNode named = tool.arguments(arguments, place);
         String refusal = services.options().tools().refusal(name(), toolName);
         ResultValue result = refusal != null
-                ? ResultValue.err(ErrorValue.of("ToolError::PermissionDenied", refusal))
+                ? ResultValue.err(ErrorValue.of(ErrorType.PERMISSION_DENIED, refusal))
                 : run(tool, named);
         if (tool.givesResult()) {
             return result;
@@ -111,7 +112,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
                 arguments -> arguments.isObject()
                         ? attempt(() -> send(tool, arguments, TEXT))
                         : ResultValue.err(ErrorValue.of(
-                                "ToolError", "the arguments must be an object, not " + Json.kindOf(arguments))));
+                                ErrorType.TOOL, "the arguments must be an object, not " + Json.kindOf(arguments))));
     }
 
     private ResultValue run(DeclaredTool tool, JsonNode arguments) {
@@ -144,7 +145,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
     }
 
     private static CallFailed executionFailed(String message) {
-        return new CallFailed(ErrorValue.of("ToolError::ExecutionFailed", message));
+        return new CallFailed(ErrorValue.of(ErrorType.EXECUTION_FAILED, message));
     }
 
     private McpToolCatalog catalog() {
@@ -162,7 +163,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
         if (reply instanceof Reply.Failed failed) {
             ErrorValue error = EffectResults.error(failed);
             throw new CallFailed(
-                    error.is("TimeoutError")
+                    error.type() == ErrorType.TIMEOUT
                             ? error.with("timeout_seconds", Math.ceilDiv(endpoint.timeoutMillis(), 1000))
                             : error);
         }

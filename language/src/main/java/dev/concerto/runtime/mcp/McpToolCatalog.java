@@ -2,6 +2,7 @@ package dev.concerto.runtime.mcp;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.models.CallFailed;
 import dev.concerto.text.Json;
 import dev.concerto.values.ErrorValue;
@@ -46,16 +47,16 @@ final class McpToolCatalog {
         }
         if (!missing.isEmpty()) {
             missing.addAll(different);
-            throw failure("ToolNotFound", missing, "verify that the server's version supports what is declared");
+            throw failure(ErrorType.TOOL_NOT_FOUND, missing, "verify that the server's version supports what is declared");
         }
         if (!different.isEmpty()) {
-            throw failure("ExecutionFailed", different, "change the declaration to match the server");
+            throw failure(ErrorType.EXECUTION_FAILED, different, "change the declaration to match the server");
         }
     }
 
-    private CallFailed failure(String variant, List<String> problems, String help) {
+    private CallFailed failure(ErrorType type, List<String> problems, String help) {
         return new CallFailed(ErrorValue.of(
-                "ToolError::" + variant,
+                type,
                 "MCP server `" + server + "` " + String.join(", and ", problems) + "; " + help));
     }
 }

@@ -7,6 +7,7 @@ import dev.concerto.host.EffectId;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
 import dev.concerto.host.Request;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.runtime.tasks.AttemptPolicy;
@@ -107,12 +108,12 @@ final class Conversation {
         ChatMessage message = answer.message();
         if (answer.finish() == Reply.Finish.REFUSED) {
             throw failure(
-                    "AgentError::ContentFiltered",
+                    ErrorType.CONTENT_FILTERED,
                     "refused to answer" + (message.content().isBlank() ? "" : ": " + message.content()));
         }
         if (answer.finish() == Reply.Finish.TRUNCATED) {
             throw new CallFailed(failure(
-                            "AgentError::InvalidResponse",
+                            ErrorType.INVALID_RESPONSE,
                             "was cut off after " + answer.tokensOut()
                                     + " tokens; raise `max_tokens` or shorten the prompt")
                     .error()
@@ -125,7 +126,7 @@ final class Conversation {
         long limit = Json.integer(model.definition().config(), "max_tool_rounds", MAX_TOOL_ROUNDS);
         if (++rounds > limit) {
             throw failure(
-                    "AgentError::InvalidResponse",
+                    ErrorType.INVALID_RESPONSE,
                     "still calls tools after " + Numbers.counted(limit, "round")
                             + "; raise `max_tool_rounds` if it needs more");
         }
@@ -186,14 +187,14 @@ final class Conversation {
                 latencyMillis);
     }
 
-    private CallFailed failure(String type, String whatItDid) {
-        return failure(new Reply.Failed(type, "model '" + model.name() + "' " + whatItDid));
+    private CallFailed failure(ErrorType type, String whatItDid) {
+        return failure(new Reply.Failed(type.qualifiedName(), "model '" + model.name() + "' " + whatItDid));
     }
 
     CallFailed failure(Reply.Failed failed) {
         ErrorValue error = EffectResults.error(failed);
         return failure(
-                error.is("TimeoutError")
+                error.type() == ErrorType.TIMEOUT
                         ? error.with("timeout_seconds", Math.ceilDiv(call.timeoutMillis(), 1000))
                         : error);
     }

@@ -1,9 +1,9 @@
 package dev.concerto.runtime.models;
 
 import dev.concerto.host.ChatMessage;
-import dev.concerto.host.MeteredHost;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.PromptValue;
@@ -111,7 +111,7 @@ public final class ModelCalls {
         for (ModelRef fallback : result.isOk() ? List.<ModelRef>of() : model.fallbacks()) {
             if (!(result.value() instanceof ErrorValue earlier)
                     || result.isOk()
-                    || earlier.is(MeteredHost.BUDGET_EXCEEDED)) {
+                    || earlier.type() == ErrorType.BUDGET_EXCEEDED) {
                 break;
             }
             result = result(() -> call.apply(fallback, settings.deepCopy().without("base")));

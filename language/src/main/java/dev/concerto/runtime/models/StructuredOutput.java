@@ -3,6 +3,7 @@ package dev.concerto.runtime.models;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.host.ModelCall;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.schema.ReplyParser;
 import dev.concerto.runtime.schema.SchemaMismatch;
@@ -50,7 +51,7 @@ public record StructuredOutput(
 
     private ErrorValue givenUp(long attempts, ErrorValue last, String reply) {
         return ErrorValue.of(
-                        "SchemaError::MaxRetriesExceeded",
+                        ErrorType.MAX_RETRIES_EXCEEDED,
                         "no reply fit the schema `" + type + "` in " + attempts + " attempts: " + last)
                 .with("attempts", attempts)
                 .with("last_error", last.message())

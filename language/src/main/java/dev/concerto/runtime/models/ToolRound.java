@@ -1,6 +1,7 @@
 package dev.concerto.runtime.models;
 
 import dev.concerto.host.ChatMessage;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.tasks.Tasks;
 import dev.concerto.runtime.tools.Toolbox;
@@ -26,7 +27,7 @@ record ToolRound(ModelRef model, Toolbox toolbox) {
     }
 
     private static ErrorValue asError(Object failure) {
-        return failure instanceof ErrorValue error ? error : ErrorValue.of("ToolError", Values.display(failure));
+        return failure instanceof ErrorValue error ? error : ErrorValue.of(ErrorType.TOOL, Values.display(failure));
     }
 
     /** A failure goes back to the model, unless its {@code on_tool_error} decides otherwise. */
@@ -42,7 +43,7 @@ record ToolRound(ModelRef model, Toolbox toolbox) {
                 decision instanceof StructValue variant ? variant.shape().variant() : "";
         if (action.equals("Fail")) {
             throw new CallFailed(ErrorValue.of(
-                            "ToolError::ExecutionFailed",
+                            ErrorType.EXECUTION_FAILED,
                             "the tool '" + toolbox.toolOf(call) + "' failed: " + Values.display(result.value()))
                     .with("model", model.name()));
         }

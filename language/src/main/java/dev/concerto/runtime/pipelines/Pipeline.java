@@ -1,6 +1,7 @@
 package dev.concerto.runtime.pipelines;
 
 import dev.concerto.ir.IrModule;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.calls.DeclaredParameters;
 import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.schema.ProgramDefinitions;
@@ -87,7 +88,7 @@ public final class Pipeline extends DeclaredObject {
         } catch (Thrown e) {
             return ResultValue.err(e.error());
         } catch (Panic e) {
-            return ResultValue.err(ErrorValue.of("RuntimeError", e.getMessage()));
+            return ResultValue.err(ErrorValue.of(ErrorType.RUNTIME, e.getMessage()));
         }
     }
 
@@ -95,7 +96,7 @@ public final class Pipeline extends DeclaredObject {
     private ErrorValue failure(Stage stage, Object cause) {
         String message = "pipeline '" + name() + "' failed at stage '" + stage.name() + "': " + Values.display(cause);
         ErrorValue error =
-                cause instanceof ErrorValue known ? known.withMessage(message) : ErrorValue.of("RuntimeError", message);
+                cause instanceof ErrorValue known ? known.withMessage(message) : ErrorValue.of(ErrorType.RUNTIME, message);
         return error.with("pipeline", name()).with("stage", stage.name()).with("cause", cause);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import dev.concerto.values.Equality;
@@ -106,6 +107,6 @@ public final class ReplyParser {
     }
 
     private static SchemaMismatch unreadable(String message) {
-        return new SchemaMismatch(ErrorValue.of("SchemaError::ParseError", message));
+        return new SchemaMismatch(ErrorValue.of(ErrorType.SCHEMA_PARSE, message));
     }
 }

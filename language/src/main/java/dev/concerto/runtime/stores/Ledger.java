@@ -3,6 +3,7 @@ package dev.concerto.runtime.stores;
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.DeclaredObject;
@@ -99,7 +100,7 @@ public final class Ledger extends DeclaredObject {
 
     private Thrown tooLarge(String what, int limit) {
         return Thrown.of(
-                ErrorValue.of("RuntimeError", "ledger '" + name() + "': " + what + ", and the limit is " + limit));
+                ErrorValue.of(ErrorType.RUNTIME, "ledger '" + name() + "': " + what + ", and the limit is " + limit));
     }
 
     /** Replaces the keys or the value, whichever is not null. */

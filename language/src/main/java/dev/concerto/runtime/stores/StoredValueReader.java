@@ -1,5 +1,6 @@
 package dev.concerto.runtime.stores;
 
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
@@ -60,7 +61,7 @@ final class StoredValueReader {
             case "fields struct", "context fields struct" -> struct(json, text(json, "struct"), "");
             case "enum fields variant", "context enum fields variant" ->
                 struct(json, text(json, "enum"), text(json, "variant"));
-            case "error" -> ErrorValue.bare(text(json, "error"));
+            case "error" -> ErrorValue.bare(errorType(json));
             case "error fields message" -> error(json);
             case "prompt settings" -> prompt(json);
             default -> throw malformed(json);
@@ -108,11 +109,19 @@ final class StoredValueReader {
     }
 
     private ErrorValue error(JsonNode json) {
-        ErrorValue error = ErrorValue.of(text(json, "error"), text(json, "message"));
+        ErrorValue error = ErrorValue.of(errorType(json), text(json, "message"));
         for (var field : member(json, "fields", JsonNode::isObject).properties()) {
             error = error.with(field.getKey(), read(field.getValue()));
         }
         return error;
+    }
+
+    private static ErrorType errorType(JsonNode json) {
+        ErrorType type = ErrorType.named(text(json, "error"));
+        if (type == null) {
+            throw malformed(json);
+        }
+        return type;
     }
 
     private static PromptValue prompt(JsonNode json) {

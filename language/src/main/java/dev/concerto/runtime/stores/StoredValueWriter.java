@@ -92,8 +92,7 @@ final class StoredValueWriter {
     }
 
     private ObjectNode error(ErrorValue error) {
-        String variant = error.variant().isEmpty() ? "" : "::" + error.variant();
-        ObjectNode json = Json.object().put("error", error.typeName() + variant);
+        ObjectNode json = Json.object().put("error", error.type().qualifiedName());
         if (!error.isBare()) {
             ObjectNode fields = json.put("message", error.message().string()).putObject("fields");
             new TreeMap<>(error.fields()).forEach((name, value) -> fields.set(name, nested(value)));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.concerto.host.EffectId;
 import dev.concerto.host.Request;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.ErrorValue;
@@ -94,7 +95,7 @@ public final class Tasks {
     }
 
     public static ErrorValue timeout(String what, long millis) {
-        return ErrorValue.of("TimeoutError", what + " timed out after " + Numbers.display(millis / 1000.0) + " s")
+        return ErrorValue.of(ErrorType.TIMEOUT, what + " timed out after " + Numbers.display(millis / 1000.0) + " s")
                 .with("timeout_seconds", Math.ceilDiv(millis, 1000));
     }
 

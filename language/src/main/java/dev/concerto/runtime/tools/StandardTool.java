@@ -3,6 +3,7 @@ package dev.concerto.runtime.tools;
 import static java.util.Objects.requireNonNull;
 
 import dev.concerto.ir.IrField;
+import dev.concerto.library.ErrorType;
 import dev.concerto.library.Library;
 import dev.concerto.library.Signature;
 import dev.concerto.runtime.io.EmbedderFunction;
@@ -81,7 +82,7 @@ public final class StandardTool extends DeclaredObject implements ToolSource {
         ToolEnvironment environment = currentEnvironment.get();
         String refusal = environment.permissions().refusal(name(), method.simpleName());
         if (refusal != null) {
-            return ResultValue.err(ErrorValue.of("ToolError::PermissionDenied", refusal));
+            return ResultValue.err(ErrorValue.of(ErrorType.PERMISSION_DENIED, refusal));
         }
         JsonNode valid = JsonValues.toTree(parameters(method).decode(arguments, program::function));
         EmbedderFunction replacement = environment.overrides().find(name(), method.simpleName());

@@ -2,6 +2,7 @@ package dev.concerto.runtime.tools;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.concerto.ir.IrFunction;
+import dev.concerto.library.ErrorType;
 import dev.concerto.library.Signature;
 import dev.concerto.runtime.io.EmbedderFunction;
 import dev.concerto.runtime.schema.ProgramDefinitions;
@@ -72,7 +73,7 @@ public final class ToolOverrides {
         try {
             return handler.answerAs(result, program, "the result of `" + name + "`", arguments);
         } catch (Thrown e) {
-            ErrorValue error = ErrorValue.of("ToolError::ExecutionFailed", "`" + name + "` failed: " + e.getMessage());
+            ErrorValue error = ErrorValue.of(ErrorType.EXECUTION_FAILED, "`" + name + "` failed: " + e.getMessage());
             if (!result.is("Result")) {
                 throw Thrown.of(error);
             }

@@ -3,6 +3,7 @@ package dev.concerto.runtime.tools;
 import dev.concerto.host.ChatMessage;
 import dev.concerto.host.ModelCall;
 import dev.concerto.host.ToolPermissions;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
@@ -78,7 +79,7 @@ public final class Toolbox {
         ToolSource.Offer offer = byName.get(call.name());
         if (offer == null) {
             return failure(
-                    "ToolError::ToolNotFound",
+                    ErrorType.TOOL_NOT_FOUND,
                     "there is no tool `" + call.name() + "`; the tools are " + String.join(", ", byName.keySet()));
         }
         try {
@@ -86,15 +87,15 @@ public final class Toolbox {
                     offer.run().apply(call.arguments().isBlank() ? Json.object() : Json.parse(call.arguments()));
             return output instanceof ResultValue result ? result : ResultValue.ok(output);
         } catch (InvalidJson e) {
-            return failure("ToolError", "the arguments are not JSON: " + e.getMessage());
+            return failure(ErrorType.TOOL, "the arguments are not JSON: " + e.getMessage());
         } catch (SchemaMismatch e) {
-            return failure("ToolError", "the arguments are invalid: " + e.error());
+            return failure(ErrorType.TOOL, "the arguments are invalid: " + e.error());
         } catch (Thrown e) {
             return ResultValue.err(e.error());
         }
     }
 
-    private static ResultValue failure(String type, String message) {
+    private static ResultValue failure(ErrorType type, String message) {
         return ResultValue.err(ErrorValue.of(type, message));
     }
 

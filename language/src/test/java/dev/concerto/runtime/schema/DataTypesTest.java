@@ -60,7 +60,7 @@ class DataTypesTest {
                 {properties: {label: {enum: ['a', 'b']}, counts: {type: 'array:int'}, on: {type: 'Bool'}},
                  required: ['label', 'counts', 'on']}""");
         ErrorValue error = refusal(type, "{label: 'c', counts: [1, 2.5]}");
-        assertTrue(error.is("SchemaError::EnumViolation"));
+        assertTrue(error.hasTypeNamed("SchemaError::EnumViolation"));
         assertEquals("[a, b]", error.field("allowed").toString());
         assertEquals(
                 "`label`: expected one of \"a\", \"b\", but got the string \"c\"; "
@@ -82,8 +82,8 @@ class DataTypesTest {
         String fields = "{properties: {n: {type: 'integer', minimum: 5}, on: {type: 'Bool'}}, required: ['n', 'on']}";
         assertEquals("S {n: 42, on: true}", decode(schema("coerce", fields), "{n: '42', on: 'true'}"));
         assertEquals("S {n: Some(42), on: None}", decode(schema("partial+coerce", fields), "{n: '42'}"));
-        assertTrue(refusal(schema("partial", fields), "{n: '42'}").is("SchemaError::TypeMismatch"));
-        assertTrue(refusal(schema("coerce", fields), "{n: '4', on: true}").is("SchemaError::ValidationFailed"));
+        assertTrue(refusal(schema("partial", fields), "{n: '42'}").hasTypeNamed("SchemaError::TypeMismatch"));
+        assertTrue(refusal(schema("coerce", fields), "{n: '4', on: true}").hasTypeNamed("SchemaError::ValidationFailed"));
     }
 
     @Test

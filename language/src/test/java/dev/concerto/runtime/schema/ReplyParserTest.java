@@ -76,13 +76,13 @@ class ReplyParserTest {
                 "{\"a\": {\"n\":1} oops}"
             })
     void neverGuesses(String reply) {
-        assertTrue(refusal("N", reply).is("SchemaError::ParseError"));
+        assertTrue(refusal("N", reply).hasTypeNamed("SchemaError::ParseError"));
     }
 
     @Test
     void namesTheItemThatLacksAField() {
         ErrorValue error = refusal("Items", "{\"items\":[{\"n\":1},{\"m\":2}]}");
-        assertTrue(error.is("SchemaError::MissingField"));
+        assertTrue(error.hasTypeNamed("SchemaError::MissingField"));
         assertEquals("`items[1].n`: a required field is missing", error.toString());
     }
 
