@@ -10,7 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** Knows programs by their endings, and their encodings as the command line does. */
+/** Detects a program's MIME type from its file extension, and its encoding from its byte-order mark. */
 public final class ConcertoFileDetector implements TruffleFile.FileTypeDetector {
     @Override
     public @Nullable String findMimeType(TruffleFile file) {

@@ -31,7 +31,10 @@ import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 
-/** Turns sources into programs. A program's nodes hold no state of a context, so one engine's contexts share them. */
+/**
+ * The Truffle entry point: it creates contexts and parses sources. Nodes hold no context state, so the contexts of one
+ * engine share them.
+ */
 @TruffleLanguage.Registration(
         id = ConcertoLanguage.ID,
         name = "Concerto",
@@ -56,7 +59,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     private static final LanguageReference<ConcertoLanguage> LANGUAGE =
             LanguageReference.create(ConcertoLanguage.class);
 
-    /** Static, so that a native image has it ready. */
+    /** Static, so that the table is built along with the native image rather than at each start. */
     public static final BuiltinTable BUILTINS = Builtins.table();
 
     private final ForeignCode foreignCode = new ForeignCode(this);
@@ -87,12 +90,15 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
                 options.get(ConcertoOptions.SOURCES));
     }
 
-    /** The code of every function that another language hands in. */
+    /** The code object shared by all functions that other languages pass in. */
     public static ForeignCode foreignCode() {
         return LANGUAGE.get(null).foreignCode;
     }
 
-    /** The scheduler lets one thread run a program at a time. Others may read the values that it has handed out. */
+    /**
+     * Any thread may enter, to read values that a program returned. The scheduler lets only one run guest code at a
+     * time.
+     */
     @Override
     protected boolean isThreadAccessAllowed(Thread thread, boolean singleThreaded) {
         return true;
@@ -122,14 +128,15 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
         if (!env.isPolyglotBindingsAccessAllowed()) {
             return null;
         }
-        env.exportSymbol(ID, null); // Truffle makes the bindings on first use, but an import does not count as one.
+        // Truffle creates the polyglot bindings on the first export, but not on an import.
+        env.exportSymbol(ID, null);
         Object bound = env.importSymbol(HostWrapper.BINDING);
         return bound != null && env.isHostObject(bound) && env.asHostObject(bound) instanceof HostWrapper wrapper
                 ? wrapper
                 : null;
     }
 
-    /** For a script that has no Java host to hand it the bindings. */
+    /** Exports the top scope, so that another language can reach it without help from a Java host. */
     @Override
     protected void initializeContext(ConcertoContext context) {
         if (context.env().isPolyglotBindingsAccessAllowed()) {

@@ -4,7 +4,7 @@ import dev.concerto.text.Excerpts;
 import dev.concerto.values.Values;
 import java.util.function.Supplier;
 
-/** A value from outside that cannot be taken. The way to the faulty part is added as it unwinds. */
+/** A foreign value cannot be converted. The path to the faulty part is built up as the exception unwinds. */
 public final class ConversionFailure extends RuntimeException {
     private final StringBuilder path = new StringBuilder();
 
@@ -17,7 +17,7 @@ public final class ConversionFailure extends RuntimeException {
                 "expected " + expected + ", but got " + Values.typeName(value) + " " + Values.describe(value));
     }
 
-    /** Does the work on an element, whose step is an index, or on a member. */
+    /** Runs {@code work}, and adds {@code step}, an index or a member's name, to the path of a failure. */
     static Object inside(Object step, Supplier<Object> work) {
         try {
             return work.get();

@@ -9,7 +9,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import dev.concerto.values.ArrayValue;
 import java.util.Map;
 
-/** Fixed members by name. */
+/** An interop object with a fixed set of members. */
 @ExportLibrary(InteropLibrary.class)
 final class FixedMembers implements TruffleObject {
     private final Map<String, Object> members;

@@ -24,8 +24,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls a function of another language. That function is captured by a closure over this code, so the inline
- * caches, which contexts share, keep nothing of any context.
+ * Calls a function of another language. The function is captured by a closure over this code, so that inline caches,
+ * which contexts share, hold no object of any one context.
  */
 public final class ForeignCode extends CallableCode {
     private static final String NAME = "<foreign>";
@@ -44,7 +44,7 @@ public final class ForeignCode extends CallableCode {
         return new FunctionValue(this, new Object[] {new Target(executable, TypeRef.ANY, null)});
     }
 
-    /** The same function, with its results fitted to a type of the program. */
+    /** The same function, with its results converted to a type of the program. */
     FunctionValue returning(FunctionValue function, TypeRef result, ProgramDefinitions program) {
         Object executable = ((Target) function.captured(0)).executable();
         return new FunctionValue(this, new Object[] {new Target(executable, result, program)});

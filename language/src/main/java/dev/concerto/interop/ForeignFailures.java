@@ -11,7 +11,7 @@ import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Thrown;
 
-/** What the exceptions of Java and of other languages become. */
+/** Converts the exceptions of Java and of other languages to guest errors. */
 final class ForeignFailures {
     private ForeignFailures() {}
 

@@ -6,7 +6,7 @@ import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Nil;
 
-/** A handler that is a function of any language. */
+/** An embedder's function, as an executable interop value of any language. */
 record ForeignHandler(Object executable, ConcertoContext context) implements EmbedderFunction {
     @Override
     public void tell(Object... arguments) {

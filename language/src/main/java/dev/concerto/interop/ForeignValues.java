@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns any interop value into a guest value. Collections are copied, so no later change shows on the other side. */
 public final class ForeignValues {
-    /** Also what ends a value that contains itself. */
+    /** Also stops the copying of a cyclic value. */
     private static final int MAX_DEPTH = 200;
 
     private ForeignValues() {}
@@ -47,7 +47,7 @@ public final class ForeignValues {
         }
     }
 
-    /** The same for a place of a declared type, which a message calls {@code what}. */
+    /** Also converts it to a declared type. {@code what} names the value in error messages. */
     @TruffleBoundary
     public static Object toGuest(Object value, TypeRef type, ProgramDefinitions program, String what) {
         try {
@@ -163,7 +163,7 @@ public final class ForeignValues {
         return map;
     }
 
-    /** A Result or an Option of another context is foreign here, and is known by its methods. */
+    /** Recognizes a Result or an Option of another context, which is a foreign object here, by its methods. */
     private static Object rewrapped(Object object, MapValue members) {
         InteropLibrary interop = InteropLibrary.getUncached();
         Object content = members.get(Text.of("value"));

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads records, enums, Optionals and public fields, and only as far as the embedder's HostAccess lets guests. */
+/** Reads Java records, enums, Optionals and public fields, as far as the embedder's HostAccess allows. */
 final class JavaObjects {
     private JavaObjects() {}
 
-    /** What stands for the object: an interop value whose parts are yet to be copied. */
+    /** The object's content, as an interop value whose parts are not yet copied. */
     static Object contentOf(Object object) throws InteropException {
         InteropLibrary interop = InteropLibrary.getUncached();
         Object host = ConcertoLanguage.currentContext().env().asHostObject(object);

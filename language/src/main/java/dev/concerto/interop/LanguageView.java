@@ -9,7 +9,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import dev.concerto.ConcertoLanguage;
 import dev.concerto.values.Values;
 
-/** A number, a Bool or another language's value, as a tool shows it in Concerto's terms. */
+/** The language view of a number, a Bool or a foreign value, by which instruments show it in Concerto's terms. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "value")
 public final class LanguageView implements TruffleObject {
     final Object value;

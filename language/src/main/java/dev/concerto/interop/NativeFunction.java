@@ -7,7 +7,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.function.Function;
 
-/** A function of the boundary itself, such as a bound method. It takes its arguments as the other side gave them. */
+/** An executable implemented in Java, such as a bound method. Its arguments arrive as unconverted interop values. */
 @ExportLibrary(InteropLibrary.class)
 public final class NativeFunction implements TruffleObject {
     private final String name;

@@ -32,7 +32,7 @@ final class PromiseWaiter {
         this.context = context;
     }
 
-    /** Any other value is its own result. Throws {@link Thrown} for one that failed. */
+    /** Returns any other value as it is. Throws {@link Thrown} if the future or the promise fails. */
     Object await(Object result) {
         Env env = context.env();
         if (env.isHostObject(result) && env.asHostObject(result) instanceof CompletionStage<?> future) {

@@ -100,7 +100,7 @@ final class RuntimeBinding {
                 name, settings, key == null ? "" : key.stringValue().strip());
     }
 
-    /** Through text, in which the cost of a model without a price is null. */
+    /** Converted through JSON text, so that the cost of a model without a price becomes nil. */
     private Object metrics() {
         MapValue report = (MapValue) JsonValues.parse(Json.write(context.metrics()));
         report.remove(Text.of("type"));

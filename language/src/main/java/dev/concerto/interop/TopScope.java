@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The top scope: what the programs so far have declared, where a later one hides an earlier one. */
+/** The top scope: the declarations of all evaluations so far. A later one shadows an earlier one. */
 @ExportLibrary(InteropLibrary.class)
 public final class TopScope implements TruffleObject {
     private static final String RUNTIME = "runtime";

@@ -24,9 +24,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a copied value one of a declared type: a map becomes a struct, nil becomes None. Throws {@link ConversionFailure}. */
+/**
+ * Converts a copied value to a declared type: a map becomes a struct, nil becomes None. Throws
+ * {@link ConversionFailure}.
+ */
 record TypeConversion(ProgramDefinitions program) {
-    /** From here on a Float may not be the whole number that was meant. */
+    /** Beyond this, a Float no longer represents every integer exactly. */
     private static final double EXACT_BELOW = 0x1p53;
 
     Object fit(Object value, TypeRef type) {

@@ -9,7 +9,10 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import org.jspecify.annotations.Nullable;
 
-/** A source's folder as a context sees it, so that an embedder's limits on file access hold for the compiler too. */
+/**
+ * A source's folder, read through Truffle's file system so that an embedder's limits on file access apply to the
+ * compiler too.
+ */
 record ContextFolder(TruffleFile folder) implements SourceFolder {
     /** Null for a source that is no file, and in a context that may not read files. */
     static @Nullable ContextFolder of(Source source, Env env) {

@@ -9,11 +9,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The programs of a context that a later text can still see. */
+/** The earlier evaluations of a context whose declarations are visible to a new source. */
 final class EvalHistory {
     private EvalHistory() {}
 
-    /** Oldest first. It leaves out those that later ones hide entirely, and the earlier runs of {@code later} itself. */
+    /**
+     * Oldest first. Leaves out earlier runs of {@code later} itself, and unneeded programs whose every name is
+     * shadowed.
+     */
     static List<LoadedProgram> before(Source later, ConcertoContext context) {
         List<LoadedProgram> visible = new ArrayList<>();
         Set<LoadedProgram> needed = new HashSet<>();
@@ -32,7 +35,7 @@ final class EvalHistory {
         return List.copyOf(visible.reversed());
     }
 
-    /** Whether a text could compile on its own, and yet mean another function than the user does. */
+    /** Whether they shadow a built-in. A source compiled without them would then silently call the built-in instead. */
     static boolean hidesBuiltin(List<LoadedProgram> programs) {
         return programs.stream()
                 .flatMap(program -> program.declarations().declared().stream())

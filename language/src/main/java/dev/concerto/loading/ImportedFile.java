@@ -23,7 +23,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A program in another format, on its way to IR. It needs no engine. */
+/** A program in another format, to be lowered to IR. It needs no polyglot engine. */
 public final class ImportedFile {
     private final ImportFormat format;
     private final String name;

@@ -11,7 +11,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 
-/** A source that is refused before any of it runs. Embedders see it as a syntax error. */
+/** An error in loading a source, before any of it runs. Embedders see it as a syntax error. */
 @ExportLibrary(InteropLibrary.class)
 public final class LoadFailure extends AbstractTruffleException {
     private final SourceSection place;

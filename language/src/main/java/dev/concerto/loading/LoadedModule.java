@@ -30,10 +30,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The IR that a source is or compiles to, not yet verified.
+ * A source's IR, read or compiled but not yet verified.
  *
- * @param irWarnings the IR reader's, as sentences
- * @param compiled null for IR
+ * @param irWarnings the warnings of the IR reader
+ * @param compiled null unless the source is Concerto
  * @param earlier the programs whose declarations the compiler saw, oldest first
  */
 record LoadedModule(
@@ -94,7 +94,10 @@ record LoadedModule(
                 : Source.newBuilder(source).content(text).build();
     }
 
-    /** The files that IR may point into. Any other is not shown, whatever the IR says. */
+    /**
+     * Only these files may be shown as the source of IR, so that IR cannot make an error message quote an arbitrary
+     * file.
+     */
     private static boolean isSourceText(String name) {
         ImportFormat format = ImportFormat.ofFile(name);
         return format == null ? name.endsWith(".conc") : !format.isBinary();

@@ -33,7 +33,7 @@ final class LoadedProgram extends Linker {
         return loaded;
     }
 
-    /** What a later text sees of it. */
+    /** Its declarations, as a later evaluation sees them. */
     EarlierEvaluation declarations() {
         Compilation compiled = loaded.compiled();
         if (compiled != null) {

@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads one source for any context of an engine. A source that stands on its own is loaded once; one that uses earlier
- * evaluations is loaded again when those differ.
+ * Loads one source for any context of an engine. A self-contained source is loaded once. One that uses earlier
+ * evaluations is loaded again when those change.
  */
 public final class ProgramLoader {
     private final ConcertoLanguage language;
@@ -17,7 +17,10 @@ public final class ProgramLoader {
     private @Nullable LoadedProgram alone;
     private @Nullable LoadedProgram dependent;
 
-    /** A context that may not read the source's folder must not get the modules and the manifest that another read. */
+    /**
+     * Part of the cache key: a context without file access must not get modules or a manifest that another context
+     * read.
+     */
     private final boolean seesFolder;
 
     private @Nullable ProgramLoader withOtherAccess;

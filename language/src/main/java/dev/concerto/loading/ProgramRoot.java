@@ -13,7 +13,10 @@ import dev.concerto.text.BadInput;
 import dev.concerto.values.Nil;
 import java.util.function.Supplier;
 
-/** What evaluating a source does: it sets the program up in the current context and runs its entry point or a test. */
+/**
+ * The root node of an evaluation: it instantiates the program in the current context, and runs its entry point or a
+ * test.
+ */
 public final class ProgramRoot extends RootNode {
     private final ProgramLoader loader;
 
@@ -32,7 +35,8 @@ public final class ProgramRoot extends RootNode {
         ConcertoContext context = ConcertoLanguage.CONTEXT.get(this);
         LoadedProgram program = loader.programFor(context);
         if (context.isDebugged()) {
-            // A debugger lists only the files, and places breakpoints only in the functions, that have nodes.
+            // Translate everything now: a debugger lists files and resolves breakpoints only for functions that have
+            // nodes.
             program.module().bodies().forEach(body -> program.code(body).target());
         }
         return context.run(() -> prepare(program, context).get());
@@ -56,7 +60,7 @@ public final class ProgramRoot extends RootNode {
                 };
             }
             if (options.requireEntry()) {
-                // An embedder's option may be meant for another of its evaluations.
+                // Checked only here: an embedder's Persist option may name a hashmap of another evaluation.
                 DeclaredHashmaps.requireDeclared(context.options().persist().keySet(), program.module());
             }
             EntryPoint entry = EntryPoint.of(program, context.options());

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A program's {@code @test} functions, as the options {@code ListTests} and {@code Test} reach them. */
+/** Lists or runs a program's {@code @test} functions, for the options {@code ListTests} and {@code Test}. */
 record ProgramTests(RuntimeProgram program) {
     /** A JSON array with each test's {@code description} and, if it must fail, its {@code expected_failure}. */
     String list() {

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 
-/** A node that stands for one instruction and the operands that were folded into it. */
+/** The node of one IR instruction. Its children compute the instruction's operands. */
 @TypeSystemReference(UnboxedTypes.class)
 public abstract class ExpressionNode extends Node {
     private int pc = -1;
@@ -46,7 +46,7 @@ public abstract class ExpressionNode extends Node {
         return pc >= 0 && getRootNode() instanceof ProgramCodeRoot root ? root.sectionAt(pc) : null;
     }
 
-    /** The values of {@code nodes}, after {@code gap} empty places. */
+    /** Evaluates {@code nodes} into a new array, leaving its first {@code gap} elements empty. */
     @ExplodeLoop
     public static Object[] evaluate(VirtualFrame frame, ExpressionNode[] nodes, int gap) {
         Object[] values = new Object[nodes.length + gap];

@@ -23,7 +23,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Where each instruction came from: its source file if that can be found, its file's name, or the IR's listing. */
+/**
+ * Maps instructions to source positions: in the source text if it is found, else by file name, else in a listing of the
+ * IR.
+ */
 public final class SourceMap {
     private static final int MAX_SOURCE_MIB = 16;
 
@@ -46,7 +49,10 @@ public final class SourceMap {
         this.files = files;
     }
 
-    /** For an IR file, whose sources may lie beside it. An error can name a missing file, but a debugger needs text. */
+    /**
+     * For an IR file, whose sources are looked for beside it. For a missing source, errors show its name and a debugger
+     * shows the listing.
+     */
     public SourceMap(
             IrModule module,
             Source ir,
@@ -98,7 +104,7 @@ public final class SourceMap {
         }
     }
 
-    /** False where the listing stands in for a body's source. */
+    /** False if the body's positions point into the IR listing instead of its source. */
     public boolean showsSource(IrFunction body) {
         return (!listsMissingSource || requireNonNull(files.get(fileOf(body))).hasCharacters())
                 && body.instructions().stream().anyMatch(instruction -> instruction.span() != null);

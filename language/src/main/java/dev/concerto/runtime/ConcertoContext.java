@@ -35,9 +35,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Everything that belongs to one polyglot context. Only the task that holds the baton touches it. */
+/** The state of one polyglot context. Only the running task touches it, so it needs no locks. */
 public final class ConcertoContext {
-    /** Twice the depth that programs are promised. Counting makes the limit the same in every run, compiled or not. */
+    /**
+     * Twice the documented depth. Calls are counted so that the limit is the same for interpreted and compiled code.
+     */
     public static final int MAX_CALL_DEPTH = 20_000;
 
     private final Env env;
@@ -104,7 +106,7 @@ public final class ConcertoContext {
         return services;
     }
 
-    /** What the models have taken so far, as {@code --metrics} writes it under {@code --json}. */
+    /** The usage of models so far, in the form of {@code --metrics --json}. */
     public JsonNode metrics() {
         return new MetricsReport(meter.byModel(), meter.total()).json();
     }
@@ -146,7 +148,7 @@ public final class ConcertoContext {
         return newestFirst;
     }
 
-    /** Runs a whole program, and reports on it if that was asked for. */
+    /** Runs a whole program, then prints the metrics if {@code --metrics} is on. */
     public Object run(Supplier<Object> body) {
         try {
             return call(body);
@@ -158,7 +160,10 @@ public final class ConcertoContext {
         }
     }
 
-    /** Runs guest code as the root task, or as part of the task that called out, and delivers its output. */
+    /**
+     * Runs guest code and flushes its output. It runs as the root task, unless a task has called the host and the host
+     * is calling back.
+     */
     public Object call(Supplier<Object> body) {
         if (scheduler.isRunning()) {
             return CopyOnWrite.share(scheduler.runRoot(body));

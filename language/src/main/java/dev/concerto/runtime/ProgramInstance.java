@@ -63,7 +63,7 @@ public final class ProgramInstance implements ModelScope {
         Arrays.setAll(unchanged, _ -> Assumption.create("a global is unchanged"));
     }
 
-    /** Another instance of the program takes its place. */
+    /** Invalidates compiled code that folded these globals, because a new instance of the program replaces this one. */
     void retire() {
         Arrays.stream(unchanged).filter(Objects::nonNull).forEach(Assumption::invalidate);
     }

@@ -3,7 +3,7 @@ package dev.concerto.runtime;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.CallSite;
 
-/** The place where a program calls a built-in, for those built-ins that need more than their arguments. */
+/** A call site that gives a built-in access to the calling program and its context. */
 public abstract class ProgramSite extends CallSite {
     public abstract RuntimeProgram program();
 

@@ -41,7 +41,10 @@ public abstract class RuntimeProgram extends ProgramDefinitions {
         return onlyContext != null ? onlyContext : context.get(node);
     }
 
-    /** Holds while a global keeps its value; null if contexts may differ in it, or if it has yet to be set. */
+    /**
+     * The assumption that a global keeps its value. Null if it has changed, is not yet set, or may differ between
+     * contexts.
+     */
     public final @Nullable Assumption unchanged(int slot) {
         return onlyContext == null ? null : instance(null).unchanged(slot);
     }
@@ -58,7 +61,7 @@ public abstract class RuntimeProgram extends ProgramDefinitions {
         return slots.size();
     }
 
-    /** The same object each time, so that a model that is given it twice is offered it once. */
+    /** Cached, so that a model that is given the same tool twice is offered it once. */
     public final StandardTool standardTool(String name) {
         return standardTools.computeIfAbsent(name, _ -> new StandardTool(name, this, () -> context(null).tools()));
     }

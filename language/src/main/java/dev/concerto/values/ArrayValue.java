@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /**
  * An array or a tuple, stored as {@code long[]}, {@code double[]} or {@code Object[]}.
  *
- * <p>A copy goes on using its original's storage. The original is shared and never changes again, so the first copy may
- * append past its end; only a write within {@link #borrowed} takes storage of its own. So {@code push} stays amortized
- * O(1) even on an array that is stored between changes.
+ * <p>A copy reuses its original's storage. The original is shared and never changes again, so the first copy may append
+ * past its end, and only a write to the first {@link #borrowed} slots copies the storage. That keeps {@code push}
+ * amortized O(1) even for an array that is stored between pushes.
  */
 public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
     public static final int MAX_SIZE = 1 << 29;
@@ -127,7 +127,7 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         push(value, 0);
     }
 
-    /** Should it have to grow, it makes room for {@code expected} elements in all. */
+    /** If the array has to grow, it grows to hold {@code expected} elements. */
     public void push(Object value, int expected) {
         boolean isFull = size < borrowed || !tryPut(size, share(value));
         if (CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, isFull)) {
@@ -143,7 +143,7 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         tryPut(size, share(value));
     }
 
-    /** The two may be one array. */
+    /** {@code source} may be this array. */
     @TruffleBoundary
     public void append(ArrayValue source) {
         int count = source.size;
@@ -179,7 +179,7 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         }
     }
 
-    /** Stores a value without marking it: the caller has, or is handing over the only reference. */
+    /** Stores a value without marking it shared. The caller has marked it, or hands over the only reference. */
     @TruffleBoundary
     public void put(int index, Object value) {
         if (index < borrowed || !tryPut(index, value)) {
@@ -232,7 +232,7 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         return borrowed > 0;
     }
 
-    /** Needed before an element is changed in place: until then the original's elements are not marked. */
+    /** Call it before mutating an element in place: borrowed storage holds elements that are not yet marked shared. */
     public void ownStorage() {
         if (CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, borrowsStorage())) {
             replaceWith(slice(0, size));
@@ -265,7 +265,7 @@ public final class ArrayValue extends CopyOnWrite implements Iterable<Object> {
         return elements;
     }
 
-    /** The elements from {@code start} up to {@code end}, as far as they exist, in storage of their own. */
+    /** A copy of the elements from {@code start} up to {@code end}, clamped to the array's bounds. */
     @TruffleBoundary
     public ArrayValue slice(long start, long end) {
         int from = Math.clamp(start, 0, size);

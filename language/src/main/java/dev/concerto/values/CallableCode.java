@@ -8,7 +8,7 @@ import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be called, without the values that a closure captured. Its nodes are made at the first call.
+ * A function's code, without a closure's captured values. Its nodes are created at the first call.
  *
  * <p>The call target takes the receiver if there is one, then the parameters, then the closure if it has captures.
  */
@@ -29,7 +29,7 @@ public abstract class CallableCode {
 
     protected abstract CallTarget load();
 
-    /** Makes the wrong number of arguments right, from defaults, or stops the run. */
+    /** Handles a wrong number of arguments: fills in defaults, or panics. */
     protected abstract Object[] complete(Object[] arguments, @Nullable Node caller);
 
     /** The variant that it constructs, if it is an enum's constructor. */

@@ -2,17 +2,20 @@ package dev.concerto.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
-/** A box that all its keepers share, for imported formats, whose objects have identity. Concerto source cannot make one. */
+/**
+ * A mutable box with reference semantics, for imported formats whose objects have identity. Concerto source cannot
+ * create one.
+ */
 public final class Cell extends Value {
     private Object content;
     private boolean beingDisplayed;
 
-    /** Takes over a value that nothing else keeps, or that is marked. */
+    /** {@code content} must be marked shared, or have no other reference. */
     public Cell(Object content) {
         this.content = content;
     }
 
-    /** Mark it before keeping it. */
+    /** The caller must mark it shared before storing it. */
     public Object content() {
         return content;
     }
@@ -21,7 +24,7 @@ public final class Cell extends Value {
         content = CopyOnWrite.share(value);
     }
 
-    /** The content, for a change in place. */
+    /** The content, unshared so that it can be mutated. */
     public Object owned() {
         if (content instanceof CopyOnWrite container && container.isShared()) {
             content = copyOf(container);

@@ -1,11 +1,11 @@
 package dev.concerto.values;
 
 /**
- * A value that can be changed in place until a second place keeps it.
+ * A value that is mutated in place while only one reference to it exists.
  *
- * <p>Whatever stores a value (a variable, an element, a field, a capture) marks it shared. A write first replaces a
- * shared value by an unshared copy, so an unshared value is reachable only from the place that was written through.
- * Arguments are only borrowed, and are not marked.
+ * <p>Storing a value (in a variable, an element, a field or a capture) marks it shared. A write first replaces a shared
+ * value by an unshared copy, so an unshared value is reachable only from the place that was written through. Arguments
+ * are only borrowed, and are not marked.
  */
 public abstract class CopyOnWrite extends Value {
     private boolean shared;
@@ -18,7 +18,7 @@ public abstract class CopyOnWrite extends Value {
         shared = true;
     }
 
-    /** Marks any value that needs it, and returns it. */
+    /** Marks the value shared if it is copy-on-write, and returns it. */
     public static Object share(Object value) {
         if (value instanceof CopyOnWrite container) {
             container.shared = true;
@@ -26,6 +26,9 @@ public abstract class CopyOnWrite extends Value {
         return value;
     }
 
-    /** An unshared value with the same content. Both now keep the children, so no write may reach those unmarked. */
+    /**
+     * A shallow, unshared copy. The children now have two parents, so they must be marked shared before any write
+     * reaches them.
+     */
     public abstract CopyOnWrite copy();
 }

@@ -6,13 +6,13 @@ import dev.concerto.library.Library;
 import java.util.HashMap;
 import java.util.Map;
 
-/** One of the runtime's own errors. It displays as its message, and serves wherever a String is expected. */
+/** A built-in error. It displays as its message, and is accepted wherever a String is expected. */
 public final class ErrorValue extends Value {
     private final ErrorType type;
     private final Text message;
     private final Map<String, Object> fields;
 
-    /** Whether it is only a variant's name, as a pattern is: then it equals every error of that variant. */
+    /** Whether it is a variant's name with no message, as in a pattern. It then equals every error of that variant. */
     private final boolean bare;
 
     private ErrorValue(ErrorType type, String message, Map<String, Object> fields, boolean bare) {
@@ -31,7 +31,7 @@ public final class ErrorValue extends Value {
         return new ErrorValue(type, type.qualifiedName(), Map.of(), true);
     }
 
-    /** A Java string stands for a Text. */
+    /** A copy with one more field. A Java string is converted to a Text. */
     @TruffleBoundary
     public ErrorValue with(String field, Object value) {
         Map<String, Object> more = new HashMap<>(fields);
@@ -73,7 +73,7 @@ public final class ErrorValue extends Value {
         return type == ErrorType.MISSING_FIELD ? fields.getOrDefault("field", message) : message;
     }
 
-    /** Whether a call to a model or an agent ended with it. */
+    /** Whether it came from a call to a model or an agent. */
     @TruffleBoundary
     public boolean isFromModel() {
         return fields.containsKey("model");

@@ -28,7 +28,7 @@ public final class MapValue extends CopyOnWrite {
     private int used;
     private int size;
 
-    /** A map from pairs of a name and a value, where a Java string stands for a Text. */
+    /** A map from alternating names and values. Java strings are converted to Text. */
     @TruffleBoundary
     public static MapValue of(Object... namesAndValues) {
         MapValue map = new MapValue();
@@ -41,7 +41,7 @@ public final class MapValue extends CopyOnWrite {
 
     /** A map with the keys of this one, which must be {@link #trimmed}. The values are marked shared already. */
     public MapValue withValues(Object[] keysAndValues) {
-        // Full arrays of hashes and buckets are never written again, so they can be shared.
+        // Sharing is safe: these arrays are full, so an insertion replaces them rather than writing to them.
         MapValue map = new MapValue();
         map.entries = keysAndValues;
         map.hashes = hashes;
@@ -51,7 +51,7 @@ public final class MapValue extends CopyOnWrite {
         return map;
     }
 
-    /** Leaves no room for more entries. */
+    /** Shrinks the arrays to fit. */
     public MapValue trimmed() {
         rebuild(size);
         return this;
@@ -78,7 +78,7 @@ public final class MapValue extends CopyOnWrite {
         return put(key, share(value));
     }
 
-    /** Like {@link #set}, without marking the value: the caller is handing over the only reference. */
+    /** Like {@link #set}, without marking the value shared: the caller hands over the only reference. */
     @TruffleBoundary
     @BytecodeInterpreterSwitch
     public @Nullable Object put(Object key, Object value) {

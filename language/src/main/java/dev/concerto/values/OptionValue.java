@@ -3,7 +3,7 @@ package dev.concerto.values;
 import com.oracle.truffle.api.CompilerDirectives.ValueType;
 import org.jspecify.annotations.Nullable;
 
-/** Some or None. They are one class, and None is no singleton, so that escape analysis can merge the two. */
+/** Some or None. Both are one class, and None is not a singleton, so that escape analysis can merge the two. */
 @ValueType
 public final class OptionValue extends Value {
     private final @Nullable Object value;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Stops the run. {@code try} does not catch it; a pipeline stage and a test report it as their failure. */
 @ExportLibrary(InteropLibrary.class)
 public final class Panic extends AbstractTruffleException {
-    /** Runaway recursion has thousands of frames, and the first few hundred tell the story. */
+    /** Limits the stack trace, since runaway recursion has thousands of frames. */
     static final int FRAME_LIMIT = 200;
 
     private Panic(String message, @Nullable Node place) {

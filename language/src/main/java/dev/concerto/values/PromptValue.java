@@ -14,7 +14,7 @@ public final class PromptValue extends Value {
         this.settings = settings;
     }
 
-    /** Any other value is a prompt as it displays. */
+    /** Any other value is converted to a prompt by its display form. */
     public static PromptValue of(Object value) {
         return value instanceof PromptValue prompt ? prompt : new PromptValue(Values.display(value), Json.object());
     }

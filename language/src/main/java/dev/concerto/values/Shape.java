@@ -31,7 +31,7 @@ public final class Shape {
         return typeName;
     }
 
-    /** Nothing for a struct. */
+    /** Empty for a struct. */
     public String variant() {
         return variant;
     }
@@ -58,7 +58,7 @@ public final class Shape {
         return fields.indexOf(field);
     }
 
-    /** Two programs in one context each have their own shape for the same type. */
+    /** Compares by structure, because two programs in one context each have their own shape for the same type. */
     @TruffleBoundary
     @SuppressWarnings("ReferenceEquality")
     public boolean isLike(Shape other) {

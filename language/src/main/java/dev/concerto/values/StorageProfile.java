@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 
 /**
- * Which kinds of storage one place in a program has read from. Compiled code then has only those, so a number that is
- * read stays unboxed.
+ * Profiles which kinds of array storage a site has read. Compiled code handles only those, so a number that is read
+ * stays unboxed.
  */
 public final class StorageProfile {
     @CompilationFinal

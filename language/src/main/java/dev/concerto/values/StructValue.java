@@ -8,15 +8,16 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A struct or an enum's value, in one allocation up to eight fields. Each of those has a reference and a word: an Int or
- * a Float lies unboxed in the word, and the reference then says which it is.
+ * A struct or an enum's value, in one allocation for up to eight fields. Each of those has a reference slot and a
+ * primitive slot. An Int or a Float is stored unboxed in the primitive slot, and the reference slot then holds its type
+ * tag.
  */
 public sealed class StructValue extends CopyOnWrite {
     private static final int SMALL = 2;
     private static final int MEDIUM = 4;
     private static final int LARGE = 8;
 
-    /** The mark of a Float. That of an Int is null, which a new struct has already. */
+    /** The type tag of a Float. An Int's tag is null, so a new struct's Int fields need no tag store. */
     private static final Object FLOAT = new Object();
 
     private final Shape shape;
@@ -25,7 +26,7 @@ public sealed class StructValue extends CopyOnWrite {
     private long word0;
     private long word1;
 
-    /** What {@code context} has put before the message of a value that is used as an error. */
+    /** The prefix that {@code context} has added to the message, when this value is used as an error. */
     private @Nullable String context;
 
     private static sealed class Medium extends StructValue {
@@ -82,7 +83,7 @@ public sealed class StructValue extends CopyOnWrite {
                 : shape.size() <= MEDIUM ? new Medium(shape) : new Large(shape);
     }
 
-    /** A Java string stands for a Text. */
+    /** Java strings are converted to Text. */
     @TruffleBoundary
     public static StructValue of(Shape shape, Object... fields) {
         StructValue struct = blank(shape);
@@ -190,7 +191,7 @@ public sealed class StructValue extends CopyOnWrite {
         return index < 0 ? null : get(index);
     }
 
-    /** Stores a value without marking it: the caller has, or is handing over the only reference. */
+    /** Stores a value without marking it shared. The caller has marked it, or hands over the only reference. */
     public final void put(int index, Object value) {
         if (index < LARGE && value instanceof Long number) {
             setRef(index, null);

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A string, counted and indexed by code point.
  *
- * <p>A string that is appended to again and again moves into a buffer, of which each version is a prefix. The newest
- * one appends in place, so {@code s += t} costs the length of {@code t} while older versions stay as they were.
+ * <p>A string that is appended to repeatedly moves into a buffer, and each version of it is a prefix of that buffer.
+ * The newest version appends in place, so {@code s += t} costs the length of {@code t} and older versions are
+ * unaffected.
  */
 public final class Text extends Value {
     public static final int MAX_LENGTH = 1 << 29;
@@ -27,13 +28,15 @@ public final class Text extends Value {
     private final int units;
     private final boolean joined;
 
-    /** Its first UTF-16 unit, by which most strings of one length are told apart without a call. */
+    /** Its first UTF-16 unit, cached so that most unequal strings of the same length are told apart without a call. */
     private final char initial;
 
     private @Nullable String flat;
     private int codePoints = -1;
 
-    /** The last code point index that was looked up and its offset, in one word, so that a scan is linear. */
+    /**
+     * The last code point index looked up and its UTF-16 offset, packed in one word. It makes a sequential scan linear.
+     */
     private long cursor;
 
     private Text(String flat, boolean joined) {
@@ -112,7 +115,7 @@ public final class Text extends Value {
         return (int) length;
     }
 
-    /** The values as they display, one after the other. */
+    /** Concatenates the display forms of the values. */
     @TruffleBoundary
     @BytecodeInterpreterSwitch
     public static Text join(Object[] values, int from, int to, String separator) {
@@ -148,7 +151,7 @@ public final class Text extends Value {
         return codePoint < ASCII.length ? ASCII[codePoint] : of(Character.toString(codePoint));
     }
 
-    /** The code points from {@code start} up to {@code end}, as far as they exist. */
+    /** The code points from {@code start} up to {@code end}, clamped to the string's bounds. */
     @TruffleBoundary
     @BytecodeInterpreterSwitch
     public Text slice(long start, long end) {

@@ -10,7 +10,7 @@ import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.interop.exports.ExportDispatch;
 import org.jspecify.annotations.Nullable;
 
-/** An error on its way to a {@code catch}, or to a function that returns it as an Err. */
+/** A catchable guest error. It unwinds to a {@code catch}, or to a function that returns it as an Err. */
 @ExportLibrary(DynamicDispatchLibrary.class)
 public final class Thrown extends AbstractTruffleException {
     private final Object error;

@@ -7,7 +7,7 @@ import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** What every value can do, numbers and Bools included. */
+/** Operations on any guest value, including numbers and Bools. */
 public final class Values {
     private Values() {}
 
@@ -108,7 +108,7 @@ public final class Values {
         throw Panic.at(place, "cannot compare %s with %s", typeName(a), typeName(b));
     }
 
-    /** An error serves as its message. */
+    /** True for a built-in error too, which is accepted as its message. */
     public static boolean isString(Object value) {
         return value instanceof Text || value instanceof ErrorValue;
     }

@@ -12,7 +12,7 @@ import dev.concerto.values.Panic;
 import dev.concerto.values.Values;
 import java.util.function.IntFunction;
 
-/** The methods of arrays that neither call back nor compare for order. */
+/** The methods of arrays that take no callback and do not sort. */
 public final class ArrayBuiltins {
     private ArrayBuiltins() {}
 

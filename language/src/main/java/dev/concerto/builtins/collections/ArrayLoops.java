@@ -16,7 +16,7 @@ import dev.concerto.values.Values;
 
 /** The methods that call back once for each element. They are inlined, so that the callback can be. */
 public final class ArrayLoops {
-    /** How many elements a filter expects to keep, until it has kept more. */
+    /** The initial capacity of a filter's result. */
     private static final int FIRST_ROOM = 128;
 
     private ArrayLoops() {}
@@ -37,7 +37,7 @@ public final class ArrayLoops {
         table.higherOrder("Array.all", (site, args) -> firstWhere(site, args, false) < 0);
     }
 
-    /** One round of a loop: the task can be cancelled here. */
+    /** Calls back for one element. The task can be cancelled here. */
     static Object visit(CallSite site, Args args, Object element) {
         TruffleSafepoint.poll(site);
         return site.callBack(args.get(1), element);
@@ -124,7 +124,7 @@ public final class ArrayLoops {
     private static Object forEach(CallSite site, Args args) {
         ArrayValue array = args.array(0);
         for (int i = 0; i < array.size(); i++) {
-            // Nobody sees the callback's result, and a failure is never dropped.
+            // The callback's result is discarded, so a raised Err is thrown rather than lost.
             if (visit(site, args, site.storage().element(array, i)) instanceof ResultValue result
                     && result.raisedAt() != null) {
                 throw new Thrown(result.value(), result.raisedAt());

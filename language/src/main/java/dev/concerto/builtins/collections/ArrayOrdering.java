@@ -38,7 +38,7 @@ public final class ArrayOrdering {
         }
     }
 
-    /** The first of the least, or with a positive sign of the greatest. */
+    /** The first element with the least key, or with the greatest if {@code sign} is positive. */
     @TruffleBoundary
     private static OptionValue extreme(ArrayValue array, ArrayValue keys, int sign, Node place) {
         int best = 0;
@@ -70,7 +70,7 @@ public final class ArrayOrdering {
         return ArrayBuiltins.generate(order.length, i -> array.get(order[i]));
     }
 
-    /** Floats as Ints in the same order, with both zeros equal and NaN last. */
+    /** Maps Floats to longs that sort in the same order, with both zeros equal and NaN last. */
     private static long[] ranks(ArrayValue numbers) {
         if (numbers.holdsLongs()) {
             return numbers.longs();

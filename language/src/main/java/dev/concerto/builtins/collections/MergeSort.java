@@ -9,7 +9,7 @@ import dev.concerto.values.Values;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
-/** Stable sorts. The JDK's throws when it finds a comparator inconsistent, and cannot inline a program's. */
+/** Stable merge sorts. The JDK's sort throws on an inconsistent comparator, and cannot inline a guest callback. */
 final class MergeSort {
     private MergeSort() {}
 
@@ -53,7 +53,7 @@ final class MergeSort {
         throw Panic.at(site, "`Array.sort_by` expects `compare` to give Int, but got %s", Values.typeName(order));
     }
 
-    /** The indices below {@code count}, in the order of what they stand for. */
+    /** The indices below {@code count}, sorted by {@code compare}. */
     static int[] order(int count, IntBinaryOperator compare) {
         int[] from = new int[count];
         int[] to = new int[count];

@@ -15,7 +15,7 @@ import dev.concerto.values.RangeValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.Values;
 
-/** What applies to values of many types. */
+/** The built-ins that apply to values of many types. */
 public final class AnyBuiltins {
     private AnyBuiltins() {}
 

@@ -63,7 +63,7 @@ public final class MathBuiltins {
         return lesser(greater(args.number(0), args.number(1)), args.number(2));
     }
 
-    /** As in Rust, a number wins over NaN. */
+    /** As in Rust, if one operand is NaN the other is returned. */
     private static double lesser(double a, double b) {
         return b < a || Double.isNaN(a) ? b : a;
     }

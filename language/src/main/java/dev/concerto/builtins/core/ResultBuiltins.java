@@ -54,7 +54,7 @@ public final class ResultBuiltins {
         return site.callBack(args.get(1), content(args));
     }
 
-    /** A failure that must not be dropped stays one when its error changes. */
+    /** Replaces the error. An Err that was raised stays so, and is still thrown if it is discarded. */
     private static ResultValue withError(Args args, Object error) {
         return ResultValue.raised(error, self(args).raisedAt());
     }

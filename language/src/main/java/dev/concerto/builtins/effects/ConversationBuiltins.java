@@ -15,7 +15,7 @@ import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
-/** What calls to models are made of: messages, memories and prompts. */
+/** The built-ins for messages, memories and prompts. */
 public final class ConversationBuiltins {
     private ConversationBuiltins() {}
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Instructions that are no more than a call into the runtime. Their names start with {@code $}. */
+/** The IR instructions that are implemented as built-ins. Their names start with {@code $}. */
 public final class InstructionBuiltins {
     private InstructionBuiltins() {}
 

@@ -34,7 +34,7 @@ public final class LedgerMethods {
         return args.as(0, Ledger.class);
     }
 
-    /** Reference programs store any value in a ledger, as it displays. */
+    /** Accepts any value in its display form, because programs for the reference implementation rely on that. */
     private static String text(Args args, int index) {
         return Values.display(args.get(index));
     }

@@ -89,7 +89,7 @@ public final class ModelMethods {
     }
 
     private static ResultValue parseSchema(Args args) {
-        // After `|>` it gets the call's Result, whose failure passes through.
+        // After `|>` the argument is the call's Result, and an Err passes through.
         if (args.get(0) instanceof ResultValue failure && !failure.isOk()) {
             return failure;
         }

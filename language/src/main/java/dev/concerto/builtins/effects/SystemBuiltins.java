@@ -25,7 +25,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.random.RandomGenerator;
 
-/** Files, the environment, the clock and randomness: each asks the host. */
+/** The built-ins for files, the environment, the clock and randomness. Each is a request to the host. */
 public final class SystemBuiltins {
     private static final int MAX_RANDOM_BYTES = 1 << 20;
 

@@ -11,7 +11,7 @@ import dev.concerto.values.ResultValue;
 import dev.concerto.values.json.JsonValues;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The methods of {@code std::tools}. A call from code takes the same way as a model's. */
+/** The methods of {@code std::tools}. Calls from code share their implementation with calls from a model. */
 public final class ToolMethods {
     private ToolMethods() {}
 

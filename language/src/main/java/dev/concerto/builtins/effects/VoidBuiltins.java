@@ -5,7 +5,7 @@ import dev.concerto.runtime.calls.OpaqueBuiltin;
 import dev.concerto.values.Nil;
 import java.util.function.Consumer;
 
-/** Built-ins that are called for their effect, and give nil. */
+/** Adapts a body with no result to a built-in that returns nil. */
 final class VoidBuiltins {
     private VoidBuiltins() {}
 

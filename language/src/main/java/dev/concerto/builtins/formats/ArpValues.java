@@ -14,7 +14,7 @@ final class ArpValues {
     static final Word ERROR = new Word("error");
     static final Word PORT = new Word("<port>");
 
-    /** A value that is nothing but itself. */
+    /** An atom: a value with no content but its identity. */
     static final class Word extends OpaqueValue {
         private Word(String word) {
             super(word);

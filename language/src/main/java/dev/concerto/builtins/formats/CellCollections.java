@@ -8,7 +8,7 @@ import dev.concerto.values.StructValue;
 import dev.concerto.values.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Arrays and maps that live in cells, as the dynamic formats' do. */
+/** Arrays and maps inside cells, which gives them the reference semantics of the dynamically typed formats. */
 final class CellCollections {
     private CellCollections() {}
 

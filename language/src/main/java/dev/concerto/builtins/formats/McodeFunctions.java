@@ -17,7 +17,7 @@ import dev.concerto.values.Value;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Mcode's objects and calls. An operand of the wrong kind disrupts. */
+/** Mcode's objects and calls. An operand of the wrong kind raises a disruption, which is Mcode's exception. */
 final class McodeFunctions {
     private static final ValueNotation NOTATION = new ValueNotation("null", false);
 
@@ -114,7 +114,7 @@ final class McodeFunctions {
         throw disruption(args, index, expected);
     }
 
-    /** Leaving compiled code keeps the numbers of a hot loop unboxed. */
+    /** Deoptimizes first, so that this rare path does not force a hot loop to box its numbers. */
     private static Thrown disruption(Args args, int index, String expected) {
         CompilerDirectives.transferToInterpreter();
         String found = Excerpts.shorten(NOTATION.of(args.get(index)).string(), 80);

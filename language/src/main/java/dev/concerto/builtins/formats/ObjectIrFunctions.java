@@ -28,7 +28,8 @@ final class ObjectIrFunctions {
     static void register(BuiltinTable table) {
         table.inline("objectir::wrap", args -> {
             if (args.integer(1) == Integer.SIZE && args.flag(2)) {
-                return (long) (int) args.integer(0); // One instruction, where the compiler would keep both shifts.
+                // One machine instruction; Graal does not reduce the two shifts to it.
+                return (long) (int) args.integer(0);
             }
             long unused = Long.SIZE - args.integer(1);
             long raised = args.integer(0) << unused;

@@ -2,7 +2,7 @@ package dev.concerto.builtins.formats;
 
 import dev.concerto.values.Value;
 
-/** A value that only its own format's functions look into. */
+/** A value that is opaque to everything but the functions of its own imported format. */
 abstract class OpaqueValue extends Value {
     private final String typeName;
 

@@ -15,10 +15,10 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 
 /**
- * How a dynamic format writes its values.
+ * How a dynamically typed format displays its values.
  *
  * @param nothing its word for nil
- * @param isJson whether strings are quoted, and whatever JSON lacks is null or a string
+ * @param isJson whether to write JSON: strings are quoted, and a value that JSON lacks becomes null or a string
  */
 record ValueNotation(String nothing, boolean isJson) {
     @TruffleBoundary

@@ -9,7 +9,7 @@ import dev.concerto.values.ResultValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.json.JsonValues;
 
-/** {@code std::json}, as far as it needs no schema. */
+/** The functions of {@code std::json} that need no schema. */
 public final class JsonBuiltins {
     private static final int MAX_INDENT = 100;
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** {@code std::prompt}, as far as it needs no file. */
+/** The functions of {@code std::prompt} that read no file. */
 public final class PromptBuiltins {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^{}]*+)}");
 
@@ -24,7 +24,10 @@ public final class PromptBuiltins {
                 args -> Math.ceilDiv(4L * StringOperations.words(args.string(0)).size(), 3));
     }
 
-    /** One pass, so that a value cannot bring in placeholders of its own. One with no value stays as it is. */
+    /**
+     * Substitutes in one pass, so that placeholders inside a value are not expanded. One with no value is left as it
+     * is.
+     */
     public static String fill(String template, MapValue variables) {
         Map<String, Object> byName = new HashMap<>();
         variables.forEach((key, value) -> byName.put(Values.display(key), value));

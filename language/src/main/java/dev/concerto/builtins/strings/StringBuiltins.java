@@ -109,7 +109,7 @@ public final class StringBuiltins {
         return result == text.string() ? text : Text.of(result);
     }
 
-    // Programs print these errors, so they have the reference's wording.
+    // The messages match the reference implementation's, because programs print them.
 
     @TruffleBoundary
     private static ResultValue parseInt(String untrimmed) {

@@ -7,7 +7,7 @@ import dev.concerto.values.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cutting and growing strings as Rust does, where Java's own methods differ. */
+/** String operations with Rust's semantics, where Java's own methods differ. */
 final class StringOperations {
     private static final int FIRST_PIECES = 8;
 

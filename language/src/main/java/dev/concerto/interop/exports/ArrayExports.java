@@ -8,7 +8,7 @@ import dev.concerto.values.ArrayValue;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Value;
 
-/** An array has no members, so that those of the other language's arrays apply to it. */
+/** An array exports no members, so that the other language's own array methods apply to it. */
 @ExportLibrary(value = InteropLibrary.class, receiverType = Value.class)
 @SuppressWarnings("unused")
 final class ArrayExports extends ValueExports {

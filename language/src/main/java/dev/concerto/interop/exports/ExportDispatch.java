@@ -13,7 +13,7 @@ import dev.concerto.values.RangeValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.Value;
 
-/** Picks the class that answers interop messages for a value, so that the values' own classes hold none. */
+/** Picks the class that implements interop messages for a value, so that the value classes stay free of them. */
 public final class ExportDispatch {
     public static final Class<?> THROWN = ThrownExports.class;
 

@@ -11,7 +11,7 @@ import dev.concerto.runtime.iteration.Iterables;
 import dev.concerto.runtime.models.ChunkStream;
 import java.util.Iterator;
 
-/** Gives what {@code for} would. */
+/** Iterates over a value as {@code for} would. */
 @ExportLibrary(InteropLibrary.class)
 final class GuestIterator implements TruffleObject {
     private final Iterator<Object> elements;

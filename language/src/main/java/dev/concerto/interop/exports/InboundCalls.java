@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Calls from outside: the arguments are copied in and fitted to the parameters, and the result can no longer change. */
+/**
+ * Calls from the host or another language. Arguments are copied and converted to the parameters' types, and the result
+ * is read-only.
+ */
 final class InboundCalls {
     private InboundCalls() {}
 
@@ -47,7 +50,7 @@ final class InboundCalls {
         return function.code() instanceof DeclaredCode code ? code.parameters() : null;
     }
 
-    /** A wrong number of them is for the callee to refuse. */
+    /** Does not check their number: the callee does. */
     static List<Object> arguments(String callee, @Nullable DeclaredParameters parameters, Object[] given) {
         List<Object> values = new ArrayList<>();
         for (int i = 0; i < given.length; i++) {

@@ -9,7 +9,7 @@ import dev.concerto.ConcertoLanguage;
 import dev.concerto.interop.MetaType;
 import dev.concerto.values.Value;
 
-/** What every value answers: its language, its type and how it displays. */
+/** The messages that every value supports: its language, its meta-object and its display string. */
 @ExportLibrary(value = InteropLibrary.class, receiverType = Value.class)
 @SuppressWarnings("unused")
 class ValueExports {

@@ -3,13 +3,13 @@ package dev.concerto.nodes.access;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 
-/** Somewhere that a value is kept and can be changed: a variable, or a field or an element of another place. */
+/** The target of an assignment: a variable, or a field or an element of another place. */
 public abstract class AssignablePlace extends Node {
     public abstract Object read(VirtualFrame frame);
 
-    /** Makes every value from the variable down to this one unshared, and gives this one. */
+    /** Unshares each value on the path from the variable to this place, and returns this place's value. */
     public abstract Object own(VirtualFrame frame);
 
-    /** Stores a value without marking it. */
+    /** Stores a value without marking it shared. */
     public abstract void write(VirtualFrame frame, Object value);
 }

@@ -13,7 +13,9 @@ import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Values;
 
-/** An instruction on a cell. The cell is the first operand, and is looked at only after all have been evaluated. */
+/**
+ * An instruction on a cell, which is its first operand. The cell is read only after all operands have been evaluated.
+ */
 public abstract class CellNode extends ExpressionNode {
     @Children
     private final ExpressionNode[] operands;
@@ -53,7 +55,10 @@ public abstract class CellNode extends ExpressionNode {
         @Child
         private ExpressionNode content;
 
-        /** What is built right here has no other keeper, and is spared a copy at its first change. */
+        /**
+         * Whether the operand is a literal built right here. It need not be marked shared, which saves a copy at its
+         * first write.
+         */
         private final boolean isFresh;
 
         Build(ExpressionNode content) {

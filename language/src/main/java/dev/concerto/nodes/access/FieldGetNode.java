@@ -26,7 +26,9 @@ public abstract class FieldGetNode extends UnaryNode {
     final String name;
     private final Text key;
 
-    /** Whether whoever takes the value marks it. A tool's field can change during any call, so someone must. */
+    /**
+     * Whether the consumer marks the value shared. If not, this node marks a tool's field, which any call may change.
+     */
     private final boolean markedLater;
 
     protected FieldGetNode(String name, boolean markedLater) {

@@ -14,7 +14,7 @@ import dev.concerto.values.StructValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.Values;
 
-/** Writes a field of a container that is not shared. It does not mark the value. */
+/** Writes a field of an unshared container. It does not mark the stored value shared. */
 @GenerateInline(false)
 abstract class FieldPutNode extends Node {
     final String name;

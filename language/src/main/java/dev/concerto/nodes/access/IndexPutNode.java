@@ -13,7 +13,7 @@ import dev.concerto.values.StructValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.Values;
 
-/** Writes an element of a container that is not shared. It does not mark the value. */
+/** Writes an element of an unshared container. It does not mark the stored value shared. */
 @GenerateInline(false)
 abstract class IndexPutNode extends Node {
     abstract void execute(Object container, Object key, Object value);

@@ -13,10 +13,12 @@ import dev.concerto.values.MapValue;
 import dev.concerto.values.Shape;
 import dev.concerto.values.StructValue;
 
-/** A value that may be changed in place: the value itself, or a copy if it is shared. */
+/** The copy step of copy on write: returns the value itself, or a copy if it is shared. */
 @GenerateInline(false)
 abstract class UnshareNode extends Node {
-    /** Most places copy once and then write many times, which the compiler cannot know by itself. */
+    /**
+     * Most sites copy once and then write many times. The profile tells the compiler that copying is the rare branch.
+     */
     private final CountingConditionProfile copies = CountingConditionProfile.create();
 
     abstract Object execute(Object value);

@@ -5,7 +5,7 @@ import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.nodes.variables.StoreNode;
 import org.jspecify.annotations.Nullable;
 
-/** A local or a global. With no store it is a temporary: a write changes a copy that nothing keeps. */
+/** A local or a global. Without a store node it is a temporary, and a write to it is discarded. */
 public final class VariablePlace extends AssignablePlace {
     @Child
     private ExpressionNode load;

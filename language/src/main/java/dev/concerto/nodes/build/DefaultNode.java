@@ -9,7 +9,7 @@ import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.values.Nil;
 
-/** What a field holds when a struct literal leaves it out. */
+/** The default value of a field that a struct literal omits. */
 public final class DefaultNode extends ExpressionNode {
     private final RuntimeProgram program;
     private final IrField field;

@@ -5,7 +5,7 @@ import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.values.json.JsonValues;
 import tools.jackson.databind.JsonNode;
 
-/** An array or an object among the constants. Each evaluation makes its own, since contexts share nodes. */
+/** An array or object constant. Each evaluation builds a new value, because contexts share nodes but not values. */
 public final class JsonConstantNode extends ExpressionNode {
     private final JsonNode json;
 

@@ -9,7 +9,7 @@ import dev.concerto.runtime.calls.Builtin;
 import dev.concerto.text.TypeRef;
 import org.jspecify.annotations.Nullable;
 
-/** Calls a built-in, and is the site through which that calls back. */
+/** Calls a built-in, and serves as the call site for its callbacks. */
 public final class BuiltinCallee extends ProgramSite implements Callee {
     private final RuntimeProgram program;
     private final Builtin builtin;
@@ -45,7 +45,7 @@ public final class BuiltinCallee extends ProgramSite implements Callee {
         }
     }
 
-    /** A built-in that is passed around as a value has one site for all of its callers. */
+    /** A built-in used as a value has one site for all its callers, which may pass different numbers of arguments. */
     @TruffleBoundary
     private void checkAgain(int count) {
         builtin.checkArity(count, this);

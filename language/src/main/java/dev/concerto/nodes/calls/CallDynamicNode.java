@@ -3,7 +3,7 @@ package dev.concerto.nodes.calls;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.concerto.nodes.ExpressionNode;
 
-/** A call of whatever lies on top of its arguments. */
+/** A call whose callee is the value on top of the stack, above its arguments. */
 public final class CallDynamicNode extends ExpressionNode {
     @Children
     private final ExpressionNode[] arguments;

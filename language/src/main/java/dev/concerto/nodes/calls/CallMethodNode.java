@@ -18,11 +18,11 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** CALL_METHOD, with one cached target for each kind of receiver that it has seen. */
+/** CALL_METHOD, with a polymorphic inline cache on the receiver's type. */
 public final class CallMethodNode extends ExpressionNode {
     private final BiFunction<Object, Node, ResolvedMethod> lookUp;
 
-    /** The receiver is either a value, or a place that a method of this name may change. */
+    /** Either this or {@code place} is set. A place is used when a method of this name may mutate its receiver. */
     @Child
     private @Nullable ExpressionNode receiver;
 
@@ -51,7 +51,7 @@ public final class CallMethodNode extends ExpressionNode {
         return callOn(frame, receiver == null ? null : receiver.execute(frame));
     }
 
-    /** Without a receiver, it calls on what its place holds once the arguments have been evaluated. */
+    /** If {@code self} is null, the receiver is read from the place after the arguments have been evaluated. */
     @ExplodeLoop
     public Object callOn(VirtualFrame frame, @Nullable Object self) {
         Object[] values = evaluate(frame, arguments, 1);

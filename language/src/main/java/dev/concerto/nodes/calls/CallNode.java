@@ -3,7 +3,7 @@ package dev.concerto.nodes.calls;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.concerto.nodes.ExpressionNode;
 
-/** A call whose callee is known before it runs. */
+/** A call whose callee is resolved at translation. */
 public final class CallNode extends ExpressionNode {
     @Child
     private Callee callee;

@@ -44,7 +44,7 @@ abstract class CallValueNode extends Node {
         return function.code().target();
     }
 
-    /** Calling a model is {@code execute}, which lets it stand after {@code |>}. */
+    /** Calling a model runs its {@code execute}, so that a model can follow {@code |>}. */
     @Fallback
     @TruffleBoundary
     final Object other(Object callee, Object[] arguments) {

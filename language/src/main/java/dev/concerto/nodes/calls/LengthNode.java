@@ -8,7 +8,7 @@ import dev.concerto.values.ArrayValue;
 import dev.concerto.values.RangeValue;
 import dev.concerto.values.Text;
 
-/** {@code len()} where the program has no method of that name. Every {@code for} calls it in each round. */
+/** A fast {@code len()}, used if the program defines no method of that name. Each iteration of {@code for} calls it. */
 public abstract class LengthNode extends UnaryNode {
     @Child
     private CallMethodNode method;

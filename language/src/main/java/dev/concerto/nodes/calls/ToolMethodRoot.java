@@ -12,7 +12,10 @@ import dev.concerto.runtime.io.EmbedderFunction;
 import dev.concerto.runtime.tools.ToolOverrides;
 import java.util.Arrays;
 
-/** Stands before a tool's method, which an embedder may replace in one context while others share the code. */
+/**
+ * Calls the embedder's override of a tool's method, or else its own body. It checks at each call, because contexts
+ * share this code.
+ */
 public final class ToolMethodRoot extends RootNode {
     private final RuntimeProgram program;
     private final IrFunction method;

@@ -25,7 +25,7 @@ public final class BasicBlockNode extends Node {
     @Children
     private final ExpressionNode[] statements;
 
-    /** What it returns if it has no {@link #next}, or what it tests if it has an {@link #otherwise}. */
+    /** The return value if there is no {@link #next}, or the branch condition if there is an {@link #otherwise}. */
     @Child
     private @Nullable ExpressionNode exit;
 
@@ -35,7 +35,7 @@ public final class BasicBlockNode extends Node {
     final @Nullable BlockEdge handler;
     final int errorSlot;
 
-    /** The slots that are read from here on. */
+    /** The slots that are live on entry. */
     final BitSet liveSlots;
 
     private final CountingConditionProfile profile = CountingConditionProfile.create();

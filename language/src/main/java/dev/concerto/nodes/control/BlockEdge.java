@@ -5,7 +5,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
 
-/** A way from one block to another, with the slots whose values nothing reads beyond it. */
+/** A control-flow edge between two blocks, with the slots that die on it. */
 public record BlockEdge(
         int target,
         boolean backward,

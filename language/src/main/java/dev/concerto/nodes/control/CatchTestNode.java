@@ -21,7 +21,10 @@ public abstract class CatchTestNode extends UnaryNode {
         this.laterCatches = laterCatches;
     }
 
-    /** A model call is declared to fail with AgentError, so that takes what no later catch names more exactly. */
+    /**
+     * Model calls are declared to fail with AgentError, so that type catches any error of theirs that no later catch
+     * names.
+     */
     @Specialization
     @TruffleBoundary
     final boolean runtimeError(ErrorValue error) {

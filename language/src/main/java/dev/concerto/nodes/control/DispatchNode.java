@@ -15,8 +15,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a function's blocks. Graal explodes the loop into one copy per block, which gives the function's own control flow
- * back. For that every path must reach the loop's head on its own, with a constant block index.
+ * Runs a function's basic blocks. Graal explodes the loop into one copy per block, which recovers the function's own
+ * control flow. That requires every path to reach the loop header separately, with a constant block index.
  */
 public final class DispatchNode extends Node implements BytecodeOSRNode {
     private static final int OSR_POLL_INTERVAL = 256;
@@ -30,7 +30,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
     @CompilationFinal
     private @Nullable Object osrMetadata;
 
-    /** An object, because the exploded loop may merge its copies only when their local variables are equal. */
+    /** Boxed, because Graal merges the copies of an exploded loop only where their local variables are equal. */
     private static final class Counter {
         int backEdges;
     }
@@ -40,7 +40,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
         this.frameIsReadAfterwards = frameIsReadAfterwards;
     }
 
-    /** Gives tools the statements that a plain run does without. */
+    /** Inserts statement nodes for instruments. An uninstrumented run has none. */
     public void showStatements(FunctionLayout layout, boolean functionCatches) {
         if (!showsStatements) {
             showsStatements = true;
@@ -89,8 +89,8 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
                     continue;
                 }
             }
-            // Only the interpreter gets here. What the compiled rest of the function throws is not this block's to
-            // catch.
+            // Only the interpreter gets here. The call is outside the try, because the compiled code runs its own
+            // exception handlers.
             Object finished = continueCompiled(frame, index);
             if (finished != null) {
                 return finished;
@@ -98,7 +98,7 @@ public final class DispatchNode extends Node implements BytecodeOSRNode {
         }
     }
 
-    /** Takes an edge, and says whether to try on-stack replacement at its end. */
+    /** Follows an edge, and returns whether to try on-stack replacement at its target. */
     private boolean isHotLoop(VirtualFrame frame, BlockEdge edge, Counter counter) {
         if (CompilerDirectives.inCompiledCode()) {
             edge.clearDeadSlots(frame);

@@ -6,7 +6,10 @@ import dev.concerto.nodes.UnaryNode;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Thrown;
 
-/** Guards a value that is about to be dropped: an Err that {@code throw} or {@code ?} made is thrown again. */
+/**
+ * Checks a value that is about to be discarded. An Err made by {@code throw} or {@code ?} is thrown again, so it is not
+ * lost.
+ */
 public abstract class RethrowNode extends UnaryNode {
     @Specialization(guards = "result.raisedAt() != null")
     final Object raised(ResultValue result) {

@@ -1,9 +1,9 @@
 package dev.concerto.nodes.control;
 
 /**
- * Where a statement's trees start within a block.
+ * Where a statement starts within a block.
  *
- * @param tree the index of the first of them
- * @param begins false where a block goes on with a statement that another began
+ * @param tree the index of its first tree
+ * @param begins false if the statement began in another block
  */
 public record StatementStart(int tree, int pc, boolean begins) {}

@@ -9,7 +9,7 @@ import dev.concerto.values.Values;
 /** Whether a value counts as true. */
 public abstract class TruthNode extends UnaryNode {
 
-    /** The node itself, if it can give nothing but a Bool. */
+    /** Converts to a Bool, unless {@code value} always gives one. */
     public static ExpressionNode of(ExpressionNode value) {
         return value.givesBool() ? value : TruthNodeGen.create(value);
     }

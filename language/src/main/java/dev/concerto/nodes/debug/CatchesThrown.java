@@ -9,7 +9,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Thrown;
 
-/** Answers a debugger that asks whether a {@code try}, or a function that returns a Result, takes an error. */
+/** Tells a debugger whether an error is caught, by a {@code try} or by a function that returns a Result. */
 @ExportLibrary(InteropLibrary.class)
 final class CatchesThrown implements TruffleObject {
     private static final String QUESTION = "catches";

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A block's variables in one call, followed by those of the blocks around it. */
+/** A debugger's scope: the variables of one block in one call. Its parent is the enclosing block. */
 @ExportLibrary(InteropLibrary.class)
 public final class FrameScope implements TruffleObject {
     private final List<ScopeVariables> scopes;
@@ -39,7 +39,7 @@ public final class FrameScope implements TruffleObject {
         return new FrameScope(place.scopes(), frame);
     }
 
-    /** Innermost first, so a name comes twice if one variable hides another. */
+    /** Innermost first. A name occurs twice if one variable shadows another. */
     public Stream<String> names() {
         return scopes.stream()
                 .flatMap(scope -> scope.slots().entrySet().stream())
@@ -59,7 +59,7 @@ public final class FrameScope implements TruffleObject {
                 .orElse(null);
     }
 
-    /** Whoever gets the value may keep it, so it is marked. */
+    /** Marks the value shared, because the debugger may keep it. */
     public Object read(String name) {
         Integer slot = slotOf(name);
         return frame == null || slot == null ? Nil.VALUE : CopyOnWrite.share(frame.getValue(slot));

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a function's statements and variables from its debug information, or guesses them where it has none. */
+/** Finds a function's statements and variables in its debug information, or infers them if there is none. */
 public final class FunctionLayout {
     private final IrFunction function;
     private final FlowAnalysis flow;
@@ -38,7 +38,9 @@ public final class FunctionLayout {
         function.debug().statements().forEach(statement -> statements.put(statement.pc(), statement.span()));
     }
 
-    /** Without debug information, a statement starts where the line changes; in a listing, on an empty stack. */
+    /**
+     * Without debug information, a statement starts at each new line, or in an IR listing wherever the stack is empty.
+     */
     public boolean startsStatement(int pc) {
         if ((showsSource && !statements.isEmpty()) || function.name().startsWith(IrFunction.CONSTANT_PREFIX)) {
             return statements.containsKey(pc);
@@ -107,7 +109,7 @@ public final class FunctionLayout {
         return List.of(scopesAt(Math.max(0, function.instructions().size() - 1)).getLast());
     }
 
-    /** Temporaries start with {@code $}, and a variable that hides another has a number after {@code #}. */
+    /** Temporaries start with {@code $}. A variable that shadows another has a suffix of {@code #} and a number. */
     private Map<String, Integer> slotsOf(List<String> locals) {
         Map<String, Integer> named = new LinkedHashMap<>();
         locals.stream()

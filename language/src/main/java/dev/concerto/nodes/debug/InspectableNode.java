@@ -12,7 +12,7 @@ import dev.concerto.nodes.ExpressionNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A place at which a tool can stop and look at the variables. */
+/** A node at which a debugger can stop and inspect the variables. */
 @GenerateWrapper
 @ExportLibrary(NodeLibrary.class)
 public abstract class InspectableNode extends ExpressionNode implements InstrumentableNode {
@@ -20,7 +20,7 @@ public abstract class InspectableNode extends ExpressionNode implements Instrume
     /** The scopes around it, innermost first. */
     public abstract List<ScopeVariables> scopes();
 
-    /** The nearest one around a node. */
+    /** The nearest enclosing one. */
     public static @Nullable InspectableNode around(Node node) {
         return InstrumentableNode.findInstrumentableParent(node) instanceof InspectableNode place ? place : null;
     }

@@ -4,8 +4,8 @@ import com.oracle.truffle.api.source.SourceSection;
 import java.util.Map;
 
 /**
- * The variables that one block of a function has in view.
+ * The variables that are visible in one block of a function.
  *
- * @param slots by the names that the source gives them, in the order of their declaration
+ * @param slots the frame slots by source name, in order of declaration
  */
 public record ScopeVariables(String name, SourceSection block, Map<String, Integer> slots) {}

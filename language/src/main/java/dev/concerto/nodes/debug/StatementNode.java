@@ -16,7 +16,7 @@ import dev.concerto.values.Nil;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The trees of one statement that lie in one block. It exists only once a tool has asked for statements. */
+/** The part of a statement that lies in one basic block. It is created only when an instrument asks for statements. */
 public final class StatementNode extends InspectableNode {
     private final FunctionLayout layout;
     private final int start;
@@ -63,7 +63,10 @@ public final class StatementNode extends InspectableNode {
         return ((ProgramCodeRoot) getRootNode()).program().context(this).isDebugged();
     }
 
-    /** A debugger sees only errors that leave a statement. Tagging this node would make it stop here at each step. */
+    /**
+     * Rethrows the error from a temporary statement. A debugger sees only errors that leave a tagged node, and tagging
+     * this one would add a stop to each step.
+     */
     private void showToDebugger(VirtualFrame frame, AbstractTruffleException error) {
         failure = insert(new StatementNode(layout, start, true, catchesThrown, new ExpressionNode() {
             @Override

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code From} functions of a function's error type, which a thrown error goes through on its way out. */
+/**
+ * Converts an error that leaves a function to the function's error type, with that type's {@code From} implementations.
+ */
 record ErrorConversion(TypeRef target, List<IrFunction> converters, RuntimeProgram program) {
 
     static @Nullable ErrorConversion into(TypeRef target, RuntimeProgram program) {

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a function's blocks, and turns what was thrown into an Err where it must. */
+/** Runs a function's blocks. If the function returns a Result, a thrown error becomes its Err. */
 public final class FunctionBody extends InspectableNode {
     private final FunctionLayout layout;
     private final boolean returnsResult;
@@ -57,11 +57,11 @@ public final class FunctionBody extends InspectableNode {
         return tag == StandardTags.RootTag.class;
     }
 
-    /** The blocks change in place, so that a call that is running already gets its statements too. */
+    /** Updates the blocks in place, so that a call that is already running gets statement nodes too. */
     @Override
     public InstrumentableNode materializeInstrumentableNodes(Set<Class<? extends Tag>> tags) {
         if (tags.contains(StandardTags.StatementTag.class)) {
-            // An Err from the entry point ends the run, so to a debugger nothing has caught it.
+            // An Err from the entry point ends the run, so a debugger should treat its error as uncaught.
             blocks.showStatements(layout, returnsResult && !isEntryPoint);
         }
         return this;

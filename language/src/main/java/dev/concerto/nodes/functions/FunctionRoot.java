@@ -14,7 +14,7 @@ import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.values.Panic;
 
-/** One function: it counts the call depth, and hands a changed receiver back. */
+/** The root node of a function. It counts the call depth, and writes a mutated {@code self} back to the caller. */
 public final class FunctionRoot extends ProgramCodeRoot {
     /** The slot of a function that does not hand its receiver back. */
     public static final int NO_SLOT = -1;

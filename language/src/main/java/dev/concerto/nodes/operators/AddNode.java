@@ -39,7 +39,7 @@ public abstract class AddNode extends ArithmeticNode {
         return left.concat(Text.of(Long.toString(right)));
     }
 
-    /** With a string on one side, the other joins it as it displays. */
+    /** If either side is a string, the other is converted to its display form and concatenated. */
     @Fallback
     final Object other(Object left, Object right) {
         if (!Values.isString(left) && !Values.isString(right)) {

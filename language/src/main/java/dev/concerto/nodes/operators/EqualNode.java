@@ -31,7 +31,7 @@ public abstract class EqualNode extends BinaryNode {
         return left.sameAs(right);
     }
 
-    /** {@code ??} compares with nil, and its value must not escape for that. */
+    /** {@code ??} compares with nil. Handling that apart keeps its operand from escaping. */
     @Specialization
     static boolean withNil(Object left, @SuppressWarnings("unused") Nil right) {
         return left instanceof Nil;

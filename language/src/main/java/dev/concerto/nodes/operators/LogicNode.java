@@ -3,7 +3,7 @@ package dev.concerto.nodes.operators;
 import com.oracle.truffle.api.dsl.Specialization;
 import dev.concerto.nodes.BinaryNode;
 
-/** AND or OR of two Bools. Both have been evaluated: the short circuit of {@code &&} is made of jumps. */
+/** AND or OR of two Bools that are both evaluated. The short circuit of {@code &&} is compiled to jumps instead. */
 public abstract class LogicNode extends BinaryNode {
     private final boolean both;
 

@@ -7,7 +7,7 @@ import dev.concerto.runtime.iteration.Iterables;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.RangeValue;
 
-/** Makes what {@code for} runs over indexable. */
+/** Converts the operand of {@code for} to an indexable sequence. */
 public abstract class SequenceNode extends UnaryNode {
     @Specialization
     static ArrayValue array(ArrayValue array) {

@@ -13,14 +13,19 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Traces a value on the stack back to the variable that it was loaded from, through fields and elements. */
+/**
+ * Traces a value on the stack back to its access path: the variable that it was loaded from, then fields and elements.
+ */
 final class AccessPaths {
     /** The reference compiler keeps the object of {@code xs[i] += 1} in such a temporary. */
     static final String ALIAS_PREFIX = "$obj_";
 
     private static final int MAX_STEPS = 1000;
 
-    /** {@code loads} are the instructions that lead to the value: the variable's load, then a FIELD_GET or INDEX_GET each. */
+    /**
+     * {@code loads} are the instructions that produce the value: the variable's load, then a FIELD_GET or INDEX_GET for
+     * each step.
+     */
     record Route(String variable, boolean local, List<Integer> loads) {
         boolean startsLike(Route other) {
             return local == other.local && variable.equals(other.variable);
@@ -78,7 +83,7 @@ final class AccessPaths {
         return null;
     }
 
-    /** The route to what the instruction may change in place; null if it changes nothing that a variable keeps. */
+    /** The path to what the instruction may mutate; null if it mutates nothing that is reachable from a variable. */
     @Nullable
     Route writtenBy(int pc, Predicate<String> mayMutate) {
         Instruction instruction = code.get(pc);

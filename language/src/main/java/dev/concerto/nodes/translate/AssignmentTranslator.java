@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Translates what stores into a variable, a field or an element, and decides which values that makes shared. */
+/** Translates stores into variables, fields and elements, and decides which stored values to mark shared. */
 record AssignmentTranslator(
         Linker linker, List<Instruction> code, FlowAnalysis flow, MutationAnalysis writes, FrameSlots slots, BlockDraft draft, OperandStack stack) {
     /** The reference compiler keeps what a {@code for} runs over in such a temporary. */
@@ -62,7 +62,7 @@ record AssignmentTranslator(
         stack.store(slots.local(name), value);
     }
 
-    /** What these methods give is new, so it has no other keeper yet. */
+    /** These methods return a new collection, which need not be marked shared. */
     private boolean isNewCollection(int producer) {
         Instruction call = producer == FlowAnalysis.UNKNOWN ? null : code.get(producer);
         return call != null
@@ -90,7 +90,9 @@ record AssignmentTranslator(
         return new VariablePlace(draft.read(slots.temporary(pc)), null);
     }
 
-    /** Marks the operands that the write at {@code pc} must not show through, and gives its route. */
+    /**
+     * Marks shared the pending operands that must not see the write at {@code pc}, and returns the write's access path.
+     */
     @Nullable
     Route protect(int pc) {
         Route route = writes.targetOf(pc);

@@ -30,7 +30,7 @@ record CallTranslator(Linker linker, OperandStack stack) {
         return new CallNode(linker.builtin(name, typeArgument), arguments);
     }
 
-    /** An instruction that the built-in of its own name carries out. */
+    /** An instruction that is implemented by the built-in of the same name. */
     ExpressionNode instruction(Instruction instruction) {
         return builtin(
                 "$" + instruction.op().name().toLowerCase(Locale.ROOT), null, stack.pop((int) instruction.pops()));

@@ -107,7 +107,7 @@ final class FunctionTranslator {
         }
     }
 
-    /** A local that is read before it is stored is nil, or the global that it will hide. */
+    /** Initializes locals that may be read before their first store: to the global that they shadow, or else to nil. */
     private void setUnassigned(BlockDraft prologue, BitSet unassigned) {
         slots.locals().forEach((name, slot) -> {
             if (unassigned.get(slot) && linker.names().isGlobal(name)) {

@@ -29,7 +29,7 @@ import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
-/** Translates the instructions of one block that do not end it. */
+/** Translates the instructions of a basic block other than its terminator. */
 final class InstructionTranslator {
     private final Linker linker;
     private final IrFunction function;
@@ -64,7 +64,7 @@ final class InstructionTranslator {
         this.assignments = new AssignmentTranslator(linker, code, flow, writes, slots, draft, stack);
     }
 
-    /** Translates the instruction at {@code pc}, or an idiom that starts there, and gives the next to translate. */
+    /** Translates the instruction at {@code pc}, or an idiom that starts there, and returns the next pc. */
     int translate(int pc) {
         Instruction instruction = code.get(pc);
         if (instruction.op() == Opcode.EMIT
@@ -249,7 +249,7 @@ final class InstructionTranslator {
                                 .toArray(ExpressionNode[]::new));
     }
 
-    /** A volatile container need not be marked, because the part that is taken from it will be. */
+    /** A volatile container need not be marked shared, because the part that is read from it will be. */
     private ExpressionNode container(int pc) {
         return writes.isVolatile(pc) ? stack.popToLookAt() : stack.pop();
     }

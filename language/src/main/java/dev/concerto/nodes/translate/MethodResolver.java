@@ -30,7 +30,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the method that a call on some receiver means, and knows which methods change their receiver. */
+/** Resolves a method name for a receiver, and infers which methods mutate their receiver. */
 final class MethodResolver {
     private final Linker linker;
     private final Map<String, List<IrFunction>> byName = new HashMap<>();
@@ -64,7 +64,10 @@ final class MethodResolver {
                 .substring(0, Math.max(0, function.qualifiedName().lastIndexOf("::")));
     }
 
-    /** IR does not say {@code mut self}. A method has it if it writes to {@code self}, or calls one that may. */
+    /**
+     * IR does not record {@code mut self}. A method is taken to mutate if it writes to {@code self}, or calls a method
+     * that may.
+     */
     private void findMutating() {
         IdentityHashMap<IrFunction, AccessPaths> candidates = new IdentityHashMap<>();
         for (IrFunction function : linker.names().functions()) {
@@ -132,7 +135,7 @@ final class MethodResolver {
         throw Panic.at(place, "%s has no method `%s`%s", type, name, Suggestions.hint(name, namesFor(receiver, type)));
     }
 
-    /** The same method for a caller outside the program, which has no call site. */
+    /** Resolves a method for an embedder or another language, which has no call site. */
     @Nullable
     ValueMethod asValue(Object receiver, String name) {
         if (receiver instanceof McpServer server && server.toolNames().contains(name)) {
@@ -173,7 +176,10 @@ final class MethodResolver {
         return own != null ? own : inherited(type, name, lastResort);
     }
 
-    /** A trait's default method. IR shows that a type has a trait only through the methods that it wrote for it. */
+    /**
+     * Finds a trait's default method. IR does not list a type's traits, so they are inferred from the methods that it
+     * implements.
+     */
     private @Nullable IrFunction inherited(String type, String name, boolean lastResort) {
         IrFunction ofSomeTrait = null;
         for (IrFunction function : byName.getOrDefault(name, List.of())) {

@@ -15,10 +15,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one function changes in place, and what follows for copy on write.
+ * Finds what a function mutates in place, and from that which values must be marked shared for copy on write.
  *
- * <p>Stack code loads an object and then changes it. Here the write walks the object's route again from the variable, so
- * the loads themselves are skipped where nothing else uses them, and only their keys are kept.
+ * <p>Stack code loads an object and then mutates it. The translated write instead walks the access path again from the
+ * variable, so the original loads are skipped unless something else uses them. Only their keys are kept.
  */
 final class MutationAnalysis {
     private final List<Instruction> code;
@@ -91,7 +91,7 @@ final class MutationAnalysis {
         }
     }
 
-    /** Where the instruction writes; null if it does not, or only to a temporary. */
+    /** The path that the instruction writes to; null if it writes nothing, or only to a temporary. */
     @Nullable
     Route targetOf(int pc) {
         return targets.get(pc);
@@ -119,13 +119,19 @@ final class MutationAnalysis {
         return route != null && (!route.local() || (selfIsShared && route.startsAtSelf()));
     }
 
-    /** Whether a local may keep a value unmarked: neither it nor the value's source is ever changed in place. */
+    /**
+     * Whether a local may hold a value without marking it shared: neither the local nor the value's source is ever
+     * mutated.
+     */
     boolean mayBorrow(String local, int producer) {
         Route source = routes.of(producer);
         return source != null && !isVolatile(producer) && !changes(local) && !changes(source.variable());
     }
 
-    /** Whether a local only shows the fields of a part of something that is changed in place. */
+    /**
+     * Whether a local is only read field by field, and its value comes from a mutated local. A snapshot can then
+     * replace marking.
+     */
     boolean onlyLooksAtChanging(String local, int producer) {
         Route source = routes.of(producer);
         return source != null
@@ -135,7 +141,10 @@ final class MutationAnalysis {
                 && !usedWhole.contains(local);
     }
 
-    /** The stack positions of values that are still wanted as they were, though the write at {@code pc} may reach them. */
+    /**
+     * The stack positions of pending values that the write at {@code pc} could change, and that must keep their old
+     * contents.
+     */
     List<Integer> endangeredBy(int pc, Route target) {
         List<Integer> positions = new ArrayList<>();
         int object = flow.height(pc) - (int) code.get(pc).pops();

@@ -9,16 +9,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stack within one block, holding trees that have not run yet. Before any statement they are run, lowest first, into
- * the slots of their positions, which keeps the order of evaluation.
+ * The operand stack during the translation of one block, holding trees that are not yet emitted. Before each statement
+ * they are spilled to frame slots, bottom first, which preserves the order of evaluation.
  */
 final class OperandStack {
-    /** A deeper tree is cut, so that long chains of operators do not exhaust the Java stack. */
+    /** A deeper tree is spilled, so that long chains of operators do not overflow the Java stack. */
     private static final int MAX_DEPTH = 24;
 
     /**
-     * @param tree null when the value is in its position's slot, or is an object that a write will find by itself
-     * @param borrowed whether it must be marked before anything keeps it or runs other code
+     * @param tree null if the value is already in its slot, or is an object that a write will reach by its access path
+     * @param borrowed whether it must be marked shared before it is stored or other code runs
      */
     private record Entry(@Nullable ExpressionNode tree, int depth, boolean borrowed) {
         static final Entry IN_SLOT = new Entry(null, 0, false);
@@ -73,7 +73,7 @@ final class OperandStack {
         return borrowed ? ShareNodeGen.create(popToLookAt()) : popToLookAt();
     }
 
-    /** For a user that only reads a part of the value, and keeps nothing. */
+    /** Pops without marking the value shared, for a consumer that only reads a part of it. */
     ExpressionNode popToLookAt() {
         Entry entry = take();
         deepestOperand = Math.max(deepestOperand, entry.depth());
@@ -88,7 +88,7 @@ final class OperandStack {
         return trees;
     }
 
-    /** Removes the top, and gives its tree if that has still to run. */
+    /** Pops the top, and returns its tree if that is not yet emitted. */
     @Nullable
     ExpressionNode drop() {
         ExpressionNode tree = take().tree();
@@ -134,7 +134,7 @@ final class OperandStack {
         draft.write(lower, draft.read(temporary));
     }
 
-    /** Runs the waiting trees. Constants can wait on, unless another block will need them. */
+    /** Emits the pending trees into their slots. Constants stay pending unless another block will need them. */
     void spill(boolean constantsToo) {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);

@@ -24,7 +24,7 @@ import dev.concerto.nodes.operators.SubtractNodeGen;
 import dev.concerto.nodes.operators.UnwrapOrNilNodeGen;
 import dev.concerto.runtime.RuntimeProgram;
 
-/** The nodes of the instructions that are a function of their operands alone. */
+/** Translates the instructions whose result depends only on their operands. */
 final class OperatorTranslator {
     private OperatorTranslator() {}
 

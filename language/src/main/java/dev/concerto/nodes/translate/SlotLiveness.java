@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which slots are still to be read at the start of each block. It finishes the blocks with that. */
+/** Liveness analysis of frame slots. It builds the final blocks, whose edges clear the slots that die. */
 final class SlotLiveness {
     private final List<BlockDraft> drafts;
     private final BitSet[] live;
 
-    /** {@code alwaysLive} is read after the function has ended, however it ends. */
+    /** {@code alwaysLive} is a slot that is read after the function returns or throws. */
     SlotLiveness(List<BlockDraft> drafts, int alwaysLive) {
         this.drafts = drafts;
         live = new BitSet[drafts.size()];

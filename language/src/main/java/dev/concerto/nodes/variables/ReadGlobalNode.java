@@ -15,7 +15,7 @@ public abstract class ReadGlobalNode extends ExpressionNode {
         this.slot = program.slotOf(name);
     }
 
-    /** Constants, models and stores are constants of the compiled code too. */
+    /** A global that never changes, such as a constant, a model or a store, is folded into compiled code. */
     @Specialization(guards = "unchanged != null", assumptions = "unchanged")
     static Object constant(
             @SuppressWarnings("unused") @Cached(value = "program.unchanged(slot)", neverDefault = false)

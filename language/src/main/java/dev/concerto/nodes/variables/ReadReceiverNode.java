@@ -4,7 +4,9 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.values.CopyOnWrite;
 
-/** The receiver of a method that changes it. Without a {@link ReceiverBox} to hand it back in, it is only borrowed. */
+/**
+ * Reads {@code self} in a mutating method. If the caller passed no {@link ReceiverBox}, the receiver is only borrowed.
+ */
 public final class ReadReceiverNode extends ExpressionNode {
     @Override
     public Object execute(VirtualFrame frame) {

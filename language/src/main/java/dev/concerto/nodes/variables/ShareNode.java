@@ -4,7 +4,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import dev.concerto.nodes.UnaryNode;
 import dev.concerto.values.CopyOnWrite;
 
-/** Marks a value that a second place is about to keep. */
+/** Marks a value shared, because a second reference to it is about to be stored. */
 public abstract class ShareNode extends UnaryNode {
     @Specialization
     static long integer(long value) {

@@ -8,8 +8,8 @@ import dev.concerto.values.Shape;
 import dev.concerto.values.StructValue;
 
 /**
- * Stands for a {@link ShareNode} where a variable is only asked for its fields. It copies a struct instead of marking
- * it: escape analysis removes the copy, and the next write to the original needs none.
+ * Replaces a {@link ShareNode} where a variable is only read field by field. It copies the struct instead of marking it
+ * shared. Escape analysis removes that copy, and the next write to the original needs none.
  */
 public abstract class SnapshotNode extends UnaryNode {
     @Specialization(guards = "struct.shape() == shape", limit = "1")

@@ -14,7 +14,7 @@ import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One prompt and one reply. */
+/** Sends one prompt to an agent and reads its reply. */
 public final class AgentCalls {
     private static final Set<String> NOTICES = Set.of("progress", "log", "partial");
 
@@ -22,7 +22,10 @@ public final class AgentCalls {
     private final AgentLink link;
     private final String method;
 
-    /** Whether the wanted value has a field {@code text} of its own, so that it is not the envelope's. */
+    /**
+     * Whether the expected type has a field {@code text}. If so, a reply's {@code text} is data and not the envelope's
+     * payload.
+     */
     private final boolean wantsTextField;
 
     private AgentCalls(AgentRef agent, String method, boolean wantsTextField) {

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The way to one agent's process, which serves one session at a time. */
+/** The connection to one agent's process, which serves one session at a time. */
 final class AgentLink {
     private static final long DEFAULT_TIMEOUT_MILLIS = 120_000;
 
-    /** Sends a line, if there is one to send, and gives the next that the agent writes. */
+    /** Sends a line, if one is given, and returns the agent's next line. */
     @FunctionalInterface
     interface Wire {
         String exchange(@Nullable String line);
@@ -66,7 +66,7 @@ final class AgentLink {
         return Json.text(definition.config(), format, "text").equals("json");
     }
 
-    /** Whether the failure of the last session might pass if it is tried again. */
+    /** Whether the last session's failure is transient, so that a retry may succeed. */
     boolean mayRecover() {
         return mayRecover;
     }
@@ -101,7 +101,7 @@ final class AgentLink {
                 return dialogue.apply(this::exchange);
             });
         } finally {
-            // What an unfinished session still writes would pass for the answer to the next prompt.
+            // Stop the process after an unfinished session, or its late output would be read as the next reply.
             if (outcome == null) {
                 services.scheduler().perform(new Request.StopAgent(name()));
             }
@@ -184,17 +184,20 @@ final class AgentLink {
         return new CallFailed(own(EffectResults.error(failed)));
     }
 
-    /** The error that the agent reports in a message. It ends the session in order, so the process lives on. */
+    /** The error that the agent reports in a message. The session ends cleanly, so the process keeps running. */
     ResultValue reported(JsonNode message) {
         return ResultValue.err(own(ErrorValue.of(ErrorType.AGENT, AgentProtocolLines.errorIn(message))));
     }
 
-    /** Marks an error as that of a call, which {@code catch AgentError} takes whatever its type. */
+    /**
+     * Adds the fields {@code model} and {@code provider}, which make {@code catch AgentError} match an error of any
+     * type.
+     */
     ErrorValue own(ErrorValue error) {
         return error.with("model", name()).with("provider", Json.text(definition.config(), "connector", ""));
     }
 
-    /** Runs one attempt, and emits what came of it if the agent has {@code @log}. */
+    /** Runs one attempt, and emits its outcome if the agent has {@code @log}. */
     ResultValue logged(String method, long attempt, String prompt, Supplier<ResultValue> call) {
         JsonNode log = AttemptPolicy.argumentsOf(definition.decorators(), "log");
         long began = log == null ? 0 : now();

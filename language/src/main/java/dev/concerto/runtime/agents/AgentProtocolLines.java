@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The lines of the protocol. What is sent holds no character that any reader takes for the end of a line. */
+/** Encodes and decodes the lines of the agent protocol. An outgoing line contains no Unicode line terminator. */
 final class AgentProtocolLines {
     private static final Pattern BREAK = Pattern.compile("\\R");
 
@@ -16,7 +16,7 @@ final class AgentProtocolLines {
         return BREAK.matcher(text).replaceAll("\\\\n");
     }
 
-    /** JSON itself leaves the line breaks outside ASCII as they are. */
+    /** Also escapes the non-ASCII line terminators, which JSON allows unescaped. */
     static String ofJson(JsonNode message) {
         return BREAK.matcher(Json.write(message))
                 .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));

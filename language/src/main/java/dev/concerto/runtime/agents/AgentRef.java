@@ -9,7 +9,7 @@ import dev.concerto.values.json.JsonValues;
 import java.util.function.UnaryOperator;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A declared agent, with what has been attached to it for some calls. All its copies share one process. */
+/** A declared agent with its {@link Attachments}. All its copies share one process. */
 public final class AgentRef extends DeclaredObject {
     private final AgentLink link;
     private final Attachments attachments;

@@ -24,7 +24,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One {@code listen}: hands an agent's messages to handlers, and their answers back, until it gives a result. */
+/**
+ * Runs one {@code listen}: it passes an agent's messages to handlers and sends their answers back, until the agent
+ * sends a result.
+ */
 public final class ListenLoop {
     private record Handler(TypeRef messageType, FunctionValue body) {}
 
@@ -129,7 +132,7 @@ public final class ListenLoop {
         }
     }
 
-    /** An optional field is its bare value or absent. Fields that the schema leaves out stay. */
+    /** Unwraps optional fields, omitting those that are None. Keeps the fields that the schema does not declare. */
     private static MapValue asMap(ObjectNode fields, StructValue declared) {
         MapValue message = (MapValue) JsonValues.fromTree(fields);
         for (int i = 0; i < declared.shape().size(); i++) {

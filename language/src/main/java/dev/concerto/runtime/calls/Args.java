@@ -24,7 +24,7 @@ public final class Args {
         this.values = values;
     }
 
-    /** No constant in compiled code: use it for errors, and behind boundaries. */
+    /** Not a partial-evaluation constant, so use it only for errors and behind a boundary. */
     public CallSite site() {
         return site;
     }
@@ -47,7 +47,7 @@ public final class Args {
         return as(index, Long.class);
     }
 
-    /** An Int widens. */
+    /** Accepts an Int too, and converts it. */
     public double number(int index) {
         return get(index) instanceof Long whole ? (double) whole.longValue() : as(index, Double.class);
     }
@@ -56,7 +56,7 @@ public final class Args {
         return as(index, Boolean.class);
     }
 
-    /** An error serves as its message. */
+    /** Accepts a built-in error too, and gives its message. */
     public Text text(int index) {
         return get(index) instanceof ErrorValue error ? error.message() : as(index, Text.class);
     }
@@ -82,7 +82,10 @@ public final class Args {
         throw wrongType(index, nameOf(type));
     }
 
-    /** Calls the function at an index, without inlining it; a {@link HigherOrderBuiltin} built-in uses its site instead. */
+    /**
+     * Calls the function argument at an index, without inlining it. A {@link HigherOrderBuiltin} calls through its site
+     * instead.
+     */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public Object call(int index, Object... arguments) {
         return site.callBack(get(index), arguments);

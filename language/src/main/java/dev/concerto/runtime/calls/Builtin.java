@@ -54,7 +54,7 @@ public final class Builtin {
         }
     }
 
-    /** Stops the run unless it takes this many values, a method's receiver among them. */
+    /** Panics unless the built-in accepts {@code count} arguments, including a method's receiver. */
     @TruffleBoundary
     public void checkArity(int count, Node place) {
         if (signature == null) {

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The built-ins by the names of their signatures. A name that starts with {@code $} is an instruction, and has none. */
+/**
+ * The built-ins by name. A name that starts with {@code $} implements an IR instruction and has no signature in the
+ * library.
+ */
 public final class BuiltinTable {
     private final Map<String, Builtin> builtins = new LinkedHashMap<>();
 

@@ -5,7 +5,7 @@ import dev.concerto.text.TypeRef;
 import dev.concerto.values.StorageProfile;
 import org.jspecify.annotations.Nullable;
 
-/** The place in a program that calls a built-in. */
+/** The node that calls a built-in. It holds the profiles and the inline cache of that call. */
 public abstract class CallSite extends Node {
     private final StorageProfile storage = new StorageProfile();
 

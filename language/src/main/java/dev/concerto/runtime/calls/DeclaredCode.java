@@ -1,6 +1,6 @@
 package dev.concerto.runtime.calls;
 
-/** Code that a program wrote, and whose parameters therefore have declared types. */
+/** Callable code that the program defines, whose parameters therefore have declared types. */
 public interface DeclaredCode {
     /** Without the receiver. */
     DeclaredParameters parameters();

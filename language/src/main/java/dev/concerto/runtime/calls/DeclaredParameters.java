@@ -4,5 +4,5 @@ import dev.concerto.ir.IrField;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import java.util.List;
 
-/** What a function takes, with the program that gives the types' names their meaning. */
+/** A function's parameters, with the program in which their type names are resolved. */
 public record DeclaredParameters(ProgramDefinitions program, List<IrField> fields) {}

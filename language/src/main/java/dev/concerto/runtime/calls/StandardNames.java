@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The library, as the verifier asks about it. */
+/** The names and arities of the standard library, for the IR verifier. */
 public final class StandardNames implements PredefinedNames {
     public static final StandardNames INSTANCE = new StandardNames();
     public static final String NONE = "None";

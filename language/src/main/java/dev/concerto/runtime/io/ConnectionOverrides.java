@@ -17,7 +17,7 @@ public final class ConnectionOverrides {
         this.machine = machine;
     }
 
-    /** The key stays out of the settings, which requests carry. It is empty if none was given. */
+    /** {@code key} is empty if none was given. It is kept apart from the settings, because those travel in requests. */
     public void override(String name, ObjectNode settings, String key) {
         connections.put(name, settings);
         secrets.give(name, key);

@@ -21,7 +21,7 @@ public final class Console {
     private final RunOptions options;
     private final EmitHandlers handlers;
 
-    /** A durable run puts its questions itself, with their ids. */
+    /** False in a durable run, which prints each question itself, together with its id. */
     private final boolean showsQuestions;
 
     private @Nullable ArrayValue recorded;
@@ -45,7 +45,7 @@ public final class Console {
         write(writesJson() ? "{\"type\":\"print\",\"text\":" + Json.quote(text) + "}\n" : text);
     }
 
-    /** A program that hosts this one gets the entry point's value, without an Ok around it. */
+    /** Under {@code --json}, writes the entry point's result for the parent process. An Ok is unwrapped. */
     public void result(Object result) {
         if (writesJson()) {
             Object value = result instanceof ResultValue outcome && outcome.isOk() ? outcome.value() : result;
@@ -73,7 +73,7 @@ public final class Console {
         scheduler.perform(new Request.Print(line + "\n", true));
     }
 
-    /** False when an emit would go nowhere, and so need not be made. */
+    /** False when nothing would receive an emit, so the caller can skip building it. */
     public boolean takesEmits() {
         return !options.quiet() || recorded != null || handlers.hearsEmits();
     }
@@ -99,7 +99,9 @@ public final class Console {
         }
     }
 
-    /** An awaited emit. Where somebody answers, the question that they are put stands for the emit. */
+    /**
+     * An awaited emit. It is not printed if a person or a parent process answers, because they are shown the question.
+     */
     public ResultValue ask(String channel, Object payload) {
         boolean heard = handlers.notifyListeners(channel, payload, this::warn);
         EmbedderFunction answerer = handlers.answerer(channel);

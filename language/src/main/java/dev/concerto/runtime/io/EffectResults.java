@@ -13,7 +13,7 @@ import dev.concerto.values.Text;
 import dev.concerto.values.json.JsonValues;
 import tools.jackson.databind.JsonNode;
 
-/** Replies of the host as values. */
+/** Converts the host's replies to guest values. */
 public final class EffectResults {
     private EffectResults() {}
 
@@ -29,7 +29,7 @@ public final class EffectResults {
         return ErrorValue.of(requireNonNullElse(ErrorType.named(failed.type()), ErrorType.RUNTIME), failed.message());
     }
 
-    /** For an effect that has no Result to fail with. */
+    /** For a built-in that does not return a Result: a failure panics. */
     public static Object value(Reply reply) {
         return switch (reply) {
             case Reply.Data(JsonNode json) -> JsonValues.fromTree(json);

@@ -4,7 +4,9 @@ import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.TypeRef;
 import dev.concerto.values.Thrown;
 
-/** A function of the embedding program. Its failure is a {@link Thrown}. A message calls its result {@code what}. */
+/**
+ * A function that the embedder supplied. It fails with {@link Thrown}. {@code what} names its result in error messages.
+ */
 public interface EmbedderFunction {
     /** Drops the result. */
     void tell(Object... arguments);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The embedder's handlers of emits: any number of listeners for a channel, and one that answers it. */
 public final class EmitHandlers {
-    /** Its listeners hear every channel, and get the channel before the payload. */
+    /** Listeners of this wildcard hear every channel, and get the channel's name as their first argument. */
     private static final String EVERY_CHANNEL = "*";
 
     private final Map<String, List<EmbedderFunction>> listeners = new ConcurrentHashMap<>();
@@ -34,7 +34,7 @@ public final class EmitHandlers {
         answerers.remove(channel);
     }
 
-    /** Says whether there was one. */
+    /** Returns whether there was any listener. */
     boolean notifyListeners(String channel, Object payload, Consumer<String> warn) {
         List<EmbedderFunction> own = channel.equals(EVERY_CHANNEL) ? List.of() : listeners.getOrDefault(channel, List.of());
         List<EmbedderFunction> general = listeners.getOrDefault(EVERY_CHANNEL, List.of());
@@ -47,7 +47,7 @@ public final class EmitHandlers {
         return !listeners.isEmpty() || !answerers.isEmpty();
     }
 
-    /** An emit that is not awaited never fails. */
+    /** A handler's failure is only a warning, because an emit that is not awaited never fails. */
     static void tell(EmbedderFunction handler, String channel, Consumer<String> warn, Object... arguments) {
         try {
             handler.tell(arguments);

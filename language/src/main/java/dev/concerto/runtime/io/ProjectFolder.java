@@ -11,7 +11,7 @@ final class ProjectFolder {
     private static final int MAX_LINKS = 40;
     private static final int MAX_PATH = 4096;
 
-    /** The path leads where the tool may not go. */
+    /** The path is outside the project folder, or names a file of keys. */
     static final class OutOfBounds extends IOException {
         OutOfBounds(String reason) {
             super(reason);
@@ -25,7 +25,7 @@ final class ProjectFolder {
         this.root = root;
     }
 
-    /** Where {@code path} leads, with no link left in it. The file need not exist. */
+    /** Resolves {@code path} and all its symbolic links. The file need not exist. */
     static TruffleFile locate(TruffleFile folder, String path) throws IOException {
         if (path.length() > MAX_PATH) {
             throw new IOException("the path is too long");
@@ -45,7 +45,7 @@ final class ProjectFolder {
         return file;
     }
 
-    /** Follows links one name at a time, since the system's own resolution fails on one that dangles. */
+    /** Resolves one path component at a time, because {@code realpath} fails on a dangling link. */
     private TruffleFile withoutLinks(TruffleFile file) throws IOException {
         TruffleFile parent = file.getParent();
         if (parent == null) {

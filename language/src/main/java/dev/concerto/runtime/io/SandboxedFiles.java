@@ -19,7 +19,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Base64;
 import java.util.Locale;
 
-/** The files of {@code std::fs} and {@code FileTool}, as far as the context may reach them. */
+/** File access for {@code std::fs} and {@code FileTool}, through the context's file system. */
 record SandboxedFiles(Env env) {
     private static final int MAX_FILE_MIB = 256;
 

@@ -15,7 +15,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
 
-/** The machine as Truffle's {@code Env} shows it, so that an embedder's sandbox holds. */
+/**
+ * Reaches streams, files, the environment and processes through Truffle's {@code Env}, so that an embedder's sandbox
+ * applies.
+ */
 public final class SandboxedSystemAccess implements SystemAccess {
 
     private final Env env;

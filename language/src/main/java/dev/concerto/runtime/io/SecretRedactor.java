@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
-/** The keys of a context's connections, which are taken out of whatever it writes. */
+/** Knows the API keys of a context's connections, and redacts them from its output. */
 public final class SecretRedactor {
     /** A shorter value is a placeholder, and hiding it would mangle ordinary words. */
     private static final int MIN_LENGTH = 12;

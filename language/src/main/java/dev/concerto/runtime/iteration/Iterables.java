@@ -18,7 +18,7 @@ import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code for} runs over: something with a length and an element at each index. */
+/** Adapts what {@code for} iterates over to a sequence with a length and indexed elements. */
 public final class Iterables {
     private Iterables() {}
 

@@ -28,7 +28,7 @@ record DeclaredTool(IrFunction signature, ProgramDefinitions program) {
         return signature.returnType().is("Result");
     }
 
-    /** What a call that succeeds gives. */
+    /** The type of a successful call's value. */
     TypeRef resultType() {
         return givesResult() ? signature.returnType().argument(0) : signature.returnType();
     }

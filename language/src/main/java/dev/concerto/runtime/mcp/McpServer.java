@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A declared MCP server. It is first reached when code calls it or a model is offered its tools. */
+/** A declared MCP server. It is connected lazily, when code calls it or a model is offered its tools. */
 public final class McpServer extends DeclaredObject implements ToolSource {
     private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
     private static final TypeRef TEXT = TypeRef.named("String");

@@ -33,7 +33,10 @@ record RemoteTool(String name, String description, JsonNode parameters) {
         return ToolNameSpellings.find(declared, parameterNames());
     }
 
-    /** Each way in which declared parameters do not suit this tool, as the rest of a sentence about the server. */
+    /**
+     * How the declared parameters differ from the server's. Each item continues a sentence that starts with the
+     * server's name.
+     */
     List<String> differences(JsonNode declared) {
         List<String> differences = new ArrayList<>();
         List<String> undeclared = new ArrayList<>(schema().required());
@@ -71,7 +74,10 @@ record RemoteTool(String name, String description, JsonNode parameters) {
         return described;
     }
 
-    /** Declared arguments under the server's names. None leaves an optional one to the server's default. */
+    /**
+     * Renames the arguments to the server's spellings. An optional one that is None is omitted, so the server's default
+     * applies.
+     */
     JsonNode respelt(JsonNode arguments) {
         ObjectNode respelt = Json.object();
         for (var argument : arguments.properties()) {
@@ -83,7 +89,7 @@ record RemoteTool(String name, String description, JsonNode parameters) {
         return respelt;
     }
 
-    /** Structs and models write null for a member that is left out, and most servers refuse that. */
+    /** Drops null members: structs and models write null for an omitted member, which most servers reject. */
     JsonNode withoutNulls(JsonNode arguments) {
         JsonNode copy = arguments.deepCopy();
         dropNulls(copy, schema());

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** The types that a part of a JSON Schema admits. What it cannot read admits anything, and is left to the server. */
+/**
+ * The types that a part of a JSON Schema allows. An unrecognized schema allows anything, and the server validates it.
+ */
 final class SchemaView {
     /** A schema may refer to itself, so both the search for alternatives and the descent into arrays are bounded. */
     private static final int MAX_STEPS = 200;
@@ -82,7 +84,7 @@ final class SchemaView {
         return !types().isEmpty() && !types().contains("null");
     }
 
-    /** Null is not compared, since it stands for a value that is left out. */
+    /** Ignores the type null, which stands for an omitted value. */
     boolean accepts(SchemaView given) {
         return accepts(given, MAX_NESTING);
     }

@@ -4,11 +4,13 @@ import dev.concerto.text.Suggestions;
 import java.util.Collection;
 import java.util.List;
 
-/** Servers have names such as {@code get-sum} and {@code fs.read}, which a program writes with underscores. */
+/**
+ * Matches a server's tool names, such as {@code get-sum} and {@code fs.read}, to a program's, which use underscores.
+ */
 final class ToolNameSpellings {
     private ToolNameSpellings() {}
 
-    /** The one name of the server's that {@code declared} stands for, or else {@code declared} itself. */
+    /** The server's name that {@code declared} matches, or {@code declared} itself if there is no unique match. */
     static String find(String declared, Collection<String> names) {
         if (names.contains(declared)) {
             return declared;

@@ -34,14 +34,14 @@ record ToolOutput(JsonNode result) {
         return structured().isString() ? structured().stringValue() : Json.write(structured());
     }
 
-    /** A block that is not text is named, so that its absence does not pass unseen. */
+    /** A block that is not text becomes a placeholder, so that it is not dropped silently. */
     private static String textOf(JsonNode block) {
         JsonNode content = block.has("resource") ? block.path("resource") : block;
         String detail = Json.text(content, "uri", Json.text(content, "mimeType", ""));
         return Json.text(content, "text", "[" + Json.text(block, "type", "content") + ": " + detail + "]");
     }
 
-    /** Throws the {@link SchemaMismatch} of the likeliest reading if none fits. */
+    /** Tries each interpretation of the output. If none fits, throws the {@link SchemaMismatch} of the likeliest. */
     Object as(TypeRef type, ProgramDefinitions program) {
         return switch (type.name()) {
             case "Nil" -> Nil.VALUE;
@@ -65,7 +65,7 @@ record ToolOutput(JsonNode result) {
 
     private List<JsonNode> readings() {
         if (!Json.isAbsent(structured())) {
-            // Older revisions allow only an object here, so servers wrap any other value in a single member.
+            // Older MCP revisions allow only an object here, so servers wrap other values in a one-member object.
             return structured().isObject() && structured().size() == 1
                     ? List.of(structured(), structured().values().iterator().next())
                     : List.of(structured());

@@ -2,7 +2,7 @@ package dev.concerto.runtime.models;
 
 import dev.concerto.values.ErrorValue;
 
-/** Ends a call to a model or an agent, which then gives this error as its Err. */
+/** Aborts a call to a model or an agent. The call then returns this error as its Err. */
 public final class CallFailed extends RuntimeException {
     private final ErrorValue error;
 

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model's reply as it arrives. {@code for} compares an index with the length before each round, so the length is what
- * has arrived, after waiting for one chunk more than has been read.
+ * A model's streamed reply. {@code for} checks the length before each iteration, so asking for the length waits until
+ * an unread chunk has arrived or the stream has ended.
  */
 public final class ChunkStream extends Value {
     private final Scheduler scheduler;
@@ -53,7 +53,7 @@ public final class ChunkStream extends Value {
         return chunks.get((int) index);
     }
 
-    /** A stream that breaks off throws, so that a part is never taken for the whole. */
+    /** Throws if the stream breaks off, so that a partial reply is never mistaken for a complete one. */
     private void receiveUpTo(long index) {
         try {
             while (stream != null && chunks.size() <= index) {

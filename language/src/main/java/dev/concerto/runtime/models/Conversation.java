@@ -145,7 +145,7 @@ final class Conversation {
         }
     }
 
-    /** The emit of {@code @log}, which says how the call ended under {@code key}. */
+    /** Emits the {@code @log} entry of the call, with its outcome under {@code key}. */
     void log(String key, String text) {
         JsonNode arguments = AttemptPolicy.argumentsOf(model.definition().decorators(), "log");
         if (arguments != null) {

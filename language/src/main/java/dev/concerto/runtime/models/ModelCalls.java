@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The four ways to call a model. Each gives a Result, after the model's fallbacks have had their turn. */
+/** The four ways to call a model. Each tries the model's fallbacks on failure, and returns a Result. */
 public final class ModelCalls {
     /** What a call gives, and the text that a memory keeps of it. */
     record Outcome(Object value, String text) {}
@@ -88,7 +88,7 @@ public final class ModelCalls {
         });
     }
 
-    /** Only the opening of a stream can fall back: after that the program has seen its chunks. */
+    /** Falls back only if opening the stream fails: after that the program has already seen chunks. */
     public static ResultValue stream(ModelRef model, PromptValue prompt) {
         List<ChatMessage> asked = asked(model, prompt);
         return withFallbacks(model, prompt.settings(), (candidate, own) -> {
@@ -104,7 +104,10 @@ public final class ModelCalls {
         return List.of(new ChatMessage("user", model.attachments().inContext(prompt.text())));
     }
 
-    /** The error is the last one, with the messages of all. A prompt's own base model is for the first model only. */
+    /**
+     * If all fail, the error has the last one's type and every message. A prompt's {@code base} applies only to the
+     * first model.
+     */
     private static ResultValue withFallbacks(
             ModelRef model, ObjectNode settings, BiFunction<ModelRef, ObjectNode, Object> call) {
         ResultValue result = result(() -> call.apply(model, settings));

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A declared model, with what has been attached to it for some calls. */
+/** A declared model with its {@link Attachments}. */
 public final class ModelRef extends DeclaredObject {
     private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
     private static final List<String> SETTINGS =
@@ -143,7 +143,7 @@ public final class ModelRef extends DeclaredObject {
         return policy;
     }
 
-    /** A Memory under the model's own {@code memory} serves when no other is attached. */
+    /** With no memory attached, it uses the Memory that the declaration's {@code memory} names. */
     Attachments attachments() {
         return attachments.memory() == null && !definition.memory().isEmpty() && field("memory") instanceof Memory own
                 ? attachments.withMemory(own, true)

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
-/** What {@code @cache} keeps: the successful results of one model, by everything that was sent for them. */
+/** The cache of {@code @cache}: one model's successful results, keyed by the whole request. */
 final class ReplyCache {
     private static final int MAX_ENTRIES = 10_000;
 

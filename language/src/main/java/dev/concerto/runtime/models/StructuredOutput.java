@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A reply that must be a value of some type. One that is not is asked for again, with what was wrong. */
+/** Decodes a reply to a declared type. If it does not fit, the model is asked again and told what was wrong. */
 public record StructuredOutput(
         ProgramDefinitions program, TypeRef type, @Nullable String retryMessage) {
     public static final long ATTEMPTS = 3;
@@ -30,7 +30,7 @@ public record StructuredOutput(
         return ReplyParser.read(reply, program.dataTypes().of(type), program::function);
     }
 
-    /** {@code ask} gives the next reply, and from the second time on gets the correction to send first. */
+    /** {@code ask} returns the next reply. On a retry it is given the correction to send. */
     public Object obtain(long attempts, Function<Optional<String>, String> ask, Consumer<String> onValid) {
         Optional<String> correction = Optional.empty();
         for (long attempt = 1; ; attempt++) {

@@ -14,7 +14,7 @@ import dev.concerto.values.Values;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The tool calls of one turn. Several run as tasks, and each gets an answer, in the order in which they were asked. */
+/** The tool calls of one turn. Several run as concurrent tasks, and their results keep the order of the calls. */
 record ToolRound(ModelRef model, Toolbox toolbox) {
 
     List<ChatMessage> run(List<ChatMessage.ToolCall> calls) {

@@ -42,7 +42,7 @@ public final class Pipeline extends DeclaredObject {
                 .toList();
     }
 
-    /** Those of the first stage. */
+    /** The parameters of the first stage. */
     public DeclaredParameters parameters() {
         return input;
     }

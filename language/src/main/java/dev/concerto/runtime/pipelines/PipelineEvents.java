@@ -5,7 +5,7 @@ import dev.concerto.runtime.io.RunServices;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.Values;
 
-/** The {@code pipeline:} emits of one run of a pipeline. Where nobody takes emits, it does not even read the clock. */
+/** The {@code pipeline:} emits of one run of a pipeline. If nothing receives emits, it skips reading the clock too. */
 final class PipelineEvents {
     private final String pipeline;
     private final RunServices services;

@@ -5,8 +5,8 @@ import com.networknt.schema.regex.RegularExpressions;
 import java.util.regex.Pattern;
 
 /**
- * A schema's pattern, which gives up where a reply would make it backtrack without end. It counts steps and not time, so
- * a replay decides the same.
+ * A schema's {@code pattern}, with a limit on backtracking. The limit counts steps rather than time, so that a replay
+ * gets the same result.
  */
 final class BoundedPattern implements RegularExpression {
     private static final long STEPS = 100_000_000;

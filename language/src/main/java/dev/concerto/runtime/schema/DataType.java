@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A type as JSON sees it. */
+/** A type's JSON Schema, and the decoding of JSON to its values. */
 public final class DataType {
     private final TypeForm form;
     private volatile @Nullable JsonNode jsonSchema;
@@ -26,7 +26,10 @@ public final class DataType {
         return known;
     }
 
-    /** The value of a text that plainly fits; null for any other, which has to be parsed and decoded. */
+    /**
+     * The fast path, for text that fits without coercion. Null means that the caller must parse it and call
+     * {@link #decode}.
+     */
     @TruffleBoundary
     public @Nullable Object decodeQuickly(String text) {
         return QuickDecoder.decode(form, text);

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The data types of one program. Contexts that share the program share these. */
+/** The data types of one program, cached for all contexts that share it. */
 public final class DataTypes {
     private final TypeForms forms;
     private final Map<TypeRef, DataType> known = new HashMap<>();
@@ -21,7 +21,7 @@ public final class DataTypes {
         forms.complete();
     }
 
-    /** A name that nothing declares takes any JSON. */
+    /** An undeclared type accepts any JSON. */
     @TruffleBoundary
     public synchronized DataType of(TypeRef type) {
         return known.computeIfAbsent(type, _ -> completed(forms.of(type, false)));

@@ -2,7 +2,7 @@ package dev.concerto.runtime.schema;
 
 import org.jspecify.annotations.Nullable;
 
-/** A place in a JSON value, shown as {@code items[1].n}. Its text is built only for a fault. */
+/** A position in a JSON value, such as {@code items[1].n}. The text is built only for an error. */
 record JsonPath(@Nullable JsonPath parent, Object step) {
     static final JsonPath ROOT = new JsonPath(null, "");
 

@@ -47,7 +47,7 @@ enum PrimitiveForm {
         };
     }
 
-    /** Null when the JSON does not spell a value of this type either. */
+    /** Converts JSON of another type, such as a string that holds a number. Null if it cannot. */
     @Nullable
     Object coerce(JsonNode json) {
         if (!json.isString()) {

@@ -27,10 +27,10 @@ public abstract class ProgramDefinitions {
         this.dataTypes = new DataTypes(names, shapes);
     }
 
-    /** The same Code each time. */
+    /** Returns the same object for the same function. */
     public abstract CallableCode code(IrFunction body);
 
-    /** False for a global that it only takes over from an earlier program. */
+    /** False for a global that it inherits from an earlier program. */
     public abstract boolean declares(String global);
 
     public final SymbolTable names() {
@@ -59,7 +59,7 @@ public abstract class ProgramDefinitions {
         return dataTypes.of(type).decode(json, this::function);
     }
 
-    /** What a field or a parameter holds when it is left out; null if it must be given. */
+    /** The default value of a field or a parameter; null if it is required. */
     public final @Nullable Object defaultOf(IrField field) {
         JsonNode given = field.defaultValue();
         if (given == null) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Decodes text straight into a value, for the usual case: plain JSON that fits a type of plain parts. Anything else is
- * left to {@link ValueDecoder}, which gives the same values and can say what is wrong.
+ * The fast path of decoding: it reads valid JSON of simple types straight into a value, with no tree. It gives up on
+ * anything else, and {@link ValueDecoder} then gives the same value or explains the error.
  */
 final class QuickDecoder {
     private final JsonScanner json;
@@ -23,7 +23,7 @@ final class QuickDecoder {
         json = new JsonScanner(text);
     }
 
-    /** Null when it has to leave the text to the decoder. */
+    /** Null if it gives up. */
     static @Nullable Object decode(TypeForm form, String text) {
         QuickDecoder decoder = new QuickDecoder(text);
         try {

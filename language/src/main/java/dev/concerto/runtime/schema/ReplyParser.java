@@ -20,7 +20,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Finds the one value that a model's reply gives. Where there are two, or only part of one, it does not guess. */
+/**
+ * Extracts the one JSON value from a model's reply. It fails rather than guesses if there are several, or the value is
+ * cut off.
+ */
 public final class ReplyParser {
     private static final Pattern FENCED = Pattern.compile("(?s)```[\\w-]*+[ \\t]*+\\R(.*?)```");
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts the JSON objects and arrays out of a reply, leaving aside prose and what the model only thought. */
+/** Finds the JSON objects and arrays in a reply, skipping prose and reasoning blocks. */
 final class ReplyScanner {
     private static final Pattern THOUGHT_TAG = Pattern.compile("(?i)<(/?)(think|thinking)>");
 
-    /** A bracket in prose, as in a Markdown link, is followed by none of this. */
+    /** What follows an opening bracket in JSON. It tells those from brackets in prose, such as a Markdown link. */
     private static final Pattern JSON_START = Pattern.compile(
             "\\{\\s*+(?:[\"'}/]|[\\w$]++\\s*+:|\\z)|\\[\\s*+(?:[\\[\\]{\"'/]|-?\\d|(?:true|false|null)\\b|\\z)");
 
@@ -45,7 +45,7 @@ final class ReplyScanner {
         return pieces;
     }
 
-    /** The reply without its thoughts. */
+    /** The reply without its reasoning blocks. */
     String spoken() {
         return spoken.toString();
     }
@@ -57,7 +57,8 @@ final class ReplyScanner {
 
     private int skipThought(Matcher tag) {
         if (!tag.group(1).isEmpty()) {
-            // Some chat templates put the opening tag into the prompt, so everything so far was thought.
+            // Some chat templates put the opening tag into the prompt, so everything before this closing tag was
+            // reasoning.
             pieces.clear();
             spoken.setLength(0);
             return tag.end();

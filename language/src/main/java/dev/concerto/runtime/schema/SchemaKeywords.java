@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The keywords of one schema that do not decide what value it decodes to: notes, and constraints such as minimum. */
+/**
+ * The keywords of a schema that do not affect the decoded value: annotations, and constraints such as {@code minimum}.
+ */
 final class SchemaKeywords {
     private static final Set<String> NOTES = Set.of("description", "format", "examples");
     private static final Set<String> NUMBERS = Set.of(
@@ -36,12 +38,12 @@ final class SchemaKeywords {
 
     private final ObjectNode values = Json.object();
 
-    /** The forms of the schemas within the values, which may use Concerto's type names too. */
+    /** The forms of subschemas in the keywords' values, which may use Concerto's type names too. */
     private final IdentityHashMap<JsonNode, TypeForm> parts = new IdentityHashMap<>();
 
     private volatile @Nullable StandardValidator validator;
 
-    /** Takes the keywords that it knows from a schema, except those that the form itself stands for. */
+    /** Collects the known keywords of a schema, except those in {@code decoded}, which the form already checks. */
     SchemaKeywords(JsonNode schema, Set<String> decoded, Function<JsonNode, TypeForm> reader) {
         for (var member : schema.properties()) {
             if (!decoded.contains(member.getKey())) {
@@ -85,7 +87,7 @@ final class SchemaKeywords {
         return values.isEmpty();
     }
 
-    /** The schemas that apply to the same value as the one that holds them. */
+    /** The subschemas that apply to this value itself, rather than to a field or an element. */
     Stream<TypeForm> partsOnSameValue() {
         return Stream.concat(
                         Stream.of("not", "if", "then", "else").map(values::path),

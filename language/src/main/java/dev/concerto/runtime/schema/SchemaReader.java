@@ -36,7 +36,7 @@ final class SchemaReader {
         }
     }
 
-    /** {@code name} is what a struct in this place is called unless it has a title. */
+    /** {@code name} names a struct here if its schema has no title. */
     private TypeForm form(JsonNode schema, String name) {
         if (schema.isMissingNode() || schema.isBoolean()) {
             return schema.asBoolean(true) ? TypeForm.ANYTHING : new TypeForm.Literals(List.of());
@@ -50,7 +50,7 @@ final class SchemaReader {
         return keywords.isEmpty() ? base : new TypeForm.Refined(base, keywords);
     }
 
-    /** Adds to {@code decoded} the keywords that its result checks in full, of those that {@link SchemaKeywords} takes. */
+    /** Adds to {@code decoded} each keyword that the result fully checks, so that {@link SchemaKeywords} skips it. */
     private TypeForm base(JsonNode schema, String name, Set<String> decoded) {
         if (schema.has("$ref")) {
             return reference(schema.path("$ref"));
@@ -91,7 +91,7 @@ final class SchemaReader {
         TypeForm choice = choice(
                 keyword,
                 list(schema, keyword).stream().map(option -> form(option, name)).toList());
-        // That no second option of a oneOf fits is left to the validator.
+        // Decoding takes the first option that fits, so the validator must still check that only one of a oneOf does.
         if (keyword.equals("anyOf") || !(choice instanceof TypeForm.Choice)) {
             decoded.add(keyword);
         }

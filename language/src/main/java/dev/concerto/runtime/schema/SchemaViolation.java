@@ -11,7 +11,7 @@ import dev.concerto.values.json.JsonValues;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
-/** One way in which JSON does not fit its type, as the error that it would be alone. */
+/** One way in which JSON does not fit its type, as a SchemaError. */
 record SchemaViolation(ErrorValue error) {
     static SchemaViolation missing(JsonPath path) {
         return new SchemaViolation(at(path, ErrorType.MISSING_FIELD, "a required field is missing"));

@@ -13,9 +13,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Writes a form as standard JSON Schema: nested types in place, and through {@code $defs} where they recur. */
+/** Writes a form as standard JSON Schema. Nested types are inlined, and recursive ones go through {@code $defs}. */
 final class SchemaWriter {
-    /** Types that each hold the next one twice would double the text at every level. */
+    /** Limits inlining: a chain of types that each contain the next one twice would grow exponentially. */
     private static final int MAX_IN_PLACE = 2000;
 
     private static final int MAX_NESTING = 50;

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The one shape of each struct, schema and variant of a program. */
+/** Interns the shape of each struct, schema and variant of a program. */
 public final class ShapeTable {
     private static final Map<String, Shape> BUILTIN = Library.STANDARD.types().stream()
             .filter(type -> !type.isError())

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import tools.jackson.databind.JsonNode;
 
-/** networknt's validator, which is allowed to load nothing. */
+/** Wraps networknt's JSON Schema validator, with the loading of external schemas turned off. */
 final class StandardValidator {
     private final Schema schema;
 

@@ -5,13 +5,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** What JSON a type takes and what value it becomes. IR schemas and Concerto types are both read into this. */
+/**
+ * Describes which JSON a type accepts and which value that becomes. Both IR schemas and Concerto types are read into
+ * it.
+ */
 sealed interface TypeForm {
     TypeForm ANYTHING = new Anything();
 
     record Anything() implements TypeForm {}
 
-    /** With {@code coerce}, a string may spell a number or a Bool, and those may stand for a String. */
+    /** With {@code coerce}, a string converts to a number or a Bool, and those convert to a String. */
     record Scalar(PrimitiveForm type, boolean coerce) implements TypeForm {}
 
     record Literals(List<JsonNode> allowed) implements TypeForm {}
@@ -53,7 +56,7 @@ sealed interface TypeForm {
         }
     }
 
-    /** A form that others refer to, and so the only way to recursion. It is defined after it is first named. */
+    /** A forward reference, which is how a type can be recursive. Its definition is filled in later. */
     final class Named implements TypeForm {
         private final String name;
         private TypeForm definition = ANYTHING;

@@ -4,7 +4,7 @@ import dev.concerto.text.BadInput;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Finds a form that reaches itself without going into a field or an element, which decoding would never leave. */
+/** Finds a form that refers to itself without descending into a field or an element. Decoding it would never end. */
 final class TypeFormCycles {
     private static final int MAX_ALIASES = 100;
 

@@ -23,7 +23,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The forms of one program's types. Named ones are defined from a queue, so a long chain of them needs no stack. */
+/**
+ * The forms of one program's types. Named ones are defined from a work queue, so a long chain cannot overflow the
+ * stack.
+ */
 final class TypeForms {
     private record Pending(TypeForm.Named form, String schema, Supplier<TypeForm> definition) {}
 
@@ -114,7 +117,10 @@ final class TypeForms {
                 field.name(), of(field.type(), false), optional, field.defaultValue(), field.description());
     }
 
-    /** The schema or enum that a nested schema's title names: that has the mode, the validator or the variants. */
+    /**
+     * The declared schema or enum that a nested schema's title names. Only the declaration has the mode, validator or
+     * variants.
+     */
     @Nullable
     TypeForm declaredAs(JsonNode nested) {
         String title = Json.text(nested, "title", "");
@@ -140,7 +146,7 @@ final class TypeForms {
         return Set.copyOf(some).equals(Set.copyOf(others));
     }
 
-    /** A form that {@link #complete} will define. A fault in it is blamed on {@code schema}. */
+    /** A form that {@link #complete} will define. An error in it is reported against {@code schema}. */
     TypeForm later(String name, String schema, Supplier<TypeForm> definition) {
         TypeForm.Named form = new TypeForm.Named(name);
         pending.add(new Pending(form, schema, definition));

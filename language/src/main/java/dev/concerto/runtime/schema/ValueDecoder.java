@@ -21,12 +21,15 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import tools.jackson.databind.JsonNode;
 
-/** One walk over a JSON value. It notes each violation and goes on, with nil in that place. */
+/** Decodes one JSON value. It records each violation and continues with nil in its place, so that all are reported. */
 final class ValueDecoder {
     private final Function<String, FunctionValue> functions;
     private final List<SchemaViolation> violations = new ArrayList<>();
 
-    /** A trial of one option of a choice needs only its first violation; going on would take exponential time. */
+    /**
+     * Set while trying an option of a choice. It stops at the first violation, since continuing would take exponential
+     * time.
+     */
     private final boolean trial;
 
     private ValueDecoder(Function<String, FunctionValue> functions, boolean trial) {

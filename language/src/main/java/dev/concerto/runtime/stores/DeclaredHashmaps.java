@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A program's hashmaps, each with the file that whoever runs it, or else its declaration, gives it. */
+/** A program's hashmaps. Each is stored in the file that the run's options name, or else in the declared one. */
 public final class DeclaredHashmaps {
     private final List<Hashmap> all = new ArrayList<>();
 
@@ -20,7 +20,7 @@ public final class DeclaredHashmaps {
         Map<String, String> owners = new HashMap<>();
         for (IrModule.Hashmap declared : program.module().hashmaps()) {
             String name = declared.name();
-            // One that is taken over from an earlier program has its file open already.
+            // A hashmap inherited from an earlier program has its file open already.
             String path = program.declares(name)
                     ? givenPaths.getOrDefault(name, declared.persistence())
                     : "";

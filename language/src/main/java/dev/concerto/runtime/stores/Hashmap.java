@@ -51,7 +51,7 @@ public final class Hashmap extends DeclaredObject {
         return prefix.isEmpty() ? key : Text.of(prefix + Values.display(key));
     }
 
-    /** The key as this view names it; null if it lies outside. */
+    /** The key without this view's prefix; null if it does not have the prefix. */
     private @Nullable Object ownKey(Object fullKey) {
         if (prefix.isEmpty()) {
             return fullKey;
@@ -77,7 +77,7 @@ public final class Hashmap extends DeclaredObject {
         changed(full, entries.set(full, value), value);
     }
 
-    /** The same, from compiled code: a watcher's stack, or a failure to save, shows {@code place}. */
+    /** For compiled code. {@code place} is the call site that a watcher's stack trace, or a failure to save, shows. */
     @TruffleBoundary(transferToInterpreterOnException = false)
     public void set(Object key, Object value, Node place) {
         if (file == null && watchers.isEmpty()) {
@@ -118,7 +118,7 @@ public final class Hashmap extends DeclaredObject {
         return old != null;
     }
 
-    /** A watcher sees the entries go one by one. Without one, a file loses them all in one change. */
+    /** With a watcher, entries are deleted one by one so that it sees each. Otherwise they go in one atomic change. */
     public void clear() {
         if (file == null || !watchers.isEmpty()) {
             snapshot().keys().forEach(this::delete);

@@ -18,7 +18,9 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 
-/** Keeps a hashmap in a file. It hears of a change before the hashmap makes it, and stops one that it cannot save. */
+/**
+ * Keeps a hashmap in a file. Each change is written before the hashmap applies it, and is rejected if the write fails.
+ */
 final class HashmapPersistence {
     private final IrModule.Hashmap declared;
     private final String path;
@@ -65,7 +67,7 @@ final class HashmapPersistence {
         if (!Equality.equal(key, key)) {
             throw new UnstorableValue("a key with a NaN could never be found again");
         }
-        // A scope turns a key of any type into a string.
+        // A scoped key is a string, whatever the declared key type.
         return key instanceof Text text && text.string().contains(":") ? key : types.fit(key, declared.keyType());
     }
 
@@ -77,7 +79,7 @@ final class HashmapPersistence {
             try {
                 JsonNode json = StoredValueWriter.write(value);
                 JsonNode spelling = (JsonNode) spellings.get(key);
-                // What would not fit when it is loaded must not get into the file.
+                // Check the types now, or the file could not be loaded again.
                 if (spelling == null) {
                     spelling = StoredValueWriter.write(key);
                     fitKey(key);
@@ -116,7 +118,7 @@ final class HashmapPersistence {
         }
     }
 
-    /** An embedder still reaches the hashmaps of a program that failed to start. */
+    /** Needed because an embedder can still reach the hashmaps of a program that failed to start. */
     private void requireLoaded() {
         if (!loaded) {
             throw Panic.of("hashmap `%s` cannot be changed, since %s was not loaded", declared.name(), path);

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Entries that are found by the words of their identifier or by their keys, in any case. */
+/** A ledger: entries that are searched by the words of their identifier or by their keys, ignoring case. */
 public final class Ledger extends DeclaredObject {
     private static final int MAX_IDENTIFIER = 512;
     private static final int MAX_KEYS = 32;

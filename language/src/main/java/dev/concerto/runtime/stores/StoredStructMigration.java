@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Gives a stored struct or variant the fields that are declared now. They are matched by name. */
+/** Migrates a stored struct or variant to the fields that are declared now, matching them by name. */
 record StoredStructMigration(StoredValueMigration values) {
     private SymbolTable names() {
         return values.program().names();
@@ -23,7 +23,7 @@ record StoredStructMigration(StoredValueMigration values) {
         return declared != null || (schema != null && schema.jsonSchema().has("properties"));
     }
 
-    /** Throws {@link UnstorableValue} where a field would be lost, or has nothing to fill it. */
+    /** Throws {@link UnstorableValue} if a stored field would be lost, or a new one has no default. */
     StructValue fit(StructValue stored) {
         String name = stored.shape().fullName();
         Shape shape = values.program().shapes().of(name);

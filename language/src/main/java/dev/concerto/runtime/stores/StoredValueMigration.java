@@ -16,7 +16,7 @@ import dev.concerto.values.Values;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a stored value one of the type that is declared now, where that loses nothing. */
+/** Migrates a stored value to the type that is declared now, if that loses no data. */
 record StoredValueMigration(ProgramDefinitions program) {
     /** Throws {@link UnstorableValue}. Nil fits every type, as it does in a running program. */
     Object fit(Object value, TypeRef type) {
@@ -65,7 +65,7 @@ record StoredValueMigration(ProgramDefinitions program) {
                 || (Values.isString(value) && choice.literalText().equals(Values.display(value)));
     }
 
-    /** Fits what a value holds to the arguments of its type. An Err may hold whatever was thrown. */
+    /** Migrates a container's contents to its type arguments. An Err may hold any thrown value. */
     private Object contents(Object value, TypeRef type) {
         IntFunction<TypeRef> element = _ -> type.argument(0);
         return switch (value) {
@@ -86,7 +86,10 @@ record StoredValueMigration(ProgramDefinitions program) {
         };
     }
 
-    /** Under Any, an outdated struct stays as it was stored. That is how a program converts it. */
+    /**
+     * Under the type Any, a struct that no longer fits stays as it was stored, so that the program can convert it
+     * itself.
+     */
     private StructValue asDeclaredOrStored(StructValue struct) {
         try {
             return new StoredStructMigration(this).fit(struct);

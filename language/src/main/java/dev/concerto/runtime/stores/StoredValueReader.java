@@ -44,7 +44,9 @@ final class StoredValueReader {
         return json.isObject() ? tagged(json) : JsonValues.fromTree(json);
     }
 
-    /** An object is known by all its members, in any order: a tool may have sorted them. */
+    /**
+     * An object's kind is told from its set of member names. Their order is ignored, since a tool may have sorted them.
+     */
     private Object tagged(JsonNode json) {
         return switch (json.propertyNames().stream().sorted().collect(Collectors.joining(" "))) {
             case "float" -> number(json);

@@ -21,9 +21,14 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A value as JSON that keeps its type: an object is always a tag. {@link StoredValueReader} reads it back. */
+/**
+ * Writes a value as JSON that keeps its type: every object is a tagged value. {@link StoredValueReader} reads it back.
+ */
 final class StoredValueWriter {
-    /** A level takes up to three of JSON's, and the file and a journal add a few, within {@link Json#MAX_DEPTH}. */
+    /**
+     * Keeps the JSON within {@link Json#MAX_DEPTH}: each level takes up to three JSON levels, and the file and a
+     * journal add a few.
+     */
     private static final int MAX_DEPTH = 300;
 
     private int depth;

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Finds a ledger's entries by their terms, in the order in which they were first inserted. */
+/** An inverted index from terms to a ledger's entries, in the order of first insertion. */
 final class TermIndex {
     private static final Comparator<Ledger.Entry> BY_NUMBER = Comparator.comparingLong(entry -> entry.number);
 
-    /** A term's entries, by their rising numbers. A removed entry stays until half of them are gone. */
+    /** A term's entries, by ascending number. Removed ones are purged once they make up half of the list. */
     private static final class Postings {
         Ledger.Entry[] entries = new Ledger.Entry[2];
         int used;
@@ -50,7 +50,7 @@ final class TermIndex {
     private final Map<String, Postings> byTerm = new HashMap<>();
     private final Function<Ledger.Entry, List<String>> termsOf;
 
-    /** An entry has each of its terms once. */
+    /** {@code termsOf} must give distinct terms. */
     TermIndex(Function<Ledger.Entry, List<String>> termsOf) {
         this.termsOf = termsOf;
     }
@@ -76,7 +76,7 @@ final class TermIndex {
         byTerm.clear();
     }
 
-    /** No terms find nothing. */
+    /** An empty list of terms matches no entry. */
     @BytecodeInterpreterSwitch
     ArrayValue withAll(List<String> terms) {
         Postings fewest = null;

@@ -2,7 +2,7 @@ package dev.concerto.runtime.stores;
 
 import static java.util.Objects.requireNonNull;
 
-/** Why a value cannot go into a hashmap's file, or come out of it. */
+/** A value cannot be written to a hashmap's file, or read from it. */
 final class UnstorableValue extends RuntimeException {
     UnstorableValue(String reason) {
         super(reason, null, false, false);

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** What each method of {@code std::tools} asks of the host. */
+/** Turns each method of {@code std::tools} into a request to the host. */
 record ToolEffects(ProgramDefinitions program, Scheduler scheduler, ToolPermissions permissions) {
     private static final long DEFAULT_TIMEOUT_MILLIS = 30_000;
 

@@ -53,13 +53,13 @@ public final class ToolObject extends DeclaredObject implements ToolSource {
         return definition.fields().stream().map(IrField::name).toList();
     }
 
-    /** Stores a value without marking it: the caller has, or is handing over the only reference. */
+    /** Stores a value without marking it shared. The caller has marked it, or hands over the only reference. */
     @TruffleBoundary
     public void put(String name, Object value) {
         fields.put(name, value);
     }
 
-    /** A method without a description is a helper, unless none has one. */
+    /** Offers only the methods that have a description, or all of them if none has. */
     @Override
     public List<Offer> offers() {
         if (offers == null) {

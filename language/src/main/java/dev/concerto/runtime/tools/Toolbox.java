@@ -27,7 +27,7 @@ public final class Toolbox {
 
     private final Map<String, ToolSource.Offer> byName = new LinkedHashMap<>();
 
-    /** A tool that is turned off is not offered, and a server that is turned off is not even asked for its tools. */
+    /** Disabled tools are not offered, and a disabled server is not asked for its tools. */
     public Toolbox(Collection<ToolSource> sources, ToolPermissions permissions) {
         if (sources.isEmpty()) {
             return;
@@ -74,7 +74,9 @@ public final class Toolbox {
         return offer == null ? call.name() : offer.tool();
     }
 
-    /** Runs one call. What the model got wrong, and what the tool failed with, is an Err for the model to read. */
+    /**
+     * Runs one call. Invalid arguments and the tool's own failure both become an Err, which is sent back to the model.
+     */
     public ResultValue run(ChatMessage.ToolCall call) {
         ToolSource.Offer offer = byName.get(call.name());
         if (offer == null) {

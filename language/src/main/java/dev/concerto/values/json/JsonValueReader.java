@@ -9,13 +9,13 @@ import dev.concerto.values.Nil;
 import dev.concerto.values.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads valid JSON into values. Objects that follow each other mostly have the same keys, and then share them. */
+/** Reads valid JSON into values. Consecutive objects usually have the same keys, so key strings are reused. */
 public final class JsonValueReader {
     private static final int REMEMBERED = 32;
 
     private final JsonScanner json;
 
-    /** By the hash of the key before, the key that followed it last time. */
+    /** Predicts the next key: indexed by the previous key's hash, it holds the key that followed last time. */
     private final @Nullable Text[] followers = new Text[REMEMBERED];
 
     public JsonValueReader(JsonScanner json) {

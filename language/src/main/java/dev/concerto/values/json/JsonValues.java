@@ -76,7 +76,7 @@ public final class JsonValues {
         return out.toString();
     }
 
-    /** The commonest values come first, without the call that a switch on types makes. */
+    /** Tests the commonest types first, which avoids the call that a pattern switch makes. */
     @SuppressWarnings("IfChainToSwitch")
     @InliningCutoff
     private static void write(Object value, JsonWriter out) {

@@ -19,11 +19,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Locks and syncs, which Truffle's files cannot do. It goes around Truffle only for a file that the context may write,
- * and that is the machine's own; on an embedder's virtual file system it does nothing.
+ * File locks and fsync, which {@code TruffleFile} lacks. It uses the JDK directly only for a real file that the context
+ * may write. On an embedder's virtual file system it does nothing.
  */
 final class FileLockAndSync implements Closeable {
-    /** A lock belongs to the process, and closing any channel of its file ends it. So no context opens a held one. */
+    /**
+     * The files locked in this process. Closing any channel of a file drops the process's lock, so these are never
+     * opened again.
+     */
     private static final Set<String> HELD = new HashSet<>();
 
     private final String lockPath;
@@ -34,7 +37,7 @@ final class FileLockAndSync implements Closeable {
         this.lock = lock;
     }
 
-    /** The lock's file is never removed: a second process could be left holding the removed one. */
+    /** The lock file is never deleted: a second process could end up holding a lock on the deleted file. */
     static FileLockAndSync lock(TruffleFile lockFile) throws IOException {
         String path = lockFile.getPath();
         synchronized (HELD) {
@@ -74,7 +77,7 @@ final class FileLockAndSync implements Closeable {
         try {
             taken = channel.tryLock() != null;
         } catch (OverlappingFileLockException _) {
-            // Another copy of this class has it.
+            // This class, in another class loader of this process, holds the lock.
         } finally {
             if (!taken) {
                 channel.close();
@@ -94,14 +97,14 @@ final class FileLockAndSync implements Closeable {
         }
     }
 
-    /** Makes a rename last. */
+    /** Syncs the folder, which makes a rename durable. */
     void syncFolderOf(TruffleFile file) {
         if (lock != null) {
             try (FileChannel folder =
                     FileChannel.open(Path.of(requireNonNull(file.getParent()).getPath()), READ)) {
                 folder.force(true);
             } catch (IOException _) {
-                // Windows opens no folder.
+                // Windows cannot open a folder as a channel.
             }
         }
     }

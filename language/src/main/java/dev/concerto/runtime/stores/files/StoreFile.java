@@ -18,7 +18,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** One hashmap's locked file. A change reaches the system before it returns, so that it survives a kill. */
+/**
+ * One hashmap's locked file. Each change is written to the operating system at once, so it survives a killed process.
+ */
 final class StoreFile implements Closeable {
     private static final long SYNC_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final long SLACK_BYTES = 256 << 10;
@@ -30,7 +32,7 @@ final class StoreFile implements Closeable {
     /** Null until the first change, and after one that failed. */
     private @Nullable SeekableByteChannel log;
 
-    /** Whether the file was read, and ended where a line can be added. */
+    /** Whether the file has been read and ends with a complete line, so that a change can be appended. */
     private boolean appendable;
 
     private long length;
@@ -48,7 +50,7 @@ final class StoreFile implements Closeable {
         this.disk = FileLockAndSync.lock(beside(".lock"));
     }
 
-    /** Without links: every name of a file must lead to one lock, and a rename must not replace a link. */
+    /** Resolves symbolic links: all paths to a file must share one lock, and a rename must not replace a link. */
     private static TruffleFile located(TruffleFile file) throws IOException {
         if (file.exists()) {
             return file.getCanonicalFile();
@@ -76,7 +78,7 @@ final class StoreFile implements Closeable {
         return content.entries();
     }
 
-    /** A file is rewritten each time it has doubled, which keeps a change amortized O(1). */
+    /** The size at which to compact next. Waiting until the file has doubled keeps a change amortized O(1). */
     private static long limitFor(long compactSize) {
         return 2 * compactSize + SLACK_BYTES;
     }
@@ -113,7 +115,7 @@ final class StoreFile implements Closeable {
         try (channel) {
             channel.truncate(length);
         } catch (IOException _) {
-            // What stays is a torn line, which a reader drops.
+            // A partial line remains, which a reader ignores.
             appendable = false;
         }
     }
@@ -142,7 +144,7 @@ final class StoreFile implements Closeable {
         }
     }
 
-    /** Replaces the file, in one step, by one with a line for each entry. */
+    /** Atomically replaces the file by a compact one, with one line for each entry. */
     private void rewrite() throws IOException {
         StoreLog content = read();
         TruffleFile fresh = beside(".rewritten");
@@ -174,7 +176,7 @@ final class StoreFile implements Closeable {
                 fresh.setPosixPermissions(file.getPosixPermissions());
             }
         } catch (UnsupportedOperationException _) {
-            // This file system has none.
+            // This file system has no POSIX permissions.
         }
     }
 

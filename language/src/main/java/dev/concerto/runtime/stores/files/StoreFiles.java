@@ -43,7 +43,7 @@ public final class StoreFiles {
         return new Reply.Failed("FsError", "cannot " + verb + " " + request.path() + ": " + reason);
     }
 
-    /** Either request opens a file, since a resumed run takes the loaded entries from its journal. */
+    /** Opens on demand for a change too, because a resumed run replays the load from its journal. */
     private StoreFile fileAt(String path) throws IOException {
         StoreFile file = open.get(path);
         if (file == null) {

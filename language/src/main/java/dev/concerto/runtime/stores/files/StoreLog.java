@@ -13,7 +13,7 @@ import java.util.Map;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 
-/** What a hashmap's file holds: a header, then lines of changes, each of which counts whole or not at all. */
+/** The format of a hashmap's file: a header, then one line for each atomic group of changes. */
 final class StoreLog {
     private static final String FORMAT = "concerto-hashmap";
     private static final int VERSION = 1;
@@ -64,7 +64,7 @@ final class StoreLog {
         }
     }
 
-    /** A header is never torn: it comes with a whole file, by a rename. */
+    /** Only a later line can be torn: the header is written with a whole file, which is renamed into place. */
     private void refuseUnlessTorn(String cause) {
         if (!hasHeader) {
             throw foreign();

@@ -1,4 +1,4 @@
-/** The files of persistent hashmaps, on the live side of the Host. Keys and values are plain JSON here. */
+/** The files of persistent hashmaps, which only the live host touches. Keys and values are plain JSON here. */
 @NullMarked
 package dev.concerto.runtime.stores.files;
 
