@@ -26,8 +26,8 @@ final class AccessPaths {
      * {@code loads} are the instructions that produce the value: the variable's load, then a FIELD_GET or INDEX_GET for
      * each step.
      */
-    record Route(String variable, boolean local, List<Integer> loads) {
-        boolean startsLike(Route other) {
+    record AccessPath(String variable, boolean local, List<Integer> loads) {
+        boolean startsLike(AccessPath other) {
             return local == other.local && variable.equals(other.variable);
         }
 
@@ -58,7 +58,7 @@ final class AccessPaths {
 
     /** Null when the value does not come from a variable. */
     @Nullable
-    Route of(int producer) {
+    AccessPath of(int producer) {
         Deque<Integer> loads = new ArrayDeque<>();
         int pc = producer;
         for (int steps = 0; pc != FlowAnalysis.UNKNOWN && steps < MAX_STEPS; steps++) {
@@ -74,7 +74,7 @@ final class AccessPaths {
                 case INDEX_GET -> pc = flow.operand(pc, 1).producer();
                 case LOAD_LOCAL, LOAD_GLOBAL -> {
                     return local || names.hasSlot(load.name())
-                            ? new Route(load.name(), local, List.copyOf(loads))
+                            ? new AccessPath(load.name(), local, List.copyOf(loads))
                             : null;
                 }
                 default -> pc = FlowAnalysis.UNKNOWN;
@@ -85,7 +85,7 @@ final class AccessPaths {
 
     /** The path to what the instruction may mutate; null if it mutates nothing that is reachable from a variable. */
     @Nullable
-    Route writtenBy(int pc, Predicate<String> mayMutate) {
+    AccessPath writtenBy(int pc, Predicate<String> mayMutate) {
         Instruction instruction = code.get(pc);
         boolean writes = switch (instruction.op()) {
             case FIELD_SET, INDEX_SET -> true;
@@ -99,9 +99,9 @@ final class AccessPaths {
 
     boolean changesSelf(Predicate<String> mayMutate) {
         for (int pc = 0; pc < code.size(); pc++) {
-            Route route = writtenBy(pc, mayMutate);
-            if (route != null
-                    ? route.startsAtSelf()
+            AccessPath path = writtenBy(pc, mayMutate);
+            if (path != null
+                    ? path.startsAtSelf()
                     : code.get(pc).op() == Opcode.STORE_LOCAL
                             && code.get(pc).name().equals(IrFunction.SELF)) {
                 return true;

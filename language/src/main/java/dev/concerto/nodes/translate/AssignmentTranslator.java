@@ -17,7 +17,7 @@ import dev.concerto.nodes.calls.LengthNode;
 import dev.concerto.nodes.operators.ArithmeticNode;
 import dev.concerto.nodes.operators.ConcatNode;
 import dev.concerto.nodes.operators.SequenceNodeGen;
-import dev.concerto.nodes.translate.AccessPaths.Route;
+import dev.concerto.nodes.translate.AccessPaths.AccessPath;
 import dev.concerto.nodes.variables.ReadGlobalNodeGen;
 import dev.concerto.nodes.variables.ShareNodeGen;
 import dev.concerto.nodes.variables.SnapshotNodeGen;
@@ -73,10 +73,10 @@ record AssignmentTranslator(
     }
 
     void assign(Instruction instruction, int pc) {
-        Route route = protect(pc);
+        AccessPath path = protect(pc);
         ExpressionNode value = stack.pop();
         ExpressionNode key = instruction.op() == Opcode.INDEX_SET ? stack.pop() : null;
-        AssignablePlace container = route != null ? place(route) : temporaryPlace(pc);
+        AssignablePlace container = path != null ? place(path) : temporaryPlace(pc);
         stack.run(new AssignNode(
                         key != null
                                 ? MemberPlace.element(container, key)
@@ -94,23 +94,23 @@ record AssignmentTranslator(
      * Marks shared the pending operands that must not see the write at {@code pc}, and returns the write's access path.
      */
     @Nullable
-    Route protect(int pc) {
-        Route route = writes.targetOf(pc);
-        if (route != null) {
-            writes.endangeredBy(pc, route).forEach(stack::share);
+    AccessPath protect(int pc) {
+        AccessPath path = writes.targetOf(pc);
+        if (path != null) {
+            writes.endangeredBy(pc, path).forEach(stack::share);
         }
-        return route;
+        return path;
     }
 
     /** Takes the object off the stack, and gives the place that it was loaded from. */
-    AssignablePlace place(Route route) {
+    AssignablePlace place(AccessPath path) {
         stack.drop();
-        String name = route.variable();
-        AssignablePlace place = route.local()
+        String name = path.variable();
+        AssignablePlace place = path.local()
                 ? new VariablePlace(draft.read(slots.local(name)), WriteLocalNodeGen.create(slots.local(name), null))
                 : new VariablePlace(
                         ReadGlobalNodeGen.create(linker, name), WriteGlobalNodeGen.create(linker, name, null));
-        for (int load : route.loads().subList(1, route.loads().size())) {
+        for (int load : path.loads().subList(1, path.loads().size())) {
             Instruction step = code.get(load);
             place = step.op() == Opcode.FIELD_GET
                     ? MemberPlace.field(place, step.name())

@@ -18,7 +18,7 @@ import dev.concerto.nodes.build.NoneNode;
 import dev.concerto.nodes.calls.CallDynamicNode;
 import dev.concerto.nodes.control.PropagateNodeGen;
 import dev.concerto.nodes.control.RethrowNodeGen;
-import dev.concerto.nodes.translate.AccessPaths.Route;
+import dev.concerto.nodes.translate.AccessPaths.AccessPath;
 import dev.concerto.nodes.variables.ReadGlobalNodeGen;
 import dev.concerto.nodes.variables.ShareNodeGen;
 import dev.concerto.nodes.variables.WriteGlobalNodeGen;
@@ -267,10 +267,10 @@ final class InstructionTranslator {
         if (call.name().equals("len") && call.number() == 0 && !linker.methods().mayRunProgramCode("len")) {
             return calls.length(call, stack.popToLookAt());
         }
-        Route route = assignments.protect(pc);
+        AccessPath path = assignments.protect(pc);
         ExpressionNode[] arguments = stack.pop(call.number());
-        if (route != null) {
-            return calls.method(call, null, assignments.place(route), arguments);
+        if (path != null) {
+            return calls.method(call, null, assignments.place(path), arguments);
         }
         return calls.method(
                 call,

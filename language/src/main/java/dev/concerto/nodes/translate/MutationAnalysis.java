@@ -4,7 +4,7 @@ import dev.concerto.ir.FlowAnalysis;
 import dev.concerto.ir.Instruction;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.Opcode;
-import dev.concerto.nodes.translate.AccessPaths.Route;
+import dev.concerto.nodes.translate.AccessPaths.AccessPath;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class MutationAnalysis {
     private final List<Instruction> code;
     private final FlowAnalysis flow;
-    private final AccessPaths routes;
+    private final AccessPaths paths;
     private final boolean selfIsShared;
-    private final Map<Integer, Route> targets = new HashMap<>();
+    private final Map<Integer, AccessPath> targets = new HashMap<>();
     private final Set<String> changedLocals = new HashSet<>();
 
     /** The locals that are used as a whole somewhere, and not just for a field. */
@@ -38,16 +38,16 @@ final class MutationAnalysis {
     MutationAnalysis(Linker linker, IrFunction function, FlowAnalysis flow) {
         this.code = function.instructions();
         this.flow = flow;
-        routes = new AccessPaths(linker.names(), function, flow);
+        paths = new AccessPaths(linker.names(), function, flow);
         selfIsShared = linker.methods().isOfDeclaredObject(function);
         if (linker.methods().mutates(function)) {
             changedLocals.add(IrFunction.SELF);
         }
         uses = countUses();
         for (int pc = 0; pc < code.size(); pc++) {
-            Route route = routes.writtenBy(pc, linker.methods()::mayMutate);
-            if (route != null) {
-                note(pc, route);
+            AccessPath path = paths.writtenBy(pc, linker.methods()::mayMutate);
+            if (path != null) {
+                note(pc, path);
             }
             if (code.get(pc).op() == Opcode.LOAD_LOCAL
                     && (pc + 1 == code.size() || code.get(pc + 1).op() != Opcode.FIELD_GET)) {
@@ -74,13 +74,13 @@ final class MutationAnalysis {
         return counts;
     }
 
-    private void note(int pc, Route route) {
-        targets.put(pc, route);
-        if (route.local()) {
-            changedLocals.add(route.variable());
+    private void note(int pc, AccessPath path) {
+        targets.put(pc, path);
+        if (path.local()) {
+            changedLocals.add(path.variable());
         }
         int user = pc;
-        for (int load : route.loads().reversed()) {
+        for (int load : path.loads().reversed()) {
             keptKeys.set(load, code.get(load).op() == Opcode.INDEX_GET);
             boolean onlyForUser = user >= 0
                     && flow.operand(user, (int) code.get(user).pops() - 1).producer() == load
@@ -93,7 +93,7 @@ final class MutationAnalysis {
 
     /** The path that the instruction writes to; null if it writes nothing, or only to a temporary. */
     @Nullable
-    Route targetOf(int pc) {
+    AccessPath targetOf(int pc) {
         return targets.get(pc);
     }
 
@@ -115,8 +115,8 @@ final class MutationAnalysis {
 
     /** Whether a value comes out of a global or a tool, which any call may change while the value is borrowed. */
     boolean isVolatile(int producer) {
-        Route route = routes.of(producer);
-        return route != null && (!route.local() || (selfIsShared && route.startsAtSelf()));
+        AccessPath path = paths.of(producer);
+        return path != null && (!path.local() || (selfIsShared && path.startsAtSelf()));
     }
 
     /**
@@ -124,7 +124,7 @@ final class MutationAnalysis {
      * mutated.
      */
     boolean mayBorrow(String local, int producer) {
-        Route source = routes.of(producer);
+        AccessPath source = paths.of(producer);
         return source != null && !isVolatile(producer) && !changes(local) && !changes(source.variable());
     }
 
@@ -133,7 +133,7 @@ final class MutationAnalysis {
      * replace marking.
      */
     boolean onlyLooksAtChanging(String local, int producer) {
-        Route source = routes.of(producer);
+        AccessPath source = paths.of(producer);
         return source != null
                 && source.local()
                 && changes(source.variable())
@@ -145,7 +145,7 @@ final class MutationAnalysis {
      * The stack positions of pending values that the write at {@code pc} could change, and that must keep their old
      * contents.
      */
-    List<Integer> endangeredBy(int pc, Route target) {
+    List<Integer> endangeredBy(int pc, AccessPath target) {
         List<Integer> positions = new ArrayList<>();
         int object = flow.height(pc) - (int) code.get(pc).pops();
         for (FlowAnalysis.Cell cell = flow.top(pc); cell != null; cell = cell.below()) {
@@ -156,13 +156,13 @@ final class MutationAnalysis {
         return positions;
     }
 
-    private boolean mayLieIn(int producer, Route target) {
+    private boolean mayLieIn(int producer, AccessPath target) {
         if (producer == FlowAnalysis.UNKNOWN) {
             return true;
         }
-        Route route = routes.of(producer);
-        if (route != null) {
-            return !isSkipped(producer) && route.startsLike(target);
+        AccessPath path = paths.of(producer);
+        if (path != null) {
+            return !isSkipped(producer) && path.startsLike(target);
         }
         return switch (code.get(producer).op()) {
             case FIELD_GET, INDEX_GET, CAST, AWAIT, SPAWN_ASYNC, NIL_COALESCE_PREP -> true;
