@@ -79,6 +79,12 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"runtime", "nodes", "builtins"})
+    void subpackagesFormNoCycle(String part) {
+        slices().matching(ROOT + "." + part + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"text", "ir", "library", "host", "journal", "connectors", "compiler", "importers"})
     void knowsNothingOfTruffle(String part) {
         noClasses()
