@@ -79,7 +79,8 @@ record DeclaredTypeConversion(TypeConversion types) {
         if (variant == null) {
             List<String> names =
                     type.variants().stream().map(IrModule.Variant::name).toList();
-            throw new ConversionFailure(type.name() + " has no variant `" + name + "`" + Suggestions.hint(name.string(), names));
+            throw new ConversionFailure(
+                    type.name() + " has no variant `" + name + "`" + Suggestions.hint(name.string(), names));
         }
         Shape shape = requireNonNull(types.program().shapes().of(type.name() + "::" + name));
         return struct(fieldsOf(given, shape), shape, variant.fields());

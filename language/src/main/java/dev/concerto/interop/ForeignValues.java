@@ -126,7 +126,8 @@ public final class ForeignValues {
         } else if (interop.hasMembers(value)) {
             return rewrapped(value, members(value, depth));
         }
-        throw new ConversionFailure("Concerto has no value like " + interop.asString(interop.toDisplayString(value, false)));
+        throw new ConversionFailure(
+                "Concerto has no value like " + interop.asString(interop.toDisplayString(value, false)));
     }
 
     private static ArrayValue elements(Object iterator, int depth) throws InteropException {

@@ -27,9 +27,10 @@ final class JavaObjects {
         }
         Map<String, Object> members = host instanceof Record ? components(object) : publicFields(object);
         if (members.isEmpty()) {
-            throw new ConversionFailure("Concerto cannot read a " + host.getClass().getName()
-                    + "; pass a list, a map, a function or a public record, in a context that has"
-                    + " allowHostAccess(HostAccess.ALL)");
+            throw new ConversionFailure(
+                    "Concerto cannot read a " + host.getClass().getName()
+                            + "; pass a list, a map, a function or a public record, in a context that has"
+                            + " allowHostAccess(HostAccess.ALL)");
         }
         return new FixedMembers(members);
     }

@@ -34,10 +34,7 @@ final class RuntimeBinding {
         command("on", List.of("channel", "handler"), call -> emits.listen(call.text(0), handler(call, 1)));
         command("on_emit", List.of("channel", "handler"), call -> emits.answer(call.text(0), handler(call, 1)));
         command("off", List.of("channel"), call -> emits.forget(call.text(0)));
-        command(
-                "register_tool",
-                List.of("tool", "method", "handler"),
-                this::registerTool);
+        command("register_tool", List.of("tool", "method", "handler"), this::registerTool);
         command("override_connection", List.of("name", "settings"), this::overrideConnection);
         define("metrics", List.of(), _ -> metrics());
     }
@@ -78,7 +75,8 @@ final class RuntimeBinding {
     }
 
     private void registerTool(Call call) {
-        List<RuntimeProgram> loaded = context.instances().stream().map(ProgramInstance::program).toList();
+        List<RuntimeProgram> loaded =
+                context.instances().stream().map(ProgramInstance::program).toList();
         context.tools().overrides().replace(call.text(0), call.text(1), handler(call, 2), loaded);
     }
 
@@ -96,8 +94,9 @@ final class RuntimeBinding {
         if (!faults.isEmpty()) {
             throw Panic.of("`override_connection`: %s", String.join("; ", faults));
         }
-        context.services().connections().override(
-                name, settings, key == null ? "" : key.stringValue().strip());
+        context.services()
+                .connections()
+                .override(name, settings, key == null ? "" : key.stringValue().strip());
     }
 
     /** Converted through JSON text, so that the cost of a model without a price becomes nil. */

@@ -63,6 +63,7 @@ public abstract class RuntimeProgram extends ProgramDefinitions {
 
     /** Cached, so that a model that is given the same tool twice is offered it once. */
     public final StandardTool standardTool(String name) {
-        return standardTools.computeIfAbsent(name, _ -> new StandardTool(name, this, () -> context(null).tools()));
+        return standardTools.computeIfAbsent(
+                name, _ -> new StandardTool(name, this, () -> context(null).tools()));
     }
 }

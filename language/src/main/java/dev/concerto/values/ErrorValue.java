@@ -86,8 +86,7 @@ public final class ErrorValue extends Value {
     }
 
     boolean sameAs(ErrorValue other) {
-        return type == other.type
-                && (bare || other.bare || message.sameAs(other.message));
+        return type == other.type && (bare || other.bare || message.sameAs(other.message));
     }
 
     @Override

@@ -152,8 +152,8 @@ class PureBuiltinsTest {
 
     @Test
     void contextKeepsTheErrorsTypeAndWhereItWasRaised() {
-        ResultValue result = (ResultValue)
-                call("Result.context", ResultValue.raised(ErrorValue.of(ErrorType.FS, "gone"), site), Text.of("reading"));
+        ResultValue result = (ResultValue) call(
+                "Result.context", ResultValue.raised(ErrorValue.of(ErrorType.FS, "gone"), site), Text.of("reading"));
         assertEquals("Err(reading: gone)", result.toString());
         assertEquals("FsError", Values.typeName(result.value()));
         assertEquals(site, result.raisedAt());

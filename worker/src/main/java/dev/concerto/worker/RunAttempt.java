@@ -37,7 +37,11 @@ final class RunAttempt implements HostWrapper {
     private @Nullable StepRecords records;
     private @Nullable RestateHost host;
 
-    RunAttempt(WorkerService.Program program, WorkflowDefinition workflow, RestateInvocation invocation, Duration suspendAfter) {
+    RunAttempt(
+            WorkerService.Program program,
+            WorkflowDefinition workflow,
+            RestateInvocation invocation,
+            Duration suspendAfter) {
         this.program = program;
         this.workflow = workflow;
         this.invocation = invocation;

@@ -25,7 +25,8 @@ public final class ConversationBuiltins {
         }
         table.opaque(
                 "Memory.append",
-                VoidBuiltins.of(args -> memory(args).append(new ChatMessage(args.string(1), Values.display(args.get(2))))));
+                VoidBuiltins.of(
+                        args -> memory(args).append(new ChatMessage(args.string(1), Values.display(args.get(2))))));
         table.opaque("Memory.messages", args -> last(args, memory(args).size()));
         table.opaque("Memory.last", args -> last(args, args.integer(1)));
         table.opaque("Memory.len", args -> (long) memory(args).size());

@@ -36,7 +36,8 @@ public final class HashmapMethods {
                 "HashMap.on_change",
                 VoidBuiltins.of(args -> self(args).watch(args.get(1), args.as(2, FunctionValue.class))));
         table.opaque(
-                "HashMap.on_any_change", VoidBuiltins.of(args -> self(args).watch(null, args.as(1, FunctionValue.class))));
+                "HashMap.on_any_change",
+                VoidBuiltins.of(args -> self(args).watch(null, args.as(1, FunctionValue.class))));
         table.opaque("HashMap.as_ref", HashmapMethods::self);
     }
 

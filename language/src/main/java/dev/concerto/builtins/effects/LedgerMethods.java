@@ -13,7 +13,8 @@ public final class LedgerMethods {
 
     public static void register(BuiltinTable table) {
         table.opaque(
-                "Ledger.insert", VoidBuiltins.of(args -> self(args).insert(text(args, 1), keys(args, 2), text(args, 3))));
+                "Ledger.insert",
+                VoidBuiltins.of(args -> self(args).insert(text(args, 1), keys(args, 2), text(args, 3))));
         table.opaque("Ledger.update", args -> self(args).update(text(args, 1), null, text(args, 2)));
         table.opaque("Ledger.update_keys", args -> self(args).update(text(args, 1), keys(args, 2), null));
         table.opaque("Ledger.delete", args -> self(args).delete(text(args, 1)));

@@ -105,7 +105,8 @@ final class AgentusFunctions {
     private static void registerAgents(BuiltinTable table) {
         table.opaque("agentus::spawn", args -> new Agent(args.text(0), args.integer(1)));
         table.inline(
-                "agentus::kind_of", args -> CellCollections.tagOf(args.get(0)) instanceof Agent agent ? agent.kind : Text.EMPTY);
+                "agentus::kind_of",
+                args -> CellCollections.tagOf(args.get(0)) instanceof Agent agent ? agent.kind : Text.EMPTY);
         table.opaque("agentus::no_method", args -> {
             throw Panic.of(
                     "%s has no method `%s` that takes %s",

@@ -51,7 +51,8 @@ final class ObjectIrFunctions {
         table.opaque("objectir::math", args -> math(args.string(0), args.number(1), args.number(2)));
         table.opaque(
                 "objectir::read_line",
-                args -> EffectResults.value(ProgramSite.context(args).scheduler().perform(new Request.ReadLine())));
+                args -> EffectResults.value(
+                        ProgramSite.context(args).scheduler().perform(new Request.ReadLine())));
     }
 
     private static Object notNull(Args args) {

@@ -38,7 +38,8 @@ record ValueNotation(String nothing, boolean isJson) {
             case Boolean _, Long _ -> out.append(value);
             case Double number ->
                 out.append(isJson && !Double.isFinite(number) ? "null" : Numbers.display(number + 0.0));
-            case Cell cell when !(CellCollections.tagOf(cell) instanceof Nil) -> write(CellCollections.tagOf(cell), out, enclosing);
+            case Cell cell
+            when !(CellCollections.tagOf(cell) instanceof Nil) -> write(CellCollections.tagOf(cell), out, enclosing);
             case Cell cell -> writeOnce(cell, out, enclosing);
             case ArrayValue array -> {
                 out.append('[');

@@ -49,7 +49,9 @@ public final class FormatBuiltins {
     }
 
     private static Text indent(String text, String margin) {
-        return text.isEmpty() ? Text.EMPTY : Text.of(margin + StringOperations.join(StringOperations.lines(text), "\n" + margin));
+        return text.isEmpty()
+                ? Text.EMPTY
+                : Text.of(margin + StringOperations.join(StringOperations.lines(text), "\n" + margin));
     }
 
     private static String fixed(double number, long digits) {

@@ -74,7 +74,8 @@ public final class StringBuiltins {
                 table, "reverse", text -> new StringBuilder(text).reverse().toString());
         table.opaque(MODULE + "repeat", args -> Text.of(StringOperations.repeat(args.string(0), args.integer(1))));
         table.opaque(
-                MODULE + "replace", args -> Text.of(StringOperations.replace(args.string(0), args.string(1), args.string(2))));
+                MODULE + "replace",
+                args -> Text.of(StringOperations.replace(args.string(0), args.string(1), args.string(2))));
     }
 
     private static OptionValue stripped(String text, String part, boolean atEnd) {

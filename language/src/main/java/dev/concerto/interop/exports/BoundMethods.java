@@ -59,7 +59,8 @@ final class BoundMethods {
                     function.code().name());
         }
         Signature builtin = method.builtin();
-        DeclaredParameters parameters = builtin == null ? InboundCalls.parametersOf(function) : parameters(program, builtin, receiver);
+        DeclaredParameters parameters =
+                builtin == null ? InboundCalls.parametersOf(function) : parameters(program, builtin, receiver);
         return InboundCalls.enter(() -> {
             List<Object> values =
                     new ArrayList<>(InboundCalls.arguments(function.code().name(), parameters, arguments));
@@ -103,7 +104,8 @@ final class BoundMethods {
         if (receiver instanceof ToolObject tool) {
             return (RuntimeProgram) tool.program();
         }
-        Collection<ProgramInstance> instances = ConcertoLanguage.currentContext().instances();
+        Collection<ProgramInstance> instances =
+                ConcertoLanguage.currentContext().instances();
         return instances.stream()
                 .filter(instance -> declares(instance, receiver))
                 .findFirst()

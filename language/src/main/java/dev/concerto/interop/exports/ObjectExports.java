@@ -64,6 +64,8 @@ class ObjectExports extends ValueExports {
     }
 
     private static @Nullable Object callable(Value value, String name) {
-        return VisibleFields.read(value, name) instanceof FunctionValue function ? function : BoundMethods.find(value, name);
+        return VisibleFields.read(value, name) instanceof FunctionValue function
+                ? function
+                : BoundMethods.find(value, name);
     }
 }

@@ -26,7 +26,11 @@ public final class BuiltinCode extends CallableCode {
     private final @Nullable Shape variant;
 
     private BuiltinCode(
-            TruffleLanguage<?> language, String name, int arity, @Nullable Shape variant, Supplier<ExpressionNode> body) {
+            TruffleLanguage<?> language,
+            String name,
+            int arity,
+            @Nullable Shape variant,
+            Supplier<ExpressionNode> body) {
         super(name, arity, false);
         this.language = language;
         this.variant = variant;

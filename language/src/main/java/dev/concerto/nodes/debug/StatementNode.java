@@ -32,7 +32,8 @@ public final class StatementNode extends InspectableNode {
     @Child
     private @Nullable ExpressionNode failure;
 
-    public StatementNode(FunctionLayout layout, int start, boolean begins, boolean catchesThrown, ExpressionNode... trees) {
+    public StatementNode(
+            FunctionLayout layout, int start, boolean begins, boolean catchesThrown, ExpressionNode... trees) {
         this.layout = layout;
         this.start = start;
         this.begins = begins;

@@ -29,7 +29,8 @@ public final class FunctionRoot extends ProgramCodeRoot {
     @Child
     private ExpressionNode body;
 
-    public FunctionRoot(FunctionLinkage linkage, IrFunction function, FrameDescriptor frame, FunctionBody body, int selfSlot) {
+    public FunctionRoot(
+            FunctionLinkage linkage, IrFunction function, FrameDescriptor frame, FunctionBody body, int selfSlot) {
         super(linkage.language(), frame);
         this.linkage = linkage;
         this.program = linkage.program();

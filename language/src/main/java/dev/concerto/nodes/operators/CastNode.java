@@ -88,7 +88,8 @@ public abstract class CastNode extends UnaryNode {
 
     private Thrown failure(Object value, String shown, String cause) {
         return new Thrown(
-                ErrorValue.of(ErrorType.RUNTIME, "cannot cast " + Values.typeName(value) + shown + " to " + type + cause),
+                ErrorValue.of(
+                        ErrorType.RUNTIME, "cannot cast " + Values.typeName(value) + shown + " to " + type + cause),
                 this);
     }
 }

@@ -29,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates stores into variables, fields and elements, and decides which stored values to mark shared. */
 record AssignmentTranslator(
-        Linker linker, List<Instruction> code, FlowAnalysis flow, MutationAnalysis writes, FrameSlots slots, BlockDraft draft, OperandStack stack) {
+        Linker linker,
+        List<Instruction> code,
+        FlowAnalysis flow,
+        MutationAnalysis writes,
+        FrameSlots slots,
+        BlockDraft draft,
+        OperandStack stack) {
     /** The reference compiler keeps what a {@code for} runs over in such a temporary. */
     private static final String SEQUENCE_PREFIX = "$coll_";
 

@@ -65,7 +65,10 @@ record CallTranslator(Linker linker, OperandStack stack) {
     }
 
     CallMethodNode method(
-            Instruction call, @Nullable ExpressionNode receiver, @Nullable AssignablePlace place, ExpressionNode[] arguments) {
+            Instruction call,
+            @Nullable ExpressionNode receiver,
+            @Nullable AssignablePlace place,
+            ExpressionNode[] arguments) {
         MethodResolver methods = linker.methods();
         int argc = arguments.length;
         return new CallMethodNode(

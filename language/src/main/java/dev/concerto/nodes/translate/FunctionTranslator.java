@@ -137,7 +137,8 @@ final class FunctionTranslator {
     private void translate(BlockDraft draft) {
         attachHandler(draft, draft.pc);
         OperandStack stack = new OperandStack(draft, slots, flow.height(draft.pc));
-        InstructionTranslator operations = new InstructionTranslator(linker, function, flow, writes, slots, draft, stack);
+        InstructionTranslator operations =
+                new InstructionTranslator(linker, function, flow, writes, slots, draft, stack);
         int pc = draft.pc;
         while (!returnsAt(pc) && (pc == draft.pc || !flow.isJoin(pc))) {
             boolean begins = layout.startsStatement(pc);

@@ -127,7 +127,8 @@ final class MethodResolver {
         if (function != null) {
             boolean takesReceiver = linker.names().localsOf(function).takesSelf()
                     || function.params().size() == argc + 1;
-            return new ResolvedMethod(new FunctionCallee(linker.code(function)), takesReceiver, mutates(function), false);
+            return new ResolvedMethod(
+                    new FunctionCallee(linker.code(function)), takesReceiver, mutates(function), false);
         }
         if (builtin != null) {
             return new ResolvedMethod(linker.builtin(builtin.name(), typeArgument), true, builtin.mutates(), true);

@@ -98,8 +98,8 @@ public final class AgentCalls {
             }
             if (!line.isEmpty() && !NOTICES.contains(type)) {
                 String text = Json.text(message, "text", line);
-                return ResultValue.ok(
-                        Text.of(wantsTextField && !AgentProtocolLines.fields(text).has("text") ? line : text));
+                return ResultValue.ok(Text.of(
+                        wantsTextField && !AgentProtocolLines.fields(text).has("text") ? line : text));
             }
         }
     }

@@ -146,7 +146,8 @@ final class AgentLink {
     }
 
     private void initialize(JsonNode params) {
-        String line = exchange(AgentProtocolLines.ofJson(Json.object().put("type", "init").set("params", params)));
+        String line = exchange(
+                AgentProtocolLines.ofJson(Json.object().put("type", "init").set("params", params)));
         while (line.isEmpty()) {
             line = exchange(null);
         }

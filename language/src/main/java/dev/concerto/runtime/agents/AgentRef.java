@@ -42,6 +42,7 @@ public final class AgentRef extends DeclaredObject {
         }
         ObjectNode message = Json.object().put("prompt", prompt);
         Object context = attachments.context();
-        return AgentProtocolLines.ofJson(context == null ? message : message.set("context", JsonValues.toTree(context)));
+        return AgentProtocolLines.ofJson(
+                context == null ? message : message.set("context", JsonValues.toTree(context)));
     }
 }

@@ -36,7 +36,8 @@ public final class EmitHandlers {
 
     /** Returns whether there was any listener. */
     boolean notifyListeners(String channel, Object payload, Consumer<String> warn) {
-        List<EmbedderFunction> own = channel.equals(EVERY_CHANNEL) ? List.of() : listeners.getOrDefault(channel, List.of());
+        List<EmbedderFunction> own =
+                channel.equals(EVERY_CHANNEL) ? List.of() : listeners.getOrDefault(channel, List.of());
         List<EmbedderFunction> general = listeners.getOrDefault(EVERY_CHANNEL, List.of());
         own.forEach(handler -> tell(handler, channel, warn, payload));
         general.forEach(handler -> tell(handler, channel, warn, Text.of(channel), payload));

@@ -64,7 +64,8 @@ record SandboxedFiles(Env env) {
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             reason = "not a valid path";
         }
-        return new Reply.Failed(type.qualifiedName(), "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
+        return new Reply.Failed(
+                type.qualifiedName(), "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
     }
 
     private static String verb(Request.FileAction action) {

@@ -47,7 +47,8 @@ final class McpToolCatalog {
         }
         if (!missing.isEmpty()) {
             missing.addAll(different);
-            throw failure(ErrorType.TOOL_NOT_FOUND, missing, "verify that the server's version supports what is declared");
+            throw failure(
+                    ErrorType.TOOL_NOT_FOUND, missing, "verify that the server's version supports what is declared");
         }
         if (!different.isEmpty()) {
             throw failure(ErrorType.EXECUTION_FAILED, different, "change the declaration to match the server");
@@ -55,8 +56,7 @@ final class McpToolCatalog {
     }
 
     private CallFailed failure(ErrorType type, List<String> problems, String help) {
-        return new CallFailed(ErrorValue.of(
-                type,
-                "MCP server `" + server + "` " + String.join(", and ", problems) + "; " + help));
+        return new CallFailed(
+                ErrorValue.of(type, "MCP server `" + server + "` " + String.join(", and ", problems) + "; " + help));
     }
 }

@@ -151,7 +151,8 @@ final class Conversation {
         if (arguments != null) {
             String prompt =
                     call.messages().isEmpty() ? "" : call.messages().getLast().content();
-            model.scope().services()
+            model.scope()
+                    .services()
                     .console()
                     .emit(
                             Json.text(arguments, "channel", "model:log"),

@@ -45,8 +45,7 @@ public final class ModelRef extends DeclaredObject {
         return arguments == null ? null : new ReplyCache(arguments);
     }
 
-    private ModelRef(
-            IrModule.Model definition, ModelScope scope, Attachments attachments, @Nullable ReplyCache cache) {
+    private ModelRef(IrModule.Model definition, ModelScope scope, Attachments attachments, @Nullable ReplyCache cache) {
         super("model", "Model", definition.name());
         this.definition = definition;
         this.scope = scope;
@@ -58,7 +57,8 @@ public final class ModelRef extends DeclaredObject {
                 .map(IrModule.Connection::config)
                 .findFirst()
                 .orElseGet(Json::object);
-        this.policy = AttemptPolicy.of(definition.decorators(), definition.config().path("retry_policy"));
+        this.policy =
+                AttemptPolicy.of(definition.decorators(), definition.config().path("retry_policy"));
     }
 
     private static ObjectNode settingsIn(ObjectNode config) {

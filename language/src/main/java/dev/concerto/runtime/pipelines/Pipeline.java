@@ -95,8 +95,9 @@ public final class Pipeline extends DeclaredObject {
     /** One of the runtime's own errors keeps its type; any other value becomes the {@code cause} of a RuntimeError. */
     private ErrorValue failure(Stage stage, Object cause) {
         String message = "pipeline '" + name() + "' failed at stage '" + stage.name() + "': " + Values.display(cause);
-        ErrorValue error =
-                cause instanceof ErrorValue known ? known.withMessage(message) : ErrorValue.of(ErrorType.RUNTIME, message);
+        ErrorValue error = cause instanceof ErrorValue known
+                ? known.withMessage(message)
+                : ErrorValue.of(ErrorType.RUNTIME, message);
         return error.with("pipeline", name()).with("stage", stage.name()).with("cause", cause);
     }
 }

@@ -6,12 +6,12 @@ import dev.concerto.ir.IrField;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.SymbolTable;
+import dev.concerto.text.TypeRef;
 import dev.concerto.values.CallableCode;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.FunctionValue;
 import dev.concerto.values.OptionValue;
 import dev.concerto.values.Panic;
-import dev.concerto.text.TypeRef;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

@@ -18,19 +18,22 @@ record SchemaViolation(ErrorValue error) {
     }
 
     static SchemaViolation wrongType(JsonPath path, String expected, JsonNode actual) {
-        return new SchemaViolation(at(path, ErrorType.SCHEMA_TYPE_MISMATCH, "expected " + expected + ", but got " + Json.kindOf(actual))
-                .with("expected", expected)
-                .with("actual", Values.typeName(JsonValues.fromTree(actual))));
+        return new SchemaViolation(
+                at(path, ErrorType.SCHEMA_TYPE_MISMATCH, "expected " + expected + ", but got " + Json.kindOf(actual))
+                        .with("expected", expected)
+                        .with("actual", Values.typeName(JsonValues.fromTree(actual))));
     }
 
     static SchemaViolation notAllowed(JsonPath path, List<JsonNode> allowed, JsonNode actual) {
         String listed = allowed.stream().map(Json::write).collect(joining(", "));
-        return new SchemaViolation(at(path, ErrorType.ENUM_VIOLATION, "expected one of " + listed + ", but got " + Json.kindOf(actual))
-                .with(
-                        "allowed",
-                        ArrayValue.ofStrings(
-                                allowed.stream().map(SchemaViolation::bare).toList()))
-                .with("actual", bare(actual)));
+        return new SchemaViolation(
+                at(path, ErrorType.ENUM_VIOLATION, "expected one of " + listed + ", but got " + Json.kindOf(actual))
+                        .with(
+                                "allowed",
+                                ArrayValue.ofStrings(allowed.stream()
+                                        .map(SchemaViolation::bare)
+                                        .toList()))
+                        .with("actual", bare(actual)));
     }
 
     static SchemaViolation failed(JsonPath path, String reason) {

@@ -113,7 +113,8 @@ final class SchemaWriter {
 
     private ObjectNode variant(TypeForm.Struct variant) {
         TypeForm.Field tag = required("variant", new TypeForm.Literals(List.of(nameOf(variant))));
-        List<TypeForm> parts = variant.fields().stream().map(TypeForm.Field::valueForm).toList();
+        List<TypeForm> parts =
+                variant.fields().stream().map(TypeForm.Field::valueForm).toList();
         if (parts.isEmpty()) {
             return object(List.of(tag));
         }

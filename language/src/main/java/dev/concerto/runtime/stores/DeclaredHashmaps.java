@@ -21,9 +21,7 @@ public final class DeclaredHashmaps {
         for (IrModule.Hashmap declared : program.module().hashmaps()) {
             String name = declared.name();
             // A hashmap inherited from an earlier program has its file open already.
-            String path = program.declares(name)
-                    ? givenPaths.getOrDefault(name, declared.persistence())
-                    : "";
+            String path = program.declares(name) ? givenPaths.getOrDefault(name, declared.persistence()) : "";
             String other = path.isEmpty() ? null : owners.put(path, name);
             if (other != null) {
                 throw Panic.of(

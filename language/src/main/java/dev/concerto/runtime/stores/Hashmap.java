@@ -29,7 +29,8 @@ public final class Hashmap extends DeclaredObject {
         this(name, new MapValue(), new ArrayList<>(), "", file);
     }
 
-    private Hashmap(String name, MapValue entries, List<Watcher> watchers, String prefix, @Nullable HashmapPersistence file) {
+    private Hashmap(
+            String name, MapValue entries, List<Watcher> watchers, String prefix, @Nullable HashmapPersistence file) {
         super("hashmap", "HashMap", name);
         this.entries = entries;
         this.watchers = watchers;

@@ -67,7 +67,8 @@ final class StoredValueWriter {
                 Json.object().put("range", range.start()).put(range.isInclusive() ? "through" : "until", range.end());
             case StructValue struct -> struct(struct);
             case ErrorValue error -> error(error);
-            case PromptValue prompt -> Json.object().put("prompt", prompt.text()).set("settings", prompt.settings());
+            case PromptValue prompt ->
+                Json.object().put("prompt", prompt.text()).set("settings", prompt.settings());
             default -> throw new UnstorableValue("a " + Values.typeName(value) + " lives only as long as its run");
         };
     }

@@ -7,11 +7,11 @@ import dev.concerto.library.Signature;
 import dev.concerto.runtime.io.EmbedderFunction;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.text.Suggestions;
+import dev.concerto.text.TypeRef;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Panic;
 import dev.concerto.values.ResultValue;
 import dev.concerto.values.Thrown;
-import dev.concerto.text.TypeRef;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,7 +23,8 @@ public final class ToolOverrides {
 
     private final Map<ToolMethod, EmbedderFunction> tools = new ConcurrentHashMap<>();
 
-    public void replace(String tool, String method, EmbedderFunction handler, List<? extends ProgramDefinitions> loaded) {
+    public void replace(
+            String tool, String method, EmbedderFunction handler, List<? extends ProgramDefinitions> loaded) {
         ToolMethod replaced = new ToolMethod(tool, method);
         if (StandardTool.NAMES.contains(tool)) {
             check(
@@ -69,7 +70,8 @@ public final class ToolOverrides {
     }
 
     /** A failure is a ToolError: an Err where the method is declared to give a Result, and thrown elsewhere. */
-    public static Object runTool(EmbedderFunction handler, String name, TypeRef result, ProgramDefinitions program, Object[] arguments) {
+    public static Object runTool(
+            EmbedderFunction handler, String name, TypeRef result, ProgramDefinitions program, Object[] arguments) {
         try {
             return handler.answerAs(result, program, "the result of `" + name + "`", arguments);
         } catch (Thrown e) {

@@ -83,7 +83,8 @@ class DataTypesTest {
         assertEquals("S {n: 42, on: true}", decode(schema("coerce", fields), "{n: '42', on: 'true'}"));
         assertEquals("S {n: Some(42), on: None}", decode(schema("partial+coerce", fields), "{n: '42'}"));
         assertTrue(refusal(schema("partial", fields), "{n: '42'}").hasTypeNamed("SchemaError::TypeMismatch"));
-        assertTrue(refusal(schema("coerce", fields), "{n: '4', on: true}").hasTypeNamed("SchemaError::ValidationFailed"));
+        assertTrue(
+                refusal(schema("coerce", fields), "{n: '4', on: true}").hasTypeNamed("SchemaError::ValidationFailed"));
     }
 
     @Test

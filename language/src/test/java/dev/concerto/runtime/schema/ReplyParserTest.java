@@ -29,7 +29,8 @@ class ReplyParserTest {
     }
 
     private ErrorValue refusal(String type, String reply) {
-        ErrorValue error = assertThrows(SchemaMismatch.class, () -> read(type, reply)).error();
+        ErrorValue error =
+                assertThrows(SchemaMismatch.class, () -> read(type, reply)).error();
         assertEquals(reply, error.field("raw_response").toString());
         return error;
     }

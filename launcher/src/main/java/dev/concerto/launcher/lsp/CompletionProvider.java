@@ -40,7 +40,8 @@ final class CompletionProvider {
             return List.of();
         }
         List<SyntaxRepair> repairs =
-                SyntaxRepair.between(cursor.file().name(), before + NameIndex.CURSOR, text.substring(word.end())).stream()
+                SyntaxRepair.between(cursor.file().name(), before + NameIndex.CURSOR, text.substring(word.end()))
+                        .stream()
                         .filter(repair -> repair.lexemes().stream()
                                 .anyMatch(lexeme -> lexeme.kind() == TokenKind.NAME
                                         && lexeme.range().start() == word.start()))
