@@ -38,6 +38,8 @@ class ArchitectureTest {
             Map.entry("runtime", Set.of("values", "host", "ir", "library")),
             Map.entry("builtins", Set.of("runtime", "values", "host", "ir", "library")),
             Map.entry("interop", Set.of("compiler", "runtime", "values", "host", "ir", "library")),
+            Map.entry("nativeimage", Set.of()),
+            Map.entry("loading", Set.of("nodes", "compiler", "importers", "runtime", "values", "ir")),
             Map.entry("nodes", Set.of("builtins", "interop", "runtime", "values", "host", "ir", "library")));
 
     /** Truffle finds a value's messages, and its language, by class. These two are named against the arrows. */
