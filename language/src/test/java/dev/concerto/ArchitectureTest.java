@@ -48,13 +48,14 @@ class ArchitectureTest {
             Map.entry(SHARED_LEAF, Set.of()),
             Map.entry("ir", Set.of()),
             Map.entry("library", Set.of()),
-            Map.entry("host", Set.of("library")),
+            Map.entry("catalog", Set.of()),
+            Map.entry("host", Set.of("catalog", "library")),
             Map.entry("values", Set.of("library")),
-            Map.entry("compiler", Set.of("ir", "library")),
+            Map.entry("compiler", Set.of("catalog", "ir", "library")),
             Map.entry("importers", Set.of("ir")),
-            Map.entry("journal", Set.of("host", "library")),
-            Map.entry("connectors", Set.of("host", "library")),
-            Map.entry("runtime", Set.of("values", "host", "ir", "library")),
+            Map.entry("journal", Set.of("catalog", "host", "library")),
+            Map.entry("connectors", Set.of("catalog", "host", "library")),
+            Map.entry("runtime", Set.of("catalog", "values", "host", "ir", "library")),
             Map.entry("builtins", Set.of("runtime", "values", "host", "ir", "library")),
             Map.entry("interop", Set.of("compiler", "runtime", "values", "host", "ir", "library")),
             Map.entry("nativeimage", Set.of()),
@@ -109,7 +110,8 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"text", "ir", "library", "host", "journal", "connectors", "compiler", "importers"})
+    @ValueSource(
+            strings = {"text", "ir", "library", "catalog", "host", "journal", "connectors", "compiler", "importers"})
     void knowsNothingOfTruffle(String part) {
         noClasses()
                 .that()

@@ -11,21 +11,33 @@ import dev.concerto.connectors.people.Answerer;
 import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.connectors.tools.GuardedHttpEffect;
 import dev.concerto.connectors.tools.ShellEffect;
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.requests.AgentRequest;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.FileRequest;
+import dev.concerto.host.requests.McpRequest;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.Shell;
+import dev.concerto.host.requests.StoreRequest;
+import dev.concerto.host.requests.StreamRequest;
+import dev.concerto.host.requests.SystemRequest;
+import dev.concerto.host.requests.TimerRequest;
+import dev.concerto.host.requests.WebRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,24 +72,24 @@ public final class LiveHost implements Host {
     @Override
     public Reply perform(EffectId id, Request.Immediate request) {
         return switch (request) {
-            case Request.Print print -> {
+            case SystemRequest.Print print -> {
                 system.print(print.text(), print.toError());
                 yield Reply.NOTHING;
             }
-            case Request.Now _ -> Reply.number(System.currentTimeMillis());
-            case Request.RandomBytes(int count) -> randomBytes(count);
-            case Request.RandomBits _ -> Reply.number(random().nextLong());
-            case Request.ReadVariable(String name) -> {
+            case SystemRequest.Now _ -> Reply.number(System.currentTimeMillis());
+            case SystemRequest.RandomBytes(int count) -> randomBytes(count);
+            case SystemRequest.RandomBits _ -> Reply.number(random().nextLong());
+            case SystemRequest.ReadVariable(String name) -> {
                 String value = system.environment().get(name);
                 yield value == null ? Reply.NOTHING : Reply.text(value);
             }
-            case Request.ReadEnvironment _ -> new Reply.Data(Json.sorted(system.environment()));
-            case Request.ReadLine _ -> system.readLine();
-            case Request.FileAccess access -> system.file(access);
-            case Request.ProjectFile access -> system.projectFile(access);
-            case Request.StoreAccess access -> system.store(access);
-            case Request.StopAgent(String agent) -> agents.stop(agent);
-            case Request.CloseStream(EffectId stream) -> {
+            case SystemRequest.ReadEnvironment _ -> new Reply.Data(Json.sorted(system.environment()));
+            case SystemRequest.ReadLine _ -> system.readLine();
+            case FileRequest.FileAccess access -> system.file(access);
+            case FileRequest.ProjectFile access -> system.projectFile(access);
+            case StoreRequest access -> system.store(access);
+            case AgentRequest.StopAgent(String agent) -> agents.stop(agent);
+            case StreamRequest.CloseStream(EffectId stream) -> {
                 closeStream(stream);
                 yield Reply.NOTHING;
             }
@@ -87,43 +99,42 @@ public final class LiveHost implements Host {
     @Override
     public void start(EffectId id, Request.Awaited request) {
         switch (request) {
-            case Request.Timer timer -> pending.sleep(id, timer.millis());
-            case Request.Ask ask when answerer != null -> pending.run(id, "EmitError", answerer.ask(id, ask));
-            case Request.Ask ask -> pending.complete(id, Answerer.nobody(ask, "run on a terminal or with --json"));
-            case Request.Embedder(CountDownLatch done) -> pending.run(id, "RuntimeError", () -> await(done));
-            case Request.Http http -> pending.run(id, "HttpError", () -> new HttpEffect(transport).send(http));
-            case Request.GuardedHttp http -> pending.run(id, "ToolError", new GuardedHttpEffect(system, http)::send);
-            case Request.Shell shell -> pending.run(id, "ToolError", new ShellEffect(children, shell)::run);
-            case Request.StartAgent agent -> pending.run(id, "AgentError", agents.start(agent));
-            case Request.AgentLine line -> pending.run(id, "AgentError", agents.exchange(line));
-            case Request.Chat(ModelCall call) -> {
+            case TimerRequest timer -> pending.sleep(id, timer.millis());
+            case AnswerRequest.Ask ask when answerer != null -> pending.run(id, ErrorType.EMIT, answerer.ask(id, ask));
+            case AnswerRequest.Ask ask ->
+                pending.complete(id, Answerer.nobody(ask, "run on a terminal or with --json"));
+            case AnswerRequest.Embedder(CompletionStage<?> done) ->
+                pending.run(id, ErrorType.RUNTIME, () -> await(done));
+            case WebRequest.Http http -> pending.run(id, ErrorType.HTTP, () -> new HttpEffect(transport).send(http));
+            case WebRequest.GuardedHttp http ->
+                pending.run(id, ErrorType.TOOL, new GuardedHttpEffect(system, http)::send);
+            case Shell shell -> pending.run(id, ErrorType.TOOL, new ShellEffect(children, shell)::run);
+            case AgentRequest.StartAgent agent -> pending.run(id, ErrorType.AGENT, agents.start(agent));
+            case AgentRequest.AgentLine line -> pending.run(id, ErrorType.AGENT, agents.exchange(line));
+            case ModelRequest.Chat(ModelCall call) -> {
                 Model model = models.forCall(call);
                 startModelWork(id, model.waits(), model::answer);
             }
-            case Request.OpenStream(ModelCall call) -> openStream(id, models.forCall(call));
-            case Request.NextChunk(EffectId stream) -> nextChunk(id, stream);
-            case Request.ResumeStream resume -> {
+            case ModelRequest.OpenStream(ModelCall call) -> openStream(id, models.forCall(call));
+            case StreamRequest.NextChunk(EffectId stream) -> nextChunk(id, stream);
+            case StreamRequest.ResumeStream resume -> {
                 streams.put(resume.next().stream(), models.resume(resume.call(), resume.seen()));
                 nextChunk(id, resume.next().stream());
             }
-            case Request.ResumeAgent resume -> pending.run(id, "AgentError", agents.resume(resume));
-            case Request.ListMcpTools list -> pending.run(id, "ToolError", () -> mcpServers.list(list));
-            case Request.CallMcpTool call -> pending.run(id, "ToolError", () -> mcpServers.call(call));
+            case AgentRequest.ResumeAgent resume -> pending.run(id, ErrorType.AGENT, agents.resume(resume));
+            case McpRequest.ListMcpTools list -> pending.run(id, ErrorType.TOOL, () -> mcpServers.list(list));
+            case McpRequest.CallMcpTool call -> pending.run(id, ErrorType.TOOL, () -> mcpServers.call(call));
         }
     }
 
-    private static Reply await(CountDownLatch done) {
-        try {
-            done.await();
-        } catch (InterruptedException cancelled) {
-            Thread.currentThread().interrupt();
-        }
+    private static Reply await(CompletionStage<?> done) {
+        done.toCompletableFuture().join();
         return Reply.NOTHING;
     }
 
     private void startModelWork(EffectId id, boolean waits, Supplier<Reply> work) {
         if (waits) {
-            pending.run(id, "AgentError", work);
+            pending.run(id, ErrorType.AGENT, work);
         } else {
             pending.complete(id, work.get());
         }
@@ -138,7 +149,7 @@ public final class LiveHost implements Host {
     private void nextChunk(EffectId id, EffectId name) {
         ModelStream stream = streams.get(name);
         if (stream == null) {
-            pending.complete(id, new Reply.Failed("AgentError", "the stream has ended; open a new one", true));
+            pending.complete(id, new Reply.Failed(ErrorType.AGENT, "the stream has ended; open a new one", true));
         } else {
             startStreamWork(id, name, stream.waits(), stream::next);
         }

@@ -3,9 +3,10 @@ package dev.concerto.connectors;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host.Completion;
 import dev.concerto.host.Reply;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.library.ErrorType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +52,7 @@ final class PendingEffects {
     }
 
     /** Runs blocking work that stops when interrupted. Should it throw, the effect fails as {@code errorType}. */
-    void run(EffectId id, String errorType, Supplier<Reply> work) {
+    void run(EffectId id, ErrorType errorType, Supplier<Reply> work) {
         // Only the class is named, since an exception's message may quote a credential.
         Thread worker = Thread.ofVirtual()
                 .name("concerto-effect-" + id)

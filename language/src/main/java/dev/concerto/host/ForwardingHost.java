@@ -1,5 +1,7 @@
 package dev.concerto.host;
 
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.concerto.host;
 
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,12 @@ package dev.concerto.host;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.StreamRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Numbers;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,7 +19,6 @@ import tools.jackson.databind.JsonNode;
 
 /** Counts what each model takes, and refuses calls once the budget is spent. A call that has begun is not stopped. */
 public final class MeteredHost extends ForwardingHost {
-    public static final String BUDGET_EXCEEDED = "AgentError::BudgetExceeded";
 
     private final Budget budget;
     private final Map<EffectId, ModelCall> calls = new HashMap<>();
@@ -40,20 +45,20 @@ public final class MeteredHost extends ForwardingHost {
 
     @Override
     public void start(EffectId id, Request.Awaited request) {
-        ModelCall call = request instanceof Request.Chat chat
-                ? chat.call()
-                : request instanceof Request.OpenStream open ? open.call() : null;
+        ModelCall call = request instanceof ModelRequest model ? model.call() : null;
         String refusal = call == null ? null : refusal(call);
         if (call != null && refusal != null) {
             answer(
                     id,
                     new Reply.Failed(
-                            BUDGET_EXCEEDED, "model '" + call.caller() + "' was not called: " + refusal, true));
+                            ErrorType.BUDGET_EXCEEDED,
+                            "model '" + call.caller() + "' was not called: " + refusal,
+                            true));
             return;
         }
         if (call != null) {
             calls.put(id, call);
-        } else if (request instanceof Request.NextChunk(EffectId stream)) {
+        } else if (request instanceof StreamRequest.NextChunk(EffectId stream)) {
             reads.put(id, stream);
         }
         super.start(id, request);

@@ -1,5 +1,11 @@
 package dev.concerto.host;
 
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.StreamRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,7 +31,7 @@ public final class MockingHost extends ForwardingHost {
         mocks.put(
                 model,
                 error != null
-                        ? new Reply.Failed("AgentError", error, true)
+                        ? new Reply.Failed(ErrorType.AGENT, error, true)
                         : new Reply.Answer(message, Reply.Finish.COMPLETE, "mock", 0, 0, 0));
     }
 
@@ -36,18 +42,25 @@ public final class MockingHost extends ForwardingHost {
 
     @Override
     public void start(EffectId id, Request.Awaited request) {
-        Reply reply = switch (request) {
-            case Request.Chat(ModelCall call) -> mocks.get(call.caller());
-            case Request.OpenStream(ModelCall call) -> open(id, mocks.get(call.caller()));
-            case Request.NextChunk(EffectId stream)
-            when streams.containsKey(stream) -> streams.get(stream).poll();
-            default -> null;
-        };
+        Reply reply = request instanceof ModelRequest model ? mocked(id, model) : mockedChunk(request);
         if (reply == null) {
             super.start(id, request);
         } else {
             answer(id, reply);
         }
+    }
+
+    private @Nullable Reply mocked(EffectId id, ModelRequest request) {
+        Reply mock = mocks.get(request.call().caller());
+        return switch (request) {
+            case ModelRequest.Chat _ -> mock;
+            case ModelRequest.OpenStream _ -> open(id, mock);
+        };
+    }
+
+    private @Nullable Reply mockedChunk(Request.Awaited request) {
+        Deque<Reply> unread = request instanceof StreamRequest.NextChunk next ? streams.get(next.stream()) : null;
+        return unread == null ? null : unread.poll();
     }
 
     private @Nullable Reply open(EffectId id, @Nullable Reply mock) {

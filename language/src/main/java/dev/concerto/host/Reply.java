@@ -1,5 +1,8 @@
 package dev.concerto.host;
 
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.requests.Request;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import tools.jackson.databind.JsonNode;
 
@@ -23,11 +26,10 @@ public sealed interface Reply {
     /**
      * A failure as programs see it.
      *
-     * @param type a built-in error type, alone or with its variant: {@code TimeoutError}, {@code AgentError::RateLimited}
      * @param permanent whether trying again cannot help
      */
-    record Failed(String type, String message, boolean permanent) implements Reply {
-        public Failed(String type, String message) {
+    record Failed(ErrorType type, String message, boolean permanent) implements Reply {
+        public Failed(ErrorType type, String message) {
             this(type, message, false);
         }
     }

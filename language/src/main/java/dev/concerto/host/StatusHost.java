@@ -2,6 +2,12 @@ package dev.concerto.host;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.Resource;
+import dev.concerto.host.requests.SystemRequest;
 import dev.concerto.text.Excerpts;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -27,7 +33,7 @@ public final class StatusHost extends ForwardingHost {
 
     @Override
     public Reply perform(EffectId id, Request.Immediate request) {
-        if (request instanceof Request.Print print && !print.text().isEmpty()) {
+        if (request instanceof SystemRequest.Print print && !print.text().isEmpty()) {
             atLineStart = print.text().endsWith("\n");
         }
         return super.perform(id, request);
@@ -53,7 +59,7 @@ public final class StatusHost extends ForwardingHost {
     /** It stays away from a line that the program has begun, and from a question that is being answered. */
     @Override
     public Completion next() throws InterruptedException {
-        if (!atLineStart || waits.values().stream().anyMatch(Request.Ask.class::isInstance)) {
+        if (!atLineStart || waits.values().stream().anyMatch(AnswerRequest.Ask.class::isInstance)) {
             return super.next();
         }
         String subject = subject();
@@ -72,7 +78,7 @@ public final class StatusHost extends ForwardingHost {
                 .map(StatusHost::subjectOf)
                 .collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()));
         if (counts.size() > 1) {
-            counts.remove("a timer");
+            counts.remove(Resource.SLEEP.label());
         }
         return Excerpts.shorten(
                 counts.entrySet().stream()
@@ -82,14 +88,9 @@ public final class StatusHost extends ForwardingHost {
     }
 
     private static String subjectOf(Request.Awaited request) {
-        return switch (request) {
-            case Request.Chat(ModelCall call) -> call.caller();
-            case Request.OpenStream(ModelCall call) -> call.caller();
-            case Request.NextChunk _ -> "a stream";
-            case Request.Timer _ -> "a timer";
-            case Request.Http _ -> "an HTTP request";
-            default -> "a tool or an agent";
-        };
+        return request instanceof ModelRequest model
+                ? model.call().caller()
+                : request.kind().resource().label();
     }
 
     private void show(String subject, Semaphore over) {

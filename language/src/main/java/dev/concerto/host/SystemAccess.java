@@ -1,5 +1,7 @@
 package dev.concerto.host;
 
+import dev.concerto.host.requests.FileRequest;
+import dev.concerto.host.requests.StoreRequest;
 import java.io.IOException;
 import java.util.Map;
 
@@ -17,11 +19,11 @@ public interface SystemAccess {
 
     Reply readLine();
 
-    Reply file(Request.FileAccess request);
+    Reply file(FileRequest.FileAccess request);
 
-    Reply projectFile(Request.ProjectFile request);
+    Reply projectFile(FileRequest.ProjectFile request);
 
-    Reply store(Request.StoreAccess request);
+    Reply store(StoreRequest request);
 
     /** Syncs and unlocks the files that {@link #store} has opened. */
     void closeStores();

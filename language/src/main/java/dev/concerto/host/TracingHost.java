@@ -1,5 +1,8 @@
 package dev.concerto.host;
 
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
+
 /** Writes a line to standard error for each effect that a task waits for, and for how it ends. */
 public final class TracingHost extends ForwardingHost {
     private final SystemAccess system;
@@ -11,20 +14,7 @@ public final class TracingHost extends ForwardingHost {
 
     @Override
     public void start(EffectId id, Request.Awaited request) {
-        trace(
-                id,
-                switch (request) {
-                    case Request.Chat(ModelCall call) -> "calls " + call.caller() + " (" + call.model() + ")";
-                    case Request.OpenStream(ModelCall call) ->
-                        "streams from " + call.caller() + " (" + call.model() + ")";
-                    case Request.Timer timer -> "waits " + timer.millis() + " ms";
-                    case Request.Ask ask -> "asks on " + ask.channel();
-                    case Request.Http http -> "sends an HTTP " + http.method();
-                    case Request.ListMcpTools list ->
-                        "lists the tools of " + list.server().name();
-                    case Request.CallMcpTool call -> "calls " + call.server().name() + "." + call.tool();
-                    default -> "waits for " + request.getClass().getSimpleName();
-                });
+        trace(id, request.activity());
         super.start(id, request);
     }
 

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.AnswerRequest;
 import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.tasks.TaskSignal;
@@ -16,9 +16,9 @@ import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import dev.concerto.values.Thrown;
 import dev.concerto.values.Value;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ final class PromiseWaiter {
 
     /** The future may complete on any thread, so its callback does not enter the context. */
     private void awaitFuture(CompletionStage<?> future) {
-        CountDownLatch done = new CountDownLatch(1);
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
         var _ = future.whenComplete((result, error) -> {
             value = result;
             if (error != null) {
@@ -64,10 +64,10 @@ final class PromiseWaiter {
                         error instanceof CompletionException ? requireNonNullElse(error.getCause(), error) : error;
                 failure = requireNonNullElse(cause.getMessage(), cause.toString());
             }
-            done.countDown();
+            done.complete(true);
         });
-        if (done.getCount() > 0) {
-            context.scheduler().await(new Request.Embedder(done));
+        if (!done.isDone()) {
+            context.scheduler().await(new AnswerRequest.Embedder(done));
         }
     }
 

@@ -1,7 +1,8 @@
 package dev.concerto.journal;
 
-import dev.concerto.host.EffectId;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.TimerRequest;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -40,7 +41,7 @@ final class InFlightEffects {
     }
 
     void add(EffectId id, Request request) {
-        long millis = request instanceof Request.Timer timer ? timer.millis() : 0;
+        long millis = request instanceof TimerRequest timer ? timer.millis() : 0;
         effects.put(id.toString(), new Effect(id, request, clock, millis));
         workedSinceSuspended |= suspended && !isPassive(request);
     }
@@ -50,9 +51,8 @@ final class InFlightEffects {
         return effects.remove(id);
     }
 
-    /** Whether nothing comes of it unless a person answers, or time runs out. */
-    static boolean isPassive(Request request) {
-        return request instanceof Request.Ask || request instanceof Request.Deadline;
+    private static boolean isPassive(Request request) {
+        return request.kind().resource().isPassive();
     }
 
     void suspend() {
@@ -64,7 +64,7 @@ final class InFlightEffects {
         long moment = momentToGoOnFrom(now);
         Map<String, Long> left = new LinkedHashMap<>();
         effects.forEach((id, effect) -> {
-            if (effect.request() instanceof Request.Timer) {
+            if (effect.request() instanceof TimerRequest) {
                 left.put(id, Math.clamp(effect.deadline() - moment, 0, Math.max(0, effect.millis())));
             }
         });
@@ -77,9 +77,9 @@ final class InFlightEffects {
         long firstAlarm = now;
         boolean sleeps = false;
         for (Effect effect : effects.values()) {
-            if (effect.request() instanceof Request.Timer) {
+            if (effect.request() instanceof TimerRequest) {
                 firstAlarm = Math.min(firstAlarm, effect.deadline());
-                sleeps |= effect.request() instanceof Request.Sleep;
+                sleeps |= effect.request() instanceof TimerRequest.Sleep;
             } else if (!isPassive(effect.request())) {
                 work = Math.min(work, effect.since());
             }

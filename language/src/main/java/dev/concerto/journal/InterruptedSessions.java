@@ -1,9 +1,12 @@
 package dev.concerto.journal;
 
-import dev.concerto.host.EffectId;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.requests.AgentRequest;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.StreamRequest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +19,8 @@ public final class InterruptedSessions {
 
     private record Stream(ModelCall call, StringBuilder seen) {}
 
-    private record Agent(Request.StartAgent start, List<Request.Exchange> setup, List<Request.Exchange> dialogue) {}
+    private record Agent(
+            AgentRequest.StartAgent start, List<AgentRequest.Exchange> setup, List<AgentRequest.Exchange> dialogue) {}
 
     private final Map<EffectId, Stream> streams = new HashMap<>();
     private final Map<String, Agent> agents = new HashMap<>();
@@ -28,23 +32,23 @@ public final class InterruptedSessions {
             return;
         }
         switch (request) {
-            case Request.OpenStream(ModelCall call) -> streams.put(id, new Stream(call, new StringBuilder()));
-            case Request.NextChunk(EffectId stream)
+            case ModelRequest.OpenStream(ModelCall call) -> streams.put(id, new Stream(call, new StringBuilder()));
+            case StreamRequest.NextChunk(EffectId stream)
             when streams.containsKey(stream) -> streams.get(stream).seen().append(value.stringValue(""));
-            case Request.StartAgent start -> {
+            case AgentRequest.StartAgent start -> {
                 Agent former = value.booleanValue(true) ? null : agents.get(start.agent());
                 agents.put(
                         start.agent(),
                         new Agent(start, former == null ? new ArrayList<>() : former.setup(), new ArrayList<>()));
             }
-            case Request.AgentLine line
+            case AgentRequest.AgentLine line
             when agents.containsKey(line.agent()) ->
-                add(agents.get(line.agent()), new Request.Exchange(line, value.stringValue("")));
+                add(agents.get(line.agent()), new AgentRequest.Exchange(line, value.stringValue("")));
             default -> ended(request);
         }
     }
 
-    private static void add(Agent agent, Request.Exchange exchange) {
+    private static void add(Agent agent, AgentRequest.Exchange exchange) {
         String line = exchange.sent().line();
         boolean isSetup = agent.dialogue().isEmpty() && (line == null || line.startsWith(SETUP_LINE));
         (isSetup ? agent.setup() : agent.dialogue()).add(exchange);
@@ -53,30 +57,30 @@ public final class InterruptedSessions {
     /** Forgets what a request closes, or leaves unusable when it is cancelled. */
     public void ended(Request request) {
         switch (request) {
-            case Request.NextChunk(EffectId stream) -> streams.remove(stream);
-            case Request.CloseStream(EffectId stream) -> streams.remove(stream);
-            case Request.StopAgent(String agent) -> agents.remove(agent);
+            case StreamRequest.NextChunk(EffectId stream) -> streams.remove(stream);
+            case StreamRequest.CloseStream(EffectId stream) -> streams.remove(stream);
+            case AgentRequest.StopAgent(String agent) -> agents.remove(agent);
             default -> {}
         }
     }
 
     /** Whether an agent would have to do again what it did earlier in this dialogue. */
     public boolean repeatsWork(Request.Awaited request) {
-        Agent agent = request instanceof Request.AgentLine line ? agents.get(line.agent()) : null;
+        Agent agent = request instanceof AgentRequest.AgentLine line ? agents.get(line.agent()) : null;
         return agent != null && !agent.dialogue().isEmpty();
     }
 
     /** What to ask of the live host in place of {@code request}; mostly the request itself. */
     public Request.Awaited forLiveHost(Request.Awaited request) {
-        if (request instanceof Request.NextChunk next && streams.containsKey(next.stream())) {
+        if (request instanceof StreamRequest.NextChunk next && streams.containsKey(next.stream())) {
             Stream stream = streams.remove(next.stream());
-            return new Request.ResumeStream(stream.call(), stream.seen().toString(), next);
+            return new StreamRequest.ResumeStream(stream.call(), stream.seen().toString(), next);
         }
-        if (request instanceof Request.AgentLine next && agents.containsKey(next.agent())) {
+        if (request instanceof AgentRequest.AgentLine next && agents.containsKey(next.agent())) {
             Agent agent = agents.remove(next.agent());
-            return new Request.ResumeAgent(agent.start(), agent.setup(), agent.dialogue(), next);
+            return new AgentRequest.ResumeAgent(agent.start(), agent.setup(), agent.dialogue(), next);
         }
-        if (request instanceof Request.StartAgent start) {
+        if (request instanceof AgentRequest.StartAgent start) {
             agents.remove(start.agent());
         }
         return request;

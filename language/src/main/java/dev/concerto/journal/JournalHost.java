@@ -2,11 +2,12 @@ package dev.concerto.journal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.RunHalted;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.Resource;
 import dev.concerto.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -87,10 +88,8 @@ final class JournalHost implements Host {
 
     @Override
     public Reply perform(EffectId id, Request.Immediate request) {
-        // Letting go of a process or a stream may also happen while a run is torn down, which no record must show.
-        if (id.equals(EffectId.ASIDE)
-                || request instanceof Request.StopAgent
-                || request instanceof Request.CloseStream) {
+
+        if (id.equals(EffectId.ASIDE) || request instanceof Request.Release) {
             progress.lost().ended(request);
             return live.perform(id, request);
         }
@@ -106,7 +105,7 @@ final class JournalHost implements Host {
             return recorder()
                     .finish(id, takeover().retries() ? live.perform(id, request) : InDoubtEffects.failure(request));
         }
-        return continuation == null && request instanceof Request.Print ? live.perform(id, request) : reply;
+        return continuation == null && request.kind().resource() == Resource.OUTPUT ? live.perform(id, request) : reply;
     }
 
     @Override

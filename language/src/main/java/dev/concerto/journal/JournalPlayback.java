@@ -2,10 +2,11 @@ package dev.concerto.journal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.RecordedRequest;
+import dev.concerto.host.requests.Request;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import java.util.HashMap;
@@ -81,16 +82,16 @@ final class JournalPlayback {
 
     private JournalRecord match(EffectId id, Request request) {
         JournalRecord entry = take();
-        JsonNode now = keys.hide(RequestJson.write(request));
+        JsonNode now = keys.hide(Request.toJson(request));
         boolean isSameStep =
                 entry.id().equals(id.toString()) && entry.request().path("kind").equals(now.path("kind"));
         if (!isSameStep) {
-            throw divergence(entry, id + ", " + Subjects.of(now));
+            throw divergence(entry, id + ", " + new RecordedRequest(now).describe());
         }
         if (JsonDifference.exists(entry.request(), now)) {
             throw file.refusal(
                     entry.number(),
-                    id + ", " + Subjects.of(now) + ", differs from the recording"
+                    id + ", " + new RecordedRequest(now).describe() + ", differs from the recording"
                             + JsonDifference.describe(entry.request(), now));
         }
         return entry;
@@ -151,7 +152,7 @@ final class JournalPlayback {
 
     private BadInput divergence(JournalRecord entry, String now) {
         String recorded = switch (entry.type()) {
-            case CALL, START -> entry.id() + ", " + Subjects.of(entry.request());
+            case CALL, START -> entry.id() + ", " + new RecordedRequest(entry.request()).describe();
             case DONE -> "the reply to " + entry.id() + " arrives";
             case OVERDUE -> "a task is stopped at its time limit";
             case END -> ending(entry.fields().path("outcome"));

@@ -1,9 +1,12 @@
 package dev.concerto.journal;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.Resource;
+import dev.concerto.host.requests.TimerRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import java.time.Duration;
@@ -17,7 +20,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Carries out effects on the live host, and writes each reply down before the program sees it. */
 final class JournalRecorder {
-    private static final String NOBODY_ANSWERS = "EmitError::NoListener";
 
     /** Long enough to learn that a child died of the same Ctrl-C as we do, which is no reply to keep. */
     private static final Duration GRACE = Duration.ofMillis(50);
@@ -46,29 +48,29 @@ final class JournalRecorder {
     }
 
     Reply perform(EffectId id, Request.Immediate request) {
-        if (InDoubtEffects.surrounds(request)) {
+        if (!request.isSafeToRepeat()) {
             begin(id, request);
             return finish(id, live.perform(id, request));
         }
-        ObjectNode call = about(id).set("request", RequestJson.write(request));
-        if (request instanceof Request.Print) {
-            // In this order nothing is ever printed twice.
+        ObjectNode call = about(id).set("request", Request.toJson(request));
+        if (request.kind().resource() == Resource.OUTPUT) {
+            // Recorded before it is printed, so that a resume never prints it again.
             write(JournalRecord.Type.CALL, call);
             return live.perform(id, request);
         }
         Reply reply = live.perform(id, request);
-        if (request instanceof Request.StoreAccess && reply instanceof Reply.Failed failed) {
-            // Recorded, a full disk or a held lock would fail every resume too.
+        if (request.kind().resource() == Resource.STORE && reply instanceof Reply.Failed failed) {
+            // A full disk or a held lock is not recorded, or every resume would fail in the same way.
             throw new BadInput(failed.message());
         }
         write(JournalRecord.Type.CALL, call.set("reply", ReplyJson.write(reply)));
         return reply;
     }
 
-    /** What changes the world is on the disk first, or a power cut could make a resume repeat it unasked. */
+    /** An effect that is not safe to repeat is synced first, or a resume after a power cut could repeat it unasked. */
     void begin(EffectId id, Request request) {
-        write(JournalRecord.Type.START, about(id).set("request", RequestJson.write(request)));
-        if (InDoubtEffects.surrounds(request)) {
+        write(JournalRecord.Type.START, about(id).set("request", Request.toJson(request)));
+        if (!request.isSafeToRepeat()) {
             writer.sync();
         }
         progress.inFlight().add(id, request);
@@ -84,7 +86,9 @@ final class JournalRecorder {
 
     Reply finish(EffectId id, Reply reply) {
         InFlightEffects.Effect effect = progress.inFlight().remove(id.toString());
-        if (reply instanceof Reply.Failed && effect != null && InDoubtEffects.usesProcess(effect.request())) {
+        if (reply instanceof Reply.Failed
+                && effect != null
+                && effect.request().kind().resource() == Resource.PROCESS) {
             LockSupport.parkNanos(GRACE.toNanos());
         }
         write(JournalRecord.Type.DONE, about(id).set("reply", ReplyJson.write(reply)));
@@ -132,7 +136,7 @@ final class JournalRecorder {
         return !unanswered.isEmpty()
                 && progress.inFlight().all().stream()
                         .allMatch(effect ->
-                                effect.request() instanceof Request.Deadline || unanswered.contains(effect.id()));
+                                effect.request() instanceof TimerRequest.Deadline || unanswered.contains(effect.id()));
     }
 
     /** A question that nobody here can answer stays open. */
@@ -141,7 +145,7 @@ final class JournalRecorder {
         if (effect == null) {
             return false;
         }
-        if (completion.reply() instanceof Reply.Failed failed && failed.type().equals(NOBODY_ANSWERS)) {
+        if (completion.reply() instanceof Reply.Failed failed && failed.type() == ErrorType.NO_LISTENER) {
             unanswered.add(effect.id());
             return false;
         }

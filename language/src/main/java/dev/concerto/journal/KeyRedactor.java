@@ -1,6 +1,6 @@
 package dev.concerto.journal;
 
-import dev.concerto.host.ModelCall;
+import dev.concerto.catalog.Provider;
 import dev.concerto.text.Json;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ public final class KeyRedactor {
      * @param nonce particular to the run, so that no model can write a marker and have a key put in its place
      */
     public KeyRedactor(Collection<String> variables, Map<String, String> environment, String nonce) {
-        keys = Stream.concat(variables.stream(), ModelCall.Connection.USUAL_KEY_VARIABLES.stream())
+        keys = Stream.concat(variables.stream(), Provider.keyVariables().stream())
                 .distinct()
                 .sorted()
                 .filter(variable -> isSet(variable, environment))

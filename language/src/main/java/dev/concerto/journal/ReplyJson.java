@@ -1,6 +1,10 @@
 package dev.concerto.journal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.MessageJson;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import java.util.Locale;
 import tools.jackson.databind.JsonNode;
@@ -23,7 +27,7 @@ public final class ReplyJson {
                         .put("latency", answer.latencyMillis());
             case Reply.Failed failed ->
                 Json.object()
-                        .put("error", failed.type())
+                        .put("error", failed.type().qualifiedName())
                         .put("reason", failed.message())
                         .put("permanent", failed.permanent());
         };
@@ -32,7 +36,7 @@ public final class ReplyJson {
     public static Reply read(JsonNode json) {
         if (json.has("error")) {
             return new Reply.Failed(
-                    Json.text(json, "error", ""),
+                    requireNonNullElse(ErrorType.named(Json.text(json, "error", "")), ErrorType.RUNTIME),
                     Json.text(json, "reason", ""),
                     json.path("permanent").booleanValue(false));
         }

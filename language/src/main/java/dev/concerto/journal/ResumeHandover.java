@@ -2,9 +2,11 @@ package dev.concerto.journal;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.RecordedRequest;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.TimerRequest;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import java.util.Comparator;
@@ -43,7 +45,7 @@ final class ResumeHandover {
     void begin() {
         progress.checkAnswers(decisions.answers(), journal);
         List<InFlightEffects.Effect> doubts = progress.inFlight().all().stream()
-                .filter(effect -> InDoubtEffects.surrounds(effect.request()))
+                .filter(effect -> !effect.request().isSafeToRepeat())
                 .toList();
         refuseUndecided(doubts);
         ObjectNode resume = Json.object().set("options", Json.sorted(decisions.options()));
@@ -62,7 +64,8 @@ final class ResumeHandover {
     }
 
     private String line(InFlightEffects.Effect effect) {
-        return "\n  " + effect.id() + ", " + Subjects.of(writer.hidden(RequestJson.write(effect.request())));
+        return "\n  " + effect.id() + ", "
+                + new RecordedRequest(writer.hidden(Request.toJson(effect.request()))).describe();
     }
 
     /** The open questions, fit to be shown. */
@@ -99,7 +102,7 @@ final class ResumeHandover {
         left.forEach(timers::put);
         List<InFlightEffects.Effect> timersLast = inFlight.all().stream()
                 .sorted(Comparator.comparingLong(
-                        effect -> effect.request() instanceof Request.Timer ? effect.deadline() : 0))
+                        effect -> effect.request() instanceof TimerRequest ? effect.deadline() : 0))
                 .toList();
         inFlight.relaunch(
                 writer.append(JournalRecord.Type.RELAUNCH, Json.object().set("timers", timers)), left);
@@ -107,7 +110,7 @@ final class ResumeHandover {
             Long millis = left.get(effect.id().toString());
             launch(
                     effect.id(),
-                    millis == null ? (Request.Awaited) effect.request() : new Request.Sleep(millis),
+                    millis == null ? (Request.Awaited) effect.request() : new TimerRequest.Sleep(millis),
                     recorder);
         }
     }
@@ -126,6 +129,6 @@ final class ResumeHandover {
         if (answer != null) {
             return new Reply.Data(answer);
         }
-        return InDoubtEffects.surrounds(request) && !retries() ? InDoubtEffects.failure(request) : null;
+        return !request.isSafeToRepeat() && !retries() ? InDoubtEffects.failure(request) : null;
     }
 }

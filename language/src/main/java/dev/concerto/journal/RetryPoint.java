@@ -1,6 +1,7 @@
 package dev.concerto.journal;
 
-import dev.concerto.text.Json;
+import dev.concerto.host.requests.RecordedRequest;
+import dev.concerto.host.requests.Resource;
 
 /** How far back a failed run goes to be tried again: over nothing that changed the world or cost anything. */
 final class RetryPoint {
@@ -13,7 +14,7 @@ final class RetryPoint {
         for (JournalRecord entry = reader.next(); entry != null; entry = reader.next()) {
             boolean isHarmless = switch (entry.type()) {
                 case CANCEL, END -> true;
-                case CALL -> RequestJson.TRIVIAL_KINDS.contains(Json.text(entry.request(), "kind", ""));
+                case CALL -> new RecordedRequest(entry.request()).uses(Resource::isTrivial);
                 default -> false;
             };
             if (!isHarmless) {

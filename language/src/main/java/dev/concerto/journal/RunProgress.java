@@ -1,8 +1,8 @@
 package dev.concerto.journal;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
 import dev.concerto.text.BadInput;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ final class RunProgress {
 
     void replayed(InFlightEffects.Effect effect, Reply reply) {
         lost.replayed(effect.id(), effect.request(), reply);
-        if (effect.request() instanceof Request.Ask) {
+        if (effect.request() instanceof AnswerRequest.Ask) {
             answered.put(effect.id().toString(), reply);
         }
     }
@@ -40,7 +40,7 @@ final class RunProgress {
     List<HaltReason.Question> openQuestions() {
         return inFlight.all().stream()
                 .<HaltReason.Question>mapMulti((effect, questions) -> {
-                    if (effect.request() instanceof Request.Ask(String channel, JsonNode payload)) {
+                    if (effect.request() instanceof AnswerRequest.Ask(String channel, JsonNode payload)) {
                         questions.accept(new HaltReason.Question(effect.id().toString(), channel, payload));
                     }
                 })

@@ -4,9 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.messages.Part;
 import dev.concerto.text.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -203,7 +204,7 @@ class AnthropicTest extends HostFixture {
         assertEquals(List.of("a", "b"), chunks);
         assertEquals(List.of(6L, 18L), List.of(answer.tokensIn(), answer.tokensOut()));
         assertEquals(
-                List.of(new ChatMessage.ToolCall("t", "f", "{\"n\":1}"), new ChatMessage.ToolCall("u", "f", "{oops")),
+                List.of(new Part.ToolCall("t", "f", "{\"n\":1}"), new Part.ToolCall("u", "f", "{oops")),
                 answer.message().toolCalls());
         assertEquals(json("{type:'thinking', thinking:'hm', signature:'sig'}"), sent().at("/messages/1/content/0"));
     }

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.messages.Part;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.StreamRequest;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,16 +39,16 @@ class ChatStreamTest extends HostFixture {
     void chunksArriveBeforeTheEndAndClosingHangsUp() throws Exception {
         server.drip(delta("{content:'a'}"), ": keepalive\n");
         EffectId stream = openStream();
-        assertEquals(Reply.text("a"), await(new Request.NextChunk(stream)));
-        perform(new Request.CloseStream(stream));
+        assertEquals(Reply.text("a"), await(new StreamRequest.NextChunk(stream)));
+        perform(new StreamRequest.CloseStream(stream));
         server.hungUp.await();
-        assertFails("AgentError", "ended", await(new Request.NextChunk(stream)));
+        assertFails("AgentError", "ended", await(new StreamRequest.NextChunk(stream)));
     }
 
     @Test
     void cancellingAReadHangsUp() throws Exception {
         server.drip("", ": keepalive\n");
-        host.cancel(start(new Request.NextChunk(openStream())));
+        host.cancel(start(new StreamRequest.NextChunk(openStream())));
         server.hungUp.await();
     }
 
@@ -61,7 +61,7 @@ class ChatStreamTest extends HostFixture {
                         + delta("{tool_calls:[{index:0, id:'b', function:{name:'g'}}]}")
                         + DONE);
         assertEquals(
-                List.of(new ChatMessage.ToolCall("a", "f", "{}"), new ChatMessage.ToolCall("b", "g", "{}")),
+                List.of(new Part.ToolCall("a", "f", "{}"), new Part.ToolCall("b", "g", "{}")),
                 ((Reply.Answer) stream(chunks)).message().toolCalls());
     }
 

@@ -4,9 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.messages.Part;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.Set;
@@ -76,15 +77,15 @@ class ChatTest extends HostFixture {
                  {id:'', function:{name:'f', arguments:'{oops'}, extra_content:{google:{thought_signature:'sig'}}},
                  {id:'b', function:{name:'f', arguments:''}}, {id:'b', function:{name:'g'}}]}""", "stop");
         ChatMessage turn = answer().message();
-        List<ChatMessage.ToolCall> calls = turn.toolCalls();
+        List<Part.ToolCall> calls = turn.toolCalls();
         assertEquals(
                 List.of(
-                        new ChatMessage.ToolCall("call_1_0", "f", "{oops"),
-                        new ChatMessage.ToolCall("b", "f", "{}"),
-                        new ChatMessage.ToolCall("call_1_1", "g", "{}")),
+                        new Part.ToolCall("call_1_0", "f", "{oops"),
+                        new Part.ToolCall("b", "f", "{}"),
+                        new Part.ToolCall("call_1_1", "g", "{}")),
                 calls);
 
-        var resumed = new ChatMessage("assistant", "", calls, "", false, Json.parse(Json.write(turn.echo())));
+        var resumed = ChatMessage.assistant("", calls, Json.parse(Json.write(turn.echo())));
         messages = List.of(
                 resumed,
                 ChatMessage.toolResult(calls.get(0), "bad", true),

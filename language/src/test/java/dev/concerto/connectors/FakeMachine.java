@@ -2,8 +2,9 @@ package dev.concerto.connectors;
 
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.requests.FileRequest;
+import dev.concerto.host.requests.StoreRequest;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,17 +33,17 @@ final class FakeMachine implements SystemAccess {
     }
 
     @Override
-    public Reply file(Request.FileAccess request) {
+    public Reply file(FileRequest.FileAccess request) {
         return Reply.text(request.path());
     }
 
     @Override
-    public Reply projectFile(Request.ProjectFile request) {
+    public Reply projectFile(FileRequest.ProjectFile request) {
         return file(request.access());
     }
 
     @Override
-    public Reply store(Request.StoreAccess request) {
+    public Reply store(StoreRequest request) {
         return Reply.text(request.path());
     }
 

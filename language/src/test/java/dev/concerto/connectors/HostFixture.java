@@ -5,13 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.StreamRequest;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -93,7 +95,7 @@ abstract class HostFixture {
     }
 
     Reply chat() throws InterruptedException {
-        return await(new Request.Chat(call()));
+        return await(new ModelRequest.Chat(call()));
     }
 
     Reply.Answer answer() throws InterruptedException {
@@ -101,7 +103,7 @@ abstract class HostFixture {
     }
 
     EffectId openStream() throws InterruptedException {
-        EffectId stream = start(new Request.OpenStream(call()));
+        EffectId stream = start(new ModelRequest.OpenStream(call()));
         assertEquals(Reply.NOTHING, host.next().reply());
         return stream;
     }
@@ -109,10 +111,10 @@ abstract class HostFixture {
     /** Adds a new stream's pieces to {@code chunks}, and gives its last reply. */
     Reply stream(List<String> chunks) throws InterruptedException {
         EffectId stream = openStream();
-        Reply reply = await(new Request.NextChunk(stream));
+        Reply reply = await(new StreamRequest.NextChunk(stream));
         while (reply instanceof Reply.Data(JsonNode text)) {
             chunks.add(text.stringValue());
-            reply = await(new Request.NextChunk(stream));
+            reply = await(new StreamRequest.NextChunk(stream));
         }
         return reply;
     }
@@ -142,7 +144,7 @@ abstract class HostFixture {
 
     static void assertFails(String type, String words, Reply reply) {
         Reply.Failed failed = assertInstanceOf(Reply.Failed.class, reply);
-        assertEquals(type, failed.type(), failed.message());
+        assertEquals(type, failed.type().qualifiedName(), failed.message());
         assertTrue(failed.message().contains(words), failed.message());
         assertFalse(failed.message().contains("secret"), failed.message());
     }

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.WebRequest;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 
 class HttpEffectTest extends HostFixture {
     private Reply get(String url, Map<String, String> headers) throws InterruptedException {
-        return await(new Request.Http("GET", url, headers, null, timeout));
+        return await(new WebRequest.Http("GET", url, headers, null, timeout));
     }
 
     @Test
@@ -37,7 +37,8 @@ class HttpEffectTest extends HostFixture {
             server.reply(302, "", "Location", other.url() + "/third");
             other.reply(200, "done");
             var headers = Map.of("Authorization", KEY, "X-Api-Key", KEY, "Accept", "text/plain");
-            assertInstanceOf(Reply.Data.class, await(new Request.Http("POST", server.url(), headers, "data", PATIENT)));
+            assertInstanceOf(
+                    Reply.Data.class, await(new WebRequest.Http("POST", server.url(), headers, "data", PATIENT)));
             assertEquals("data", server.seen.get(1).body());
             assertEquals(KEY, server.seen.get(1).headers().getFirst("Authorization"));
             FakeServer.Seen last = other.seen.getFirst();

@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.FileRequest;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.SystemRequest;
+import dev.concerto.host.requests.TimerRequest;
+import dev.concerto.host.requests.WebRequest;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +22,15 @@ class LiveHostTest extends HostFixture {
     @Test
     void immediateEffectsUseTheMachine() {
         machine.variables.put("A", "1");
-        perform(new Request.Print("x", false));
+        perform(new SystemRequest.Print("x", false));
         assertEquals(List.of("out:x"), machine.printed);
-        assertEquals(Reply.text("1"), perform(new Request.ReadVariable("A")));
-        assertEquals(Reply.NOTHING, perform(new Request.ReadVariable("B")));
+        assertEquals(Reply.text("1"), perform(new SystemRequest.ReadVariable("A")));
+        assertEquals(Reply.NOTHING, perform(new SystemRequest.ReadVariable("B")));
         assertEquals(
                 wire("{A:'1', KEY:'" + KEY + "'}"),
-                Json.write(((Reply.Data) perform(new Request.ReadEnvironment())).value()));
-        assertEquals(Reply.text("f"), perform(new Request.FileAccess(Request.FileAction.READ, "f", "")));
-        assertTrue(((Reply.Data) perform(new Request.RandomBytes(4)))
+                Json.write(((Reply.Data) perform(new SystemRequest.ReadEnvironment())).value()));
+        assertEquals(Reply.text("f"), perform(new FileRequest.FileAccess(FileRequest.FileAction.READ, "f", "")));
+        assertTrue(((Reply.Data) perform(new SystemRequest.RandomBytes(4)))
                 .value()
                 .stringValue()
                 .matches("[0-9a-f]{8}"));
@@ -33,10 +38,10 @@ class LiveHostTest extends HostFixture {
 
     @Test
     void sleepsEndInDeadlineOrderUnlessCancelled() throws Exception {
-        start(new Request.Sleep(Long.MAX_VALUE));
-        EffectId first = start(new Request.Sleep(2));
-        host.cancel(start(new Request.Sleep(1)));
-        EffectId second = start(new Request.Sleep(2));
+        start(new TimerRequest.Sleep(Long.MAX_VALUE));
+        EffectId first = start(new TimerRequest.Sleep(2));
+        host.cancel(start(new TimerRequest.Sleep(1)));
+        EffectId second = start(new TimerRequest.Sleep(2));
         assertEquals(
                 List.of(first, second), List.of(host.next().id(), host.next().id()));
         assertNull(host.poll());
@@ -45,10 +50,10 @@ class LiveHostTest extends HostFixture {
     @Test
     void effectsThatNeedNoWaitingAreReadyAtOnceAndInOrder() {
         host = new LiveHost(machine, ModelMode.OFFLINE);
-        EffectId chat = start(new Request.Chat(call()));
-        host.cancel(start(new Request.Sleep(0)));
-        EffectId sleep = start(new Request.Sleep(0));
-        start(new Request.Ask("approve", json("1")));
+        EffectId chat = start(new ModelRequest.Chat(call()));
+        host.cancel(start(new TimerRequest.Sleep(0)));
+        EffectId sleep = start(new TimerRequest.Sleep(0));
+        start(new AnswerRequest.Ask("approve", json("1")));
         assertEquals(List.of(chat, sleep), List.of(host.poll().id(), host.poll().id()));
         assertFails("EmitError::NoListener", "`approve`", host.poll().reply());
     }
@@ -56,7 +61,7 @@ class LiveHostTest extends HostFixture {
     @Test
     void cancellingClosesTheExchange() throws Exception {
         server.drip("", " ");
-        EffectId id = start(new Request.Chat(call()));
+        EffectId id = start(new ModelRequest.Chat(call()));
         server.dripping.await();
         host.cancel(id);
         server.hungUp.await();
@@ -66,7 +71,7 @@ class LiveHostTest extends HostFixture {
     @Test
     void closingTheHostClosesTheExchange() throws Exception {
         server.drip("", " ");
-        start(new Request.Http("GET", server.url(), Map.of(), null, Long.MAX_VALUE));
+        start(new WebRequest.Http("GET", server.url(), Map.of(), null, Long.MAX_VALUE));
         server.dripping.await();
         host.close();
         server.hungUp.await();
@@ -77,7 +82,8 @@ class LiveHostTest extends HostFixture {
         machine.network = false;
         host = new LiveHost(machine, ModelMode.LIVE);
         assertFails("ConnectionError::NetworkError", "not allowed", chat());
-        assertFails("HttpError", "not allowed", await(new Request.Http("GET", server.url(), Map.of(), null, PATIENT)));
+        assertFails(
+                "HttpError", "not allowed", await(new WebRequest.Http("GET", server.url(), Map.of(), null, PATIENT)));
         assertEquals(List.of(), server.seen);
     }
 }

@@ -2,10 +2,10 @@ package dev.concerto.connectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.concerto.host.ChatMessage;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.requests.ModelRequest;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,6 +73,6 @@ class OfflineModelTest extends HostFixture {
         host = new LiveHost(machine, ModelMode.LIVE);
         connection = config;
         assertFails("ConnectionError::AuthenticationFailed", words, chat());
-        assertFails("ConnectionError::AuthenticationFailed", words, await(new Request.OpenStream(call())));
+        assertFails("ConnectionError::AuthenticationFailed", words, await(new ModelRequest.OpenStream(call())));
     }
 }

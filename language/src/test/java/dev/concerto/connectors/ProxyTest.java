@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.ModelRequest;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
@@ -30,7 +30,7 @@ class ProxyTest extends HostFixture {
         try (var proxy = new java.net.ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
             machine.variables.put("HTTPS_PROXY", "127.0.0.1:" + proxy.getLocalPort());
             configure("base_url:'https://models.invalid/v1'");
-            start(new Request.Chat(call()));
+            start(new ModelRequest.Chat(call()));
             try (var client = proxy.accept()) {
                 List<String> head = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8))
                         .lines()

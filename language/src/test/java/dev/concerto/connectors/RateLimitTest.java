@@ -2,10 +2,11 @@ package dev.concerto.connectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.StreamRequest;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class RateLimitTest extends HostFixture {
 
     private EffectId ask(String prompt) {
         messages = List.of(new ChatMessage("user", prompt));
-        return start(new Request.Chat(call()));
+        return start(new ModelRequest.Chat(call()));
     }
 
     private List<String> promptsSent() {
@@ -47,10 +48,10 @@ class RateLimitTest extends HostFixture {
         EffectId stream = openStream();
         EffectId cancelled = ask("cancelled");
         EffectId waiting = ask("waiting");
-        assertEquals(Reply.text("a"), await(new Request.NextChunk(stream)));
+        assertEquals(Reply.text("a"), await(new StreamRequest.NextChunk(stream)));
         assertEquals(List.of("hi"), promptsSent());
         host.cancel(cancelled);
-        perform(new Request.CloseStream(stream));
+        perform(new StreamRequest.CloseStream(stream));
         assertEquals(waiting, host.next().id());
         assertEquals(List.of("hi", "waiting"), promptsSent());
     }
@@ -61,7 +62,7 @@ class RateLimitTest extends HostFixture {
         replyText("ok");
         EffectId stream = openStream();
         assertEquals("ok", answer().message().content());
-        assertEquals(Reply.text("a"), await(new Request.NextChunk(stream)));
+        assertEquals(Reply.text("a"), await(new StreamRequest.NextChunk(stream)));
     }
 
     @Test

@@ -2,9 +2,10 @@ package dev.concerto.connectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.messages.Part;
 import dev.concerto.text.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,8 +120,7 @@ class ResponsesTest extends HostFixture {
         var answer = (Reply.Answer) stream(chunks);
         assertEquals(List.of("a", "a"), chunks);
         assertEquals(
-                List.of(new ChatMessage.ToolCall("c", "f", "{}")),
-                answer.message().toolCalls());
+                List.of(new Part.ToolCall("c", "f", "{}")), answer.message().toolCalls());
     }
 
     @Test

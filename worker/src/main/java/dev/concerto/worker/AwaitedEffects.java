@@ -1,9 +1,11 @@
 package dev.concerto.worker;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host.Completion;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.TimerRequest;
 import dev.restate.sdk.endpoint.definition.AsyncResult;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ final class AwaitedEffects {
     /** {@code reply} may be asked once {@code result} is complete. */
     record Wait(EffectId id, Request.Awaited request, AsyncResult<?> result, Supplier<Reply> reply) {
         boolean isStep() {
-            return !(request instanceof Request.Timer || request instanceof Request.Ask);
+            return !(request instanceof TimerRequest || request instanceof AnswerRequest.Ask);
         }
     }
 
@@ -92,12 +94,12 @@ final class AwaitedEffects {
     /** If Restate has stopped talking all the same, only a new attempt hears that a time limit has passed. */
     private void setAlarm(List<Wait> all) {
         all.stream()
-                .flatMap(wait -> wait.request() instanceof Request.Deadline(long millis)
+                .flatMap(wait -> wait.request() instanceof TimerRequest.Deadline(long millis)
                         ? Stream.of(Math.min(millis, LONGEST_TIMER.toMillis()))
                         : Stream.empty())
                 .min(Long::compare)
                 .map(limit -> Math.max(limit, suspendAfter.toMillis()) + ALARM_MARGIN.toMillis())
-                .ifPresent(millis -> steps.startLive(new EffectId(ALARM, alarms), new Request.Sleep(millis), _ -> {
+                .ifPresent(millis -> steps.startLive(new EffectId(ALARM, alarms), new TimerRequest.Sleep(millis), _ -> {
                     throw new AttemptFailed("a time limit has passed, and Restate has not said so");
                 }));
     }

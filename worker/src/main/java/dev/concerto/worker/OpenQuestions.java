@@ -2,8 +2,9 @@ package dev.concerto.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import dev.restate.common.Slice;
@@ -38,7 +39,7 @@ final class OpenQuestions {
         try {
             return new Reply.Data(Json.parse(text(invocation.await(promise.poll()))));
         } catch (TerminalException rejected) {
-            return new Reply.Failed("EmitError", String.valueOf(rejected.getMessage()), true);
+            return new Reply.Failed(ErrorType.EMIT, String.valueOf(rejected.getMessage()), true);
         }
     }
 

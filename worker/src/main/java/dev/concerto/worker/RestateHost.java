@@ -1,10 +1,16 @@
 package dev.concerto.worker;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.RunHalted;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.Resource;
+import dev.concerto.host.requests.StreamRequest;
+import dev.concerto.host.requests.SystemRequest;
+import dev.concerto.host.requests.TimerRequest;
 import dev.concerto.journal.InterruptedSessions;
 import dev.concerto.journal.ReplyJson;
 import dev.concerto.text.Json;
@@ -54,8 +60,8 @@ final class RestateHost implements Host {
     public Reply perform(EffectId id, Request.Immediate request) {
         return unlessHalted(() -> {
             switch (request) {
-                case Request.Print print -> print(print);
-                case Request.CloseStream(EffectId stream) -> streams.close(stream);
+                case SystemRequest.Print print -> print(print);
+                case StreamRequest.CloseStream(EffectId stream) -> streams.close(stream);
                 default -> {
                     writeOutput();
                     lost.ended(request);
@@ -69,13 +75,13 @@ final class RestateHost implements Host {
     /** A hashmap's file is mostly out of reach because another run has it, so that is not recorded as the reply. */
     private Reply performLive(EffectId id, Request.Immediate request) {
         Reply reply = live.perform(id, request);
-        if (request instanceof Request.StoreAccess && reply instanceof Reply.Failed failed) {
+        if (request.kind().resource() == Resource.STORE && reply instanceof Reply.Failed failed) {
             throw new AttemptFailed(failed.message());
         }
         return reply;
     }
 
-    private void print(Request.Print print) {
+    private void print(SystemRequest.Print print) {
         output.add(print);
         if (output.isFull()) {
             writeOutput();
@@ -83,7 +89,7 @@ final class RestateHost implements Host {
     }
 
     private void writeOutput() {
-        List<Request.Print> prints = output.take();
+        List<SystemRequest.Print> prints = output.take();
         if (!prints.isEmpty()) {
             step("Print", prints.getFirst(), () -> {
                 prints.forEach(print -> live.perform(EffectId.ASIDE, print));
@@ -107,17 +113,17 @@ final class RestateHost implements Host {
     public void start(EffectId id, Request.Awaited request) {
         unlessHalted(() -> {
             switch (request) {
-                case Request.Timer timer ->
+                case TimerRequest timer ->
                     waits.add(new AwaitedEffects.Wait(
                             id, timer, waits.timer(nameOf(id, timer), timer.millis()), () -> Reply.NOTHING));
-                case Request.Ask ask -> ask(id, ask);
-                case Request.NextChunk(EffectId stream) -> answered.add(new Completion(id, streams.next(stream)));
+                case AnswerRequest.Ask ask -> ask(id, ask);
+                case StreamRequest.NextChunk(EffectId stream) -> answered.add(new Completion(id, streams.next(stream)));
                 default -> startStep(id, request);
             }
         });
     }
 
-    private void ask(EffectId id, Request.Ask ask) {
+    private void ask(EffectId id, AnswerRequest.Ask ask) {
         ObjectNode question = Json.object()
                 .put("id", id.toString())
                 .put("channel", ask.channel())
@@ -132,8 +138,8 @@ final class RestateHost implements Host {
             questions.close(id);
             return questions.replyOf(promise);
         }));
-        output.add(
-                new Request.Print(Json.write(Json.object().put("type", "emit").setAll(question)) + "\n", false));
+        output.add(new SystemRequest.Print(
+                Json.write(Json.object().put("type", "emit").setAll(question)) + "\n", false));
     }
 
     private void startStep(EffectId id, Request.Awaited request) {
@@ -148,7 +154,7 @@ final class RestateHost implements Host {
             return;
         }
         begunLive.add(id);
-        if (request instanceof Request.OpenStream open) {
+        if (request instanceof ModelRequest.OpenStream open) {
             streams.readLive(id, open, done);
         } else {
             steps.startLive(id, lost.forLiveHost(request), reply -> done.accept(ReplyJson.write(reply)));
@@ -157,7 +163,7 @@ final class RestateHost implements Host {
 
     private Reply replyOf(EffectId id, Request.Awaited request, JsonNode record) {
         boolean replayed = !begunLive.remove(id);
-        if (request instanceof Request.OpenStream) {
+        if (request instanceof ModelRequest.OpenStream) {
             return streams.open(id, record);
         }
         Reply reply = ReplyJson.read(record);
@@ -173,7 +179,7 @@ final class RestateHost implements Host {
             begunLive.remove(id);
             steps.cancelLive(id);
             AwaitedEffects.Wait wait = waits.remove(id);
-            if (wait != null && wait.request() instanceof Request.Ask) {
+            if (wait != null && wait.request() instanceof AnswerRequest.Ask) {
                 questions.close(id);
             }
         });

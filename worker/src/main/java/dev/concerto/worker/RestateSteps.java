@@ -1,10 +1,11 @@
 package dev.concerto.worker;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.RunHalted;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
 import dev.restate.common.Slice;
 import dev.restate.sdk.endpoint.definition.AsyncResult;
 import java.util.HashMap;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 
 /**
@@ -31,8 +31,8 @@ final class RestateSteps {
     private final Queue<Runnable> due = new ConcurrentLinkedQueue<>();
     private final Map<EffectId, Consumer<Reply>> running = new HashMap<>();
 
-    /** An effect of the live host, so that one wait hears of both its completions and Restate's. */
-    private volatile CountDownLatch bell = new CountDownLatch(0);
+    /** Started as an effect of the live host and completed by Restate's events, so that one wait wakes for either. */
+    private volatile CompletableFuture<Boolean> bell = CompletableFuture.completedFuture(true);
 
     private long bells;
 
@@ -65,9 +65,9 @@ final class RestateSteps {
         CompletableFuture<T> future = result.poll();
         var _ = future.whenComplete((_, _) -> ring());
         while (true) {
-            if (bell.getCount() == 0) {
-                bell = new CountDownLatch(1);
-                live.start(new EffectId("worker", bells++), new Request.Embedder(bell));
+            if (bell.isDone()) {
+                bell = new CompletableFuture<>();
+                live.start(new EffectId("worker", bells++), new AnswerRequest.Embedder(bell));
             }
             if (future.isDone() || invocation.closed().isDone()) {
                 return invocation.await(future);
@@ -80,7 +80,7 @@ final class RestateSteps {
     }
 
     private void ring() {
-        bell.countDown();
+        bell.complete(true);
     }
 
     private void deliverNext() {

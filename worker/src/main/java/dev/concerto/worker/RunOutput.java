@@ -1,6 +1,6 @@
 package dev.concerto.worker;
 
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.SystemRequest;
 import dev.concerto.text.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,22 +15,22 @@ final class RunOutput {
     private static final int MAX_GATHERED = 1000;
 
     private final String run;
-    private final List<Request.Print> gathered = new ArrayList<>();
+    private final List<SystemRequest.Print> gathered = new ArrayList<>();
     private String result = "null";
 
     RunOutput(String run) {
         this.run = run;
     }
 
-    void add(Request.Print print) {
+    void add(SystemRequest.Print print) {
         String text = print.text();
         if (print.toError()) {
             String marked = text.lines().map(line -> mark(line) + "\n").collect(Collectors.joining());
-            gathered.add(new Request.Print(marked, true));
+            gathered.add(new SystemRequest.Print(marked, true));
         } else if (text.startsWith(RESULT)) {
             result = text.substring(RESULT.length(), text.lastIndexOf('}'));
         } else {
-            gathered.add(new Request.Print("{\"run\":" + Json.quote(run) + "," + text.substring(1), false));
+            gathered.add(new SystemRequest.Print("{\"run\":" + Json.quote(run) + "," + text.substring(1), false));
         }
     }
 
@@ -43,8 +43,8 @@ final class RunOutput {
         return gathered.size() >= MAX_GATHERED;
     }
 
-    List<Request.Print> take() {
-        List<Request.Print> prints = List.copyOf(gathered);
+    List<SystemRequest.Print> take() {
+        List<SystemRequest.Print> prints = List.copyOf(gathered);
         gathered.clear();
         return prints;
     }

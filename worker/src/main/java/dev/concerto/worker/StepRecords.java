@@ -3,7 +3,8 @@ package dev.concerto.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.FileRequest;
+import dev.concerto.host.requests.Request;
 import dev.concerto.journal.KeyRedactor;
 import dev.concerto.journal.ReplyJson;
 import dev.concerto.text.Json;
@@ -48,16 +49,9 @@ final class StepRecords {
     }
 
     static Reply.Failed tooLarge(Request request, String what, Slice record) {
-        String type = switch (request) {
-            case Request.FileAccess _, Request.StoreAccess _ -> "FsError";
-            case Request.Http _ -> "HttpError";
-            case Request.Ask _ -> "EmitError";
-            case Request.Chat _, Request.OpenStream _ -> "AgentError::InvalidResponse";
-            case Request.AgentLine _ -> "AgentError";
-            default -> "ToolError::ExecutionFailed";
-        };
-        String subject = request instanceof Request.FileAccess access ? what + " for " + access.path() : what;
-        return new Reply.Failed(type, tooLarge(subject, record), true);
+
+        String subject = request instanceof FileRequest.FileAccess access ? what + " for " + access.path() : what;
+        return new Reply.Failed(request.kind().errorType(), tooLarge(subject, record), true);
     }
 
     static String tooLarge(String what, Slice record) {

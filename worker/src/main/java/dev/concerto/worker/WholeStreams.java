@@ -1,9 +1,11 @@
 package dev.concerto.worker;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
+import dev.concerto.host.requests.StreamRequest;
 import dev.concerto.journal.ReplyJson;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ final class WholeStreams {
     }
 
     /** Gives the stream's last reply, and with it the chunks if it opened. */
-    void readLive(EffectId id, Request.OpenStream request, Consumer<JsonNode> whenRead) {
+    void readLive(EffectId id, ModelRequest.OpenStream request, Consumer<JsonNode> whenRead) {
         steps.startLive(id, request, opened -> {
             if (opened instanceof Reply.Failed) {
                 whenRead.accept(ReplyJson.write(opened));
@@ -40,7 +42,7 @@ final class WholeStreams {
 
     /** Each read goes under the stream's own id, so cancelling that cancels the read. */
     private void readRest(EffectId id, List<String> chunks, Consumer<JsonNode> whenRead) {
-        steps.startLive(id, new Request.NextChunk(id), reply -> {
+        steps.startLive(id, new StreamRequest.NextChunk(id), reply -> {
             if (reply instanceof Reply.Data(JsonNode chunk)) {
                 chunks.add(chunk.stringValue());
                 readRest(id, chunks, whenRead);
@@ -68,7 +70,7 @@ final class WholeStreams {
     Reply next(EffectId stream) {
         Deque<Reply> replies = unread.get(stream);
         if (replies == null) {
-            return new Reply.Failed("AgentError", "the stream has ended; open a new one", true);
+            return new Reply.Failed(ErrorType.AGENT, "the stream has ended; open a new one", true);
         }
         if (replies.size() == 1) {
             close(stream);

@@ -1,6 +1,6 @@
 package dev.concerto.builtins.effects;
 
-import dev.concerto.host.ChatMessage;
+import dev.concerto.host.messages.ChatMessage;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.runtime.schema.ShapeTable;

@@ -1,7 +1,7 @@
 package dev.concerto.builtins.effects;
 
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.WebRequest;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
@@ -49,7 +49,7 @@ public final class HttpBuiltins {
         long timeout = args.has(headers + 1) ? Math.max(1, args.integer(headers + 1)) : DEFAULT_TIMEOUT_MILLIS;
         Reply reply = ProgramSite.context(args)
                 .scheduler()
-                .await(new Request.Http(method, args.string(url), sent, content, timeout));
+                .await(new WebRequest.Http(method, args.string(url), sent, content, timeout));
         return reply instanceof Reply.Data(JsonNode response)
                 ? ResultValue.ok(ProgramSite.program(args).decode(response, TypeRef.named("HttpResponse")))
                 : EffectResults.result(reply);

@@ -1,8 +1,11 @@
 package dev.concerto.builtins.effects;
 
 import dev.concerto.builtins.strings.PromptBuiltins;
-import dev.concerto.host.Request;
-import dev.concerto.host.Request.FileAction;
+import dev.concerto.host.requests.FileRequest;
+import dev.concerto.host.requests.FileRequest.FileAction;
+import dev.concerto.host.requests.Request;
+import dev.concerto.host.requests.SystemRequest;
+import dev.concerto.host.requests.TimerRequest;
 import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
@@ -60,8 +63,9 @@ public final class SystemBuiltins {
     }
 
     private static ResultValue file(Args args, FileAction action, String content) {
-        return EffectResults.result(
-                ProgramSite.context(args).scheduler().perform(new Request.FileAccess(action, args.string(0), content)));
+        return EffectResults.result(ProgramSite.context(args)
+                .scheduler()
+                .perform(new FileRequest.FileAccess(action, args.string(0), content)));
     }
 
     private static void registerEnvironment(BuiltinTable table) {
@@ -76,11 +80,11 @@ public final class SystemBuiltins {
                         ? ResultValue.ok(value)
                         : ResultValue.err(ErrorValue.of(
                                 ErrorType.ENV, "the environment variable " + args.string(0) + " is not set")));
-        table.opaque("std::env::all", args -> ask(args, new Request.ReadEnvironment()));
+        table.opaque("std::env::all", args -> ask(args, new SystemRequest.ReadEnvironment()));
     }
 
     private static Object variable(Args args) {
-        return ask(args, new Request.ReadVariable(args.string(0)));
+        return ask(args, new SystemRequest.ReadVariable(args.string(0)));
     }
 
     private static void registerTime(BuiltinTable table) {
@@ -91,8 +95,9 @@ public final class SystemBuiltins {
                         .format(Instant.ofEpochMilli(now(args)).atOffset(ZoneOffset.UTC))));
         table.opaque(
                 "std::time::sleep",
-                args -> EffectResults.value(
-                        ProgramSite.context(args).scheduler().await(new Request.Sleep(Math.max(0, args.integer(0))))));
+                args -> EffectResults.value(ProgramSite.context(args)
+                        .scheduler()
+                        .await(new TimerRequest.Sleep(Math.max(0, args.integer(0))))));
         table.opaque("std::time::measure", args -> {
             long start = now(args);
             Object result = args.call(0);
@@ -116,11 +121,11 @@ public final class SystemBuiltins {
             if (args.integer(0) < 0 || args.integer(0) > MAX_RANDOM_BYTES) {
                 throw Panic.of("random_bytes gives from 0 to %d bytes, not %d", MAX_RANDOM_BYTES, args.integer(0));
             }
-            return ask(args, new Request.RandomBytes((int) args.integer(0)));
+            return ask(args, new SystemRequest.RandomBytes((int) args.integer(0)));
         });
         table.opaque("std::crypto::uuid", args -> {
             ByteBuffer bytes = ByteBuffer.wrap(HexFormat.of()
-                    .parseHex(ask(args, new Request.RandomBytes(16)).toString()));
+                    .parseHex(ask(args, new SystemRequest.RandomBytes(16)).toString()));
             long withVersion = (bytes.getLong() & ~0xF000L) | 0x4000L;
             long withVariant = (bytes.getLong() >>> 2) | Long.MIN_VALUE;
             return Text.of(new UUID(withVersion, withVariant).toString());
@@ -128,7 +133,7 @@ public final class SystemBuiltins {
     }
 
     private static RandomGenerator random(Args args) {
-        return () -> (Long) ask(args, new Request.RandomBits());
+        return () -> (Long) ask(args, new SystemRequest.RandomBits());
     }
 
     private static Object ask(Args args, Request.Immediate request) {

@@ -2,7 +2,7 @@ package dev.concerto.builtins.formats;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.FileRequest;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
@@ -147,6 +147,6 @@ final class ArpFunctions {
         String bytes = Base64.getEncoder().encodeToString(song.finish());
         return EffectResults.value(ProgramSite.context(args)
                 .scheduler()
-                .perform(new Request.FileAccess(Request.FileAction.WRITE_BYTES, song.file, bytes)));
+                .perform(new FileRequest.FileAccess(FileRequest.FileAction.WRITE_BYTES, song.file, bytes)));
     }
 }

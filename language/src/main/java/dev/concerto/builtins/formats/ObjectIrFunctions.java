@@ -1,7 +1,7 @@
 package dev.concerto.builtins.formats;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.SystemRequest;
 import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
@@ -52,7 +52,7 @@ final class ObjectIrFunctions {
         table.opaque(
                 "objectir::read_line",
                 args -> EffectResults.value(
-                        ProgramSite.context(args).scheduler().perform(new Request.ReadLine())));
+                        ProgramSite.context(args).scheduler().perform(new SystemRequest.ReadLine())));
     }
 
     private static Object notNull(Args args) {

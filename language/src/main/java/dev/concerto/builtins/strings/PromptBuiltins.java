@@ -1,6 +1,7 @@
 package dev.concerto.builtins.strings;
 
 import dev.concerto.runtime.calls.BuiltinTable;
+import dev.concerto.text.TokenEstimate;
 import dev.concerto.values.MapValue;
 import dev.concerto.values.Text;
 import dev.concerto.values.Values;
@@ -19,9 +20,7 @@ public final class PromptBuiltins {
 
     public static void register(BuiltinTable table) {
         table.opaque("std::prompt::template", args -> Text.of(fill(args.string(0), args.map(1))));
-        table.opaque(
-                "std::prompt::count_tokens",
-                args -> Math.ceilDiv(4L * StringOperations.words(args.string(0)).size(), 3));
+        table.opaque("std::prompt::count_tokens", args -> TokenEstimate.of(args.string(0)));
     }
 
     /**

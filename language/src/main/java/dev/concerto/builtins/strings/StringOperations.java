@@ -2,6 +2,7 @@ package dev.concerto.builtins.strings;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.HostCompilerDirectives.BytecodeInterpreterSwitch;
+import dev.concerto.text.WhiteSpace;
 import dev.concerto.values.ArrayValue;
 import dev.concerto.values.Text;
 import java.util.ArrayList;
@@ -12,14 +13,6 @@ final class StringOperations {
     private static final int FIRST_PIECES = 8;
 
     private StringOperations() {}
-
-    /** Unicode's White_Space. Java's leaves out the no-break spaces and adds four control characters. */
-    private static boolean isSpace(char c) {
-        if (c > ' ' && c < 0x85) {
-            return false;
-        }
-        return (c >= '\t' && c <= '\r') || c == 0x85 || Character.isSpaceChar(c);
-    }
 
     static boolean isNumeral(int codePoint) {
         int type = Character.getType(codePoint);
@@ -35,7 +28,7 @@ final class StringOperations {
 
     static String trimStart(String text) {
         int start = 0;
-        while (start < text.length() && isSpace(text.charAt(start))) {
+        while (start < text.length() && WhiteSpace.is(text.charAt(start))) {
             start++;
         }
         return text.substring(start);
@@ -43,7 +36,7 @@ final class StringOperations {
 
     static String trimEnd(String text) {
         int end = text.length();
-        while (end > 0 && isSpace(text.charAt(end - 1))) {
+        while (end > 0 && WhiteSpace.is(text.charAt(end - 1))) {
             end--;
         }
         return text.substring(0, end);
@@ -54,7 +47,7 @@ final class StringOperations {
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= text.length(); i++) {
-            if (i == text.length() || isSpace(text.charAt(i))) {
+            if (i == text.length() || WhiteSpace.is(text.charAt(i))) {
                 if (i > start) {
                     words.add(text.substring(start, i));
                 }

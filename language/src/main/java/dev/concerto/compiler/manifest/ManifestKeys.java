@@ -13,6 +13,7 @@ import static dev.concerto.compiler.manifest.ValueRules.table;
 import static dev.concerto.compiler.manifest.ValueRules.tableOf;
 import static java.util.Map.entry;
 
+import dev.concerto.catalog.Provider;
 import dev.concerto.text.Json;
 import dev.concerto.text.Suggestions;
 import java.util.HashMap;
@@ -25,8 +26,15 @@ import tools.jackson.databind.JsonNode;
 
 /** Every key that a manifest may have. */
 final class ManifestKeys {
-    private static final List<String> CLOUD_PROVIDERS = List.of("openai", "anthropic", "google", "gemini");
-    private static final List<String> PROVIDERS = Stream.concat(CLOUD_PROVIDERS.stream(), Stream.of("ollama", "custom"))
+    private static final List<String> CLOUD_PROVIDERS = Stream.of(Provider.values())
+            .filter(Provider::needsKey)
+            .flatMap(provider -> provider.names().stream())
+            .toList();
+    private static final List<String> PROVIDERS = Stream.of(Provider.values())
+            .flatMap(provider -> provider.names().stream())
+            .toList();
+    private static final List<String> PROVIDERS_WITH_URL = PROVIDERS.stream()
+            .filter(name -> !Provider.named(name).usualUrl().isEmpty())
             .toList();
 
     /** A long word in mixed case is a key, though a shell would take it for a name. */
@@ -133,14 +141,15 @@ final class ManifestKeys {
         }
         if (CLOUD_PROVIDERS.contains(provider)) {
             require(connection, at, "api_key_env", "name the environment variable that holds the key");
-        } else if (provider.equals("custom")) {
+        } else if (provider.equals(Provider.CUSTOM.id())) {
             require(connection, at, "base_url", "a custom provider has no usual address");
         } else if (!PROVIDERS.contains(provider)) {
             at.child("provider")
                     .error(
                             "unknown provider `" + provider + "`" + Suggestions.hint(provider, PROVIDERS),
-                            "any provider but " + String.join(", ", CLOUD_PROVIDERS)
-                                    + " and ollama needs a `base_url`");
+                            "any provider but "
+                                    + String.join(", ", PROVIDERS_WITH_URL.subList(0, PROVIDERS_WITH_URL.size() - 1))
+                                    + " and " + PROVIDERS_WITH_URL.getLast() + " needs a `base_url`");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.concerto.compiler.manifest;
 
+import dev.concerto.catalog.Provider;
 import dev.concerto.text.Json;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -20,7 +21,9 @@ public record ManifestSettings(
 
     /** For text that an application evaluates, which cannot have a manifest: a connection named after each provider. */
     public static ManifestSettings wellKnown() {
-        Map<String, ObjectNode> connections = Stream.of("openai", "anthropic", "google", "ollama")
+        Map<String, ObjectNode> connections = Stream.of(Provider.values())
+                .filter(provider -> !provider.usualUrl().isEmpty())
+                .map(Provider::id)
                 .collect(Collectors.toMap(name -> name, name -> Json.object().put("provider", name)));
         return new ManifestSettings("", connections, Map.of(), Map.of());
     }

@@ -4,7 +4,8 @@ import dev.concerto.connectors.process.ChildProcess;
 import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.AgentRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import java.io.IOException;
 import java.time.Duration;
@@ -16,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 final class AgentProcess {
     private static final Duration WATCH_INTERVAL = Duration.ofMillis(500);
 
-    private final Request.StartAgent definition;
+    private final AgentRequest.StartAgent definition;
     private @Nullable Running running;
     private @Nullable CompletableFuture<Void> stopped;
     private long notedAt = System.nanoTime() - WATCH_INTERVAL.toNanos();
 
     private record Running(ChildProcess child, LinePipes pipes) {}
 
-    AgentProcess(Request.StartAgent definition) {
+    AgentProcess(AgentRequest.StartAgent definition) {
         this.definition = definition;
     }
 
-    synchronized boolean serves(Request.StartAgent request) {
+    synchronized boolean serves(AgentRequest.StartAgent request) {
         return stopped == null && running != null && running.child().process().isAlive() && definition.equals(request);
     }
 
@@ -41,7 +42,7 @@ final class AgentProcess {
             return new Reply.Data(Json.NODES.booleanNode(true));
         } catch (IOException e) {
             return new Reply.Failed(
-                    "AgentError",
+                    ErrorType.AGENT,
                     "agent '" + definition.agent() + "' cannot be started: " + e.getMessage()
                             + "; check its `command` and `working_dir` in Concerto.toml",
                     true);
@@ -126,6 +127,6 @@ final class AgentProcess {
     }
 
     static Reply failure(String agent, String whatItDid) {
-        return new Reply.Failed("AgentError", "agent '" + agent + "' " + whatItDid);
+        return new Reply.Failed(ErrorType.AGENT, "agent '" + agent + "' " + whatItDid);
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.requests.AgentRequest;
 import dev.concerto.text.Json;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,7 +24,7 @@ public final class AgentProcesses {
         this.children = children;
     }
 
-    public Supplier<Reply> start(Request.StartAgent request) {
+    public Supplier<Reply> start(AgentRequest.StartAgent request) {
         AgentProcess former = processes.get(request.agent());
         if (former != null && former.serves(request)) {
             return () -> new Reply.Data(Json.NODES.booleanNode(false));
@@ -42,26 +42,26 @@ public final class AgentProcesses {
         };
     }
 
-    public Supplier<Reply> exchange(Request.AgentLine request) {
+    public Supplier<Reply> exchange(AgentRequest.AgentLine request) {
         AgentProcess process = processes.get(request.agent());
         return process == null
                 ? () -> AgentProcess.failure(request.agent(), "has not been started")
                 : () -> process.exchange(request.line());
     }
 
-    public Supplier<Reply> resume(Request.ResumeAgent request) {
+    public Supplier<Reply> resume(AgentRequest.ResumeAgent request) {
         Supplier<Reply> start = start(request.start());
         AgentProcess process = requireNonNull(processes.get(request.start().agent()));
         return () -> {
             if (start.get() instanceof Reply.Failed failed) {
                 return failed;
             }
-            for (Request.Exchange exchange : request.setup()) {
+            for (AgentRequest.Exchange exchange : request.setup()) {
                 if (process.exchange(exchange.sent().line()) instanceof Reply.Failed failed) {
                     return failed;
                 }
             }
-            for (Request.Exchange exchange : request.dialogue()) {
+            for (AgentRequest.Exchange exchange : request.dialogue()) {
                 Reply reply = process.exchange(exchange.sent().line());
                 if (!reply.equals(Reply.text(exchange.received()))) {
                     return reply;

@@ -2,7 +2,8 @@ package dev.concerto.connectors.http;
 
 import dev.concerto.connectors.http.HttpTransport.Outgoing;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.WebRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import java.net.URI;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ public final class HttpEffect {
         this.transport = transport;
     }
 
-    public Reply send(Request.Http request) {
+    public Reply send(WebRequest.Http request) {
         String subject = request.method();
         try {
             URI url = Urls.parse(request.url());
@@ -36,7 +37,7 @@ public final class HttpEffect {
                     new Deadline(request.timeoutMillis()));
         } catch (HttpFault fault) {
             return new Reply.Failed(
-                    "HttpError", subject + " failed: " + fault.getMessage(), fault.kind() == HttpFault.Kind.REFUSED);
+                    ErrorType.HTTP, subject + " failed: " + fault.getMessage(), fault.kind() == HttpFault.Kind.REFUSED);
         }
     }
 

@@ -3,7 +3,8 @@ package dev.concerto.connectors.mcp;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.McpRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
@@ -18,13 +19,13 @@ final class McpConnection {
     private static final int MAX_PAGES = 100;
     private static final int MAX_MESSAGE = 3000;
 
-    private final Request.McpEndpoint server;
+    private final McpRequest.McpEndpoint server;
     private final McpServerSettings settings;
     private final McpHandshake handshake;
     private final ReentrantLock connecting = new ReentrantLock();
     private volatile @Nullable McpSession session;
 
-    McpConnection(Request.McpEndpoint server, McpServerSettings settings, McpHandshake handshake) {
+    McpConnection(McpRequest.McpEndpoint server, McpServerSettings settings, McpHandshake handshake) {
         this.server = server;
         this.settings = settings;
         this.handshake = handshake;
@@ -74,10 +75,10 @@ final class McpConnection {
                 + Excerpts.shorten(settings.withoutSecrets(fault.getMessage()), MAX_MESSAGE);
         return fault.is(McpFault.Kind.TIMEOUT)
                 ? new Reply.Failed(
-                        "TimeoutError",
+                        ErrorType.TIMEOUT,
                         message + " " + what + " within " + Numbers.display(server.timeoutMillis() / 1000.0)
                                 + " s; raise `timeout` in [mcp." + server.name() + "] if it needs longer")
-                : new Reply.Failed("ToolError::ExecutionFailed", message);
+                : new Reply.Failed(ErrorType.EXECUTION_FAILED, message);
     }
 
     private McpSession session(RequestTimeLimit limit) {

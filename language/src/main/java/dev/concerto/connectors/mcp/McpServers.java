@@ -3,8 +3,8 @@ package dev.concerto.connectors.mcp;
 import dev.concerto.connectors.http.HttpTransport;
 import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.requests.McpRequest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ public final class McpServers implements AutoCloseable {
     private final SystemAccess system;
     private final HttpTransport transport;
     private final ChildProcesses children;
-    private final Map<Request.McpEndpoint, McpConnection> connections = new HashMap<>();
+    private final Map<McpRequest.McpEndpoint, McpConnection> connections = new HashMap<>();
 
     public McpServers(SystemAccess system, HttpTransport transport, ChildProcesses children) {
         this.system = system;
@@ -25,16 +25,16 @@ public final class McpServers implements AutoCloseable {
     }
 
     /** Blocks, and stops when interrupted. */
-    public Reply list(Request.ListMcpTools request) {
+    public Reply list(McpRequest.ListMcpTools request) {
         return connection(request.server()).listTools();
     }
 
     /** Blocks, and stops when interrupted. */
-    public Reply call(Request.CallMcpTool request) {
+    public Reply call(McpRequest.CallMcpTool request) {
         return connection(request.server()).callTool(request.tool(), request.arguments());
     }
 
-    private synchronized McpConnection connection(Request.McpEndpoint server) {
+    private synchronized McpConnection connection(McpRequest.McpEndpoint server) {
         return connections.computeIfAbsent(server, _ -> {
             var settings = new McpServerSettings(server.config(), system.environment());
             return new McpConnection(server, settings, new McpHandshake(settings, transport, children));

@@ -1,7 +1,8 @@
 package dev.concerto.connectors.models;
 
-import dev.concerto.host.ModelCall;
+import dev.concerto.catalog.Provider;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 
 /** A connection's key, and the variable it came from. It is no record, so that printing one shows no secret. */
@@ -12,11 +13,12 @@ final class ApiKey {
     private final String secret;
 
     ApiKey(ModelCall.Connection connection, SystemAccess system) {
-        Provider provider = Provider.of(connection);
+        Provider provider = connection.catalogEntry();
         String named = Json.text(connection.config(), "api_key_env", "");
         boolean hasOwnUrl = !Json.text(connection.config(), "base_url", "").isEmpty();
-        needed = !named.isEmpty() || !(provider == Provider.OLLAMA || hasOwnUrl);
-        variable = named.isEmpty() && needed ? provider.usualVariable() : named;
+        needed = !named.isEmpty()
+                || (!hasOwnUrl && (provider.needsKey() || provider.usualUrl().isEmpty()));
+        variable = named.isEmpty() && needed ? provider.keyVariable() : named;
         String givenKey = system.givenKey(connection.name());
         given = !givenKey.isEmpty();
         secret = given || variable.isEmpty()

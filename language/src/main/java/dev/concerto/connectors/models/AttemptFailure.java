@@ -1,6 +1,7 @@
 package dev.concerto.connectors.models;
 
 import dev.concerto.host.Reply;
+import dev.concerto.library.ErrorType;
 import java.net.http.HttpHeaders;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +18,15 @@ final class AttemptFailure extends Exception {
         PERMANENT
     }
 
-    private final String type;
+    private final ErrorType type;
     private final Kind kind;
     private final HttpHeaders headers;
 
-    AttemptFailure(String type, Kind kind, String message) {
+    AttemptFailure(ErrorType type, Kind kind, String message) {
         this(type, kind, message, HttpHeaders.of(Map.of(), (_, _) -> true));
     }
 
-    private AttemptFailure(String type, Kind kind, @Nullable String message, HttpHeaders headers) {
+    private AttemptFailure(ErrorType type, Kind kind, @Nullable String message, HttpHeaders headers) {
         super(message, null, false, false);
         this.type = type;
         this.kind = kind;
@@ -36,8 +37,7 @@ final class AttemptFailure extends Exception {
     AttemptFailure advisedBy(HttpHeaders responseHeaders) {
         Kind advised = switch (responseHeaders.firstValue("x-should-retry").orElse("")) {
             case "false" -> Kind.PERMANENT;
-            case "true" ->
-                kind == Kind.PERMANENT && !type.equals(FailureClassifier.RATE_LIMITED) ? Kind.SERVER_ERROR : kind;
+            case "true" -> kind == Kind.PERMANENT && type != ErrorType.RATE_LIMITED ? Kind.SERVER_ERROR : kind;
             default -> kind;
         };
         return new AttemptFailure(type, advised, getMessage(), responseHeaders);

@@ -3,20 +3,15 @@ package dev.concerto.connectors.models;
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.models.AttemptFailure.Kind;
 import dev.concerto.connectors.models.wire.WireFault;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import tools.jackson.databind.JsonNode;
 
 /** Words one call's failures: what happened, the provider's reason without any secret, and what to do. */
 final class FailureClassifier {
-    static final String AUTHENTICATION = "ConnectionError::AuthenticationFailed";
-    static final String NETWORK = "ConnectionError::NetworkError";
-    static final String UNAVAILABLE = "ConnectionError::ProviderUnavailable";
-    static final String RATE_LIMITED = "AgentError::RateLimited";
 
-    private static final String INVALID_RESPONSE = "AgentError::InvalidResponse";
-    private static final String TIMEOUT = "TimeoutError";
     private static final String RETRY_ADVICE = "try again later";
     private static final int REASON_LENGTH = 500;
     private static final int SHORTEST_HEADER_SECRET = 8;
@@ -34,12 +29,18 @@ final class FailureClassifier {
     AttemptFailure of(HttpFault fault) {
         String what = "the call to " + url + " failed: " + fault.getMessage();
         return switch (fault.kind()) {
-            case REFUSED -> failure(NETWORK, Kind.PERMANENT, what, "change that, or run with --offline");
-            case CANCELLED -> failure(NETWORK, Kind.PERMANENT, what, "make the call again");
+            case REFUSED -> failure(ErrorType.NETWORK, Kind.PERMANENT, what, "change that, or run with --offline");
+            case CANCELLED -> failure(ErrorType.NETWORK, Kind.PERMANENT, what, "make the call again");
             case NETWORK ->
-                failure(NETWORK, Kind.SERVER_ERROR, what, "check base_url, any proxy, and that the server is running");
-            case TIMEOUT -> failure(TIMEOUT, Kind.TIMEOUT, what, "raise the timeout if the model needs longer");
-            case TOO_LARGE -> failure(INVALID_RESPONSE, Kind.PERMANENT, what, "lower max_tokens, or check base_url");
+                failure(
+                        ErrorType.NETWORK,
+                        Kind.SERVER_ERROR,
+                        what,
+                        "check base_url, any proxy, and that the server is running");
+            case TIMEOUT ->
+                failure(ErrorType.TIMEOUT, Kind.TIMEOUT, what, "raise the timeout if the model needs longer");
+            case TOO_LARGE ->
+                failure(ErrorType.INVALID_RESPONSE, Kind.PERMANENT, what, "lower max_tokens, or check base_url");
         };
     }
 
@@ -49,7 +50,7 @@ final class FailureClassifier {
             return classify(error.status(), error, "the provider reported an error");
         }
         return failure(
-                INVALID_RESPONSE,
+                ErrorType.INVALID_RESPONSE,
                 Kind.BAD_ANSWER,
                 "the reply " + fault.getMessage() + quote(fault.evidence()),
                 "check that base_url is the root of the provider's API");
@@ -57,7 +58,10 @@ final class FailureClassifier {
 
     AttemptFailure endedEarly() {
         return failure(
-                NETWORK, Kind.SERVER_ERROR, "the stream ended before the answer was complete", "make the call again");
+                ErrorType.NETWORK,
+                Kind.SERVER_ERROR,
+                "the stream ended before the answer was complete",
+                "make the call again");
     }
 
     AttemptFailure ofStatus(int status, String body) {
@@ -68,44 +72,45 @@ final class FailureClassifier {
         String what = lead + quote(error.reason());
         if (error.isQuota()) {
             return failure(
-                    RATE_LIMITED,
+                    ErrorType.RATE_LIMITED,
                     Kind.PERMANENT,
                     what,
                     "the quota is spent, so add credit or raise the account's limit");
         }
         if (error.isFiltered()) {
-            return failure("AgentError::ContentFiltered", Kind.PERMANENT, what, "reword the prompt");
+            return failure(ErrorType.CONTENT_FILTERED, Kind.PERMANENT, what, "reword the prompt");
         }
         if (status == 404 || error.isUnknownModel()) {
             return failure(
-                    "AgentError::ModelNotFound",
+                    ErrorType.MODEL_NOT_FOUND,
                     Kind.PERMANENT,
                     what,
                     "check that " + url + " is the right base_url and offers `" + call.model() + "`");
         }
         if (status == 401 || status == 403 || error.isBadKey()) {
-            return failure(AUTHENTICATION, Kind.PERMANENT, what, key.advice());
+            return failure(ErrorType.AUTHENTICATION_FAILED, Kind.PERMANENT, what, key.advice());
         }
         if (status >= 500) {
-            return failure(UNAVAILABLE, Kind.SERVER_ERROR, what, RETRY_ADVICE);
+            return failure(ErrorType.PROVIDER_UNAVAILABLE, Kind.SERVER_ERROR, what, RETRY_ADVICE);
         }
         if (status < 400) {
             return failure(
-                    NETWORK,
+                    ErrorType.NETWORK,
                     Kind.PERMANENT,
                     what,
                     "model calls follow no redirects, so set base_url to the final address");
         }
         return switch (status) {
-            case 402 -> failure("AgentError", Kind.PERMANENT, what, "add credit to the account");
-            case 408 -> failure(TIMEOUT, Kind.TIMEOUT, what, RETRY_ADVICE);
-            case 409 -> failure("AgentError", Kind.SERVER_ERROR, what, RETRY_ADVICE);
-            case 429 -> failure(RATE_LIMITED, Kind.RATE_LIMIT, what, RETRY_ADVICE);
-            default -> failure("AgentError", Kind.PERMANENT, what, "change the model's settings or the prompt to suit");
+            case 402 -> failure(ErrorType.AGENT, Kind.PERMANENT, what, "add credit to the account");
+            case 408 -> failure(ErrorType.TIMEOUT, Kind.TIMEOUT, what, RETRY_ADVICE);
+            case 409 -> failure(ErrorType.AGENT, Kind.SERVER_ERROR, what, RETRY_ADVICE);
+            case 429 -> failure(ErrorType.RATE_LIMITED, Kind.RATE_LIMIT, what, RETRY_ADVICE);
+            default ->
+                failure(ErrorType.AGENT, Kind.PERMANENT, what, "change the model's settings or the prompt to suit");
         };
     }
 
-    private AttemptFailure failure(String type, Kind kind, String what, String advice) {
+    private AttemptFailure failure(ErrorType type, Kind kind, String what, String advice) {
         return new AttemptFailure(
                 type,
                 kind,

@@ -6,8 +6,8 @@ import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.ServerEvents;
 import dev.concerto.connectors.models.wire.WireFault;
 import dev.concerto.connectors.models.wire.WireFormat;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ModelCall;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one call to its provider, in any wire format, as often as the connection's retry policy allows. */

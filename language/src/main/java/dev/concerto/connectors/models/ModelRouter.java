@@ -1,5 +1,6 @@
 package dev.concerto.connectors.models;
 
+import dev.concerto.catalog.Provider;
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.HttpTransport;
 import dev.concerto.connectors.http.Urls;
@@ -7,10 +8,11 @@ import dev.concerto.connectors.models.limits.LimiterClock;
 import dev.concerto.connectors.models.limits.RateLimiter;
 import dev.concerto.connectors.models.limits.RateLimits;
 import dev.concerto.connectors.models.wire.WireFormat;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import java.net.URI;
 import java.util.HashMap;
@@ -53,7 +55,7 @@ public final class ModelRouter {
         return new ModelCall(
                 call.caller(),
                 call.connection(),
-                Provider.of(call.connection()).usualModel(),
+                call.connection().catalogEntry().usualModel(),
                 call.settings(),
                 call.messages(),
                 call.tools(),
@@ -65,7 +67,7 @@ public final class ModelRouter {
         if (mode == ModelMode.LIVE) {
             return failing(
                     call,
-                    FailureClassifier.AUTHENTICATION,
+                    ErrorType.AUTHENTICATION_FAILED,
                     "has no key: " + key.whyMissing() + "; set it, or run with --offline");
         }
         String name = call.connection().name();
@@ -82,15 +84,15 @@ public final class ModelRouter {
         if (!HttpTransport.isHeaderValue(key.secret())) {
             return failing(
                     call,
-                    FailureClassifier.AUTHENTICATION,
+                    ErrorType.AUTHENTICATION_FAILED,
                     "has a key with a line break or another character that cannot be sent; " + key.advice());
         }
-        Provider provider = Provider.of(call.connection());
+        Provider provider = call.connection().catalogEntry();
         String ownUrl = Json.text(call.connection().config(), "base_url", "");
-        if (ownUrl.isEmpty() && provider == Provider.OTHER) {
+        if (ownUrl.isEmpty() && provider == Provider.CUSTOM) {
             return failing(
                     call,
-                    FailureClassifier.UNAVAILABLE,
+                    ErrorType.PROVIDER_UNAVAILABLE,
                     "has no base_url, and provider `" + call.connection().provider()
                             + "` has no usual one; set base_url");
         }
@@ -98,19 +100,19 @@ public final class ModelRouter {
         try {
             base = Urls.parse(ownUrl.isEmpty() ? provider.usualUrl() : ownUrl);
         } catch (HttpFault fault) {
-            return failing(call, FailureClassifier.NETWORK, "has an unusable base_url: " + fault.getMessage());
+            return failing(call, ErrorType.NETWORK, "has an unusable base_url: " + fault.getMessage());
         }
         if (call.model().isEmpty()) {
             return failing(
                     call,
-                    "AgentError::ModelNotFound",
+                    ErrorType.MODEL_NOT_FOUND,
                     "has no default_model, and model `" + call.caller() + "` has no `base`; set one of them");
         }
         WireFormat format = WireFormats.choose(call, base.getHost());
         if (format == null) {
             return failing(
                     call,
-                    FailureClassifier.UNAVAILABLE,
+                    ErrorType.PROVIDER_UNAVAILABLE,
                     "has an unknown `api`; use \"chat\" or \"responses\", or leave it out");
         }
         return new LiveModel(
@@ -124,7 +126,7 @@ public final class ModelRouter {
                 connection.name(), _ -> new RateLimiter(RateLimits.of(connection.config()), new LimiterClock.Real()));
     }
 
-    private static Model failing(ModelCall call, String type, String problem) {
+    private static Model failing(ModelCall call, ErrorType type, String problem) {
         return new KnownReply(
                 new Reply.Failed(type, "connection `" + call.connection().name() + "` " + problem, true));
     }

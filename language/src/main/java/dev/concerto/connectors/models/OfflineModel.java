@@ -1,8 +1,8 @@
 package dev.concerto.connectors.models;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 
 /** Answers without a provider, as a pure function of the call. */

@@ -1,5 +1,7 @@
 package dev.concerto.connectors.models;
 
+import dev.concerto.catalog.Provider;
+import dev.concerto.catalog.Quirk;
 import java.net.URI;
 
 /** Where a connection's requests go. */
@@ -14,8 +16,9 @@ record ProviderEndpoint(Provider provider, URI base) {
         return URI.create(base.getScheme() + "://" + base.getRawAuthority() + whole + query);
     }
 
-    /** These two providers' own clients take an address without it, so that is what people copy. */
     private boolean lacksVersion(String root) {
-        return provider == Provider.ANTHROPIC ? !root.endsWith("/v1") : provider == Provider.OLLAMA && root.isEmpty();
+        return provider.quirks().contains(Quirk.URL_MAY_OMIT_VERSION)
+                ? !root.endsWith("/v1")
+                : provider.quirks().contains(Quirk.BARE_HOST_NEEDS_VERSION) && root.isEmpty();
     }
 }

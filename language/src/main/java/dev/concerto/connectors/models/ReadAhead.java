@@ -1,6 +1,7 @@
 package dev.concerto.connectors.models;
 
 import dev.concerto.host.Reply;
+import dev.concerto.library.ErrorType;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
@@ -58,7 +59,7 @@ final class ReadAhead implements ModelStream {
     }
 
     private static Reply failure(String message) {
-        return new Reply.Failed("AgentError", message, true);
+        return new Reply.Failed(ErrorType.AGENT, message, true);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.concerto.connectors.models;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -95,8 +95,7 @@ final class ResumedStream implements ModelStream {
         return omitted.isEmpty()
                 ? answer
                 : new Reply.Answer(
-                        new ChatMessage(
-                                rest.role(), omitted + rest.content(), rest.toolCalls(), "", false, rest.echo()),
+                        ChatMessage.assistant(omitted + rest.content(), rest.toolCalls(), rest.echo()),
                         answer.finish(),
                         answer.model(),
                         answer.tokensIn(),

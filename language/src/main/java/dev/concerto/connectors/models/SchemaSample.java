@@ -1,6 +1,6 @@
 package dev.concerto.connectors.models;
 
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 import java.util.HashSet;
 import java.util.List;

@@ -7,9 +7,8 @@ import dev.concerto.connectors.http.Incoming;
 import dev.concerto.connectors.http.Urls;
 import dev.concerto.connectors.models.limits.RateLimitPermit;
 import dev.concerto.connectors.models.limits.RateLimiter;
-import dev.concerto.connectors.models.limits.RateLimits;
 import dev.concerto.connectors.models.wire.WireFormat;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,7 +33,7 @@ final class Sender {
         this.transport = transport;
         this.limiter = limiter;
         this.failures = new FailureClassifier(call, key, Urls.show(endpoint.base()));
-        this.reserved = limiter.join(() -> RateLimits.estimateTokens(call));
+        this.reserved = limiter.join(call::estimatedTokens);
     }
 
     FailureClassifier failures() {
@@ -47,7 +46,7 @@ final class Sender {
 
     /** The time in the queue does not count towards the call's timeout. */
     Exchange send(WireFormat format, boolean streaming) throws HttpFault, AttemptFailure {
-        RateLimitPermit place = reserved != null ? reserved : limiter.join(() -> RateLimits.estimateTokens(call));
+        RateLimitPermit place = reserved != null ? reserved : limiter.join(call::estimatedTokens);
         reserved = null;
         Exchange exchange = null;
         try {

@@ -4,7 +4,7 @@ import dev.concerto.connectors.models.anthropic.AnthropicMessages;
 import dev.concerto.connectors.models.openai.ChatCompletions;
 import dev.concerto.connectors.models.openai.ResponsesApi;
 import dev.concerto.connectors.models.wire.WireFormat;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +23,10 @@ final class WireFormats {
     }
 
     private static WireFormat usual(ModelCall call, String host) {
-        if (Provider.of(call.connection()) == Provider.ANTHROPIC) {
-            return new AnthropicMessages(call);
-        }
-        return ResponsesApi.isNeededFor(call, host) ? new ResponsesApi(call, host) : new ChatCompletions(call, host);
+        return switch (call.connection().catalogEntry().api()) {
+            case ANTHROPIC -> new AnthropicMessages(call, host);
+            case OPENAI ->
+                ResponsesApi.isNeededFor(call, host) ? new ResponsesApi(call, host) : new ChatCompletions(call, host);
+        };
     }
 }

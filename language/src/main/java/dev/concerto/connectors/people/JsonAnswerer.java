@@ -1,9 +1,10 @@
 package dev.concerto.connectors.people;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.io.InputStream;
@@ -58,7 +59,7 @@ public final class JsonAnswerer implements Answerer {
     }
 
     @Override
-    public Supplier<Reply> ask(EffectId id, Request.Ask question) {
+    public Supplier<Reply> ask(EffectId id, AnswerRequest.Ask question) {
         write(Json.object()
                 .put("type", "emit")
                 .put("id", id.toString())
@@ -83,6 +84,6 @@ public final class JsonAnswerer implements Answerer {
         JsonNode error = answer.path("error");
         return Json.isAbsent(error)
                 ? new Reply.Data(answer.has("value") ? answer.path("value") : error)
-                : new Reply.Failed("EmitError", error.isString() ? error.stringValue() : Json.write(error), true);
+                : new Reply.Failed(ErrorType.EMIT, error.isString() ? error.stringValue() : Json.write(error), true);
     }
 }

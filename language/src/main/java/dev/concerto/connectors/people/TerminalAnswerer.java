@@ -1,9 +1,9 @@
 package dev.concerto.connectors.people;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.EffectId;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.io.InputStream;
@@ -27,7 +27,7 @@ public final class TerminalAnswerer implements Answerer {
     }
 
     @Override
-    public Supplier<Reply> ask(EffectId id, Request.Ask question) {
+    public Supplier<Reply> ask(EffectId id, AnswerRequest.Ask question) {
         lines.start();
         return () -> {
             try {
@@ -44,7 +44,7 @@ public final class TerminalAnswerer implements Answerer {
         };
     }
 
-    private Reply prompt(Request.Ask question) throws InterruptedException {
+    private Reply prompt(AnswerRequest.Ask question) throws InterruptedException {
         // The question may quote a model, whose control characters must not redraw what is being approved.
         String shown = question.channel() + (question.payload().isNull() ? "" : " " + Json.write(question.payload()));
         system.print("? " + shown.replaceAll("\\p{Cc}", "\uFFFD") + "\n> ", true);

@@ -3,8 +3,8 @@ package dev.concerto.connectors.tools;
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.Urls;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.requests.WebRequest;
 import dev.concerto.text.Json;
 import java.net.InetAddress;
 import java.net.URI;
@@ -24,12 +24,12 @@ public final class GuardedHttpEffect {
     private static final int MAX_REDIRECTS = 10;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
-    private final Request.Http request;
+    private final WebRequest.Http request;
     private final AddressGuard guard;
     private final boolean allowsNetwork;
     private final Supplier<SSLSocketFactory> tls;
 
-    public GuardedHttpEffect(SystemAccess system, Request.GuardedHttp guarded) {
+    public GuardedHttpEffect(SystemAccess system, WebRequest.GuardedHttp guarded) {
         this(
                 guarded.request(),
                 new AddressGuard(guarded.allowedHosts(), InetAddress::getAllByName),
@@ -37,7 +37,8 @@ public final class GuardedHttpEffect {
                 () -> (SSLSocketFactory) SSLSocketFactory.getDefault());
     }
 
-    GuardedHttpEffect(Request.Http request, AddressGuard guard, boolean allowsNetwork, Supplier<SSLSocketFactory> tls) {
+    GuardedHttpEffect(
+            WebRequest.Http request, AddressGuard guard, boolean allowsNetwork, Supplier<SSLSocketFactory> tls) {
         this.request = request;
         this.guard = guard;
         this.allowsNetwork = allowsNetwork;

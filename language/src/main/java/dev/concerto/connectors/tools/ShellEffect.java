@@ -6,7 +6,7 @@ import dev.concerto.connectors.process.ChildProcess;
 import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.Shell;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -26,7 +26,7 @@ public final class ShellEffect {
     private final ProcessSpec spec;
     private final long timeoutMillis;
 
-    public ShellEffect(ChildProcesses children, Request.Shell request) {
+    public ShellEffect(ChildProcesses children, Shell request) {
         this.children = children;
         spec = new ProcessSpec(
                 List.of("sh", "-c", PRELUDE + request.command()), children.basicEnvironment(), request.directory());

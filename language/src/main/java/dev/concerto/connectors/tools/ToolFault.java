@@ -1,22 +1,23 @@
 package dev.concerto.connectors.tools;
 
 import dev.concerto.host.Reply;
+import dev.concerto.library.ErrorType;
 
 /** Why a tool's effect gave no result. */
 final class ToolFault extends Exception {
-    private final String type;
+    private final ErrorType type;
 
-    private ToolFault(String type, String message) {
+    private ToolFault(ErrorType type, String message) {
         super(message, null, false, false);
         this.type = type;
     }
 
     static ToolFault denied(String message) {
-        return new ToolFault("ToolError::PermissionDenied", message);
+        return new ToolFault(ErrorType.PERMISSION_DENIED, message);
     }
 
     static ToolFault failed(String message) {
-        return new ToolFault("ToolError::ExecutionFailed", message);
+        return new ToolFault(ErrorType.EXECUTION_FAILED, message);
     }
 
     Reply.Failed asReply(String subject) {

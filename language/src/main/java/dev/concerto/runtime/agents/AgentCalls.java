@@ -1,6 +1,6 @@
 package dev.concerto.runtime.agents;
 
-import dev.concerto.host.ChatMessage;
+import dev.concerto.host.messages.ChatMessage;
 import dev.concerto.runtime.models.CallFailed;
 import dev.concerto.runtime.models.ModelCalls;
 import dev.concerto.runtime.models.StructuredOutput;

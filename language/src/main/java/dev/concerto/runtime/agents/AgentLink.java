@@ -1,7 +1,8 @@
 package dev.concerto.runtime.agents;
 
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.AgentRequest;
+import dev.concerto.host.requests.Request;
 import dev.concerto.ir.IrModule;
 import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.io.EffectResults;
@@ -103,7 +104,7 @@ final class AgentLink {
         } finally {
             // Stop the process after an unfinished session, or its late output would be read as the next reply.
             if (outcome == null) {
-                services.scheduler().perform(new Request.StopAgent(name()));
+                services.scheduler().perform(new AgentRequest.StopAgent(name()));
             }
         }
         mayRecover = true;
@@ -125,7 +126,7 @@ final class AgentLink {
         }
     }
 
-    private Request.StartAgent startRequest() {
+    private AgentRequest.StartAgent startRequest() {
         ObjectNode config = definition.config();
         String program = Json.text(config, "command", "");
         if (program.isEmpty()) {
@@ -138,7 +139,7 @@ final class AgentLink {
         config.path("args").forEach(argument -> command.add(plain(argument)));
         Map<String, String> variables = new LinkedHashMap<>();
         config.path("env").properties().forEach(entry -> variables.put(entry.getKey(), plain(entry.getValue())));
-        return new Request.StartAgent(name(), command, variables, Json.text(config, "working_dir", ""));
+        return new AgentRequest.StartAgent(name(), command, variables, Json.text(config, "working_dir", ""));
     }
 
     private static String plain(JsonNode value) {
@@ -165,7 +166,7 @@ final class AgentLink {
     }
 
     private String exchange(@Nullable String line) {
-        return await(new Request.AgentLine(name(), line)).stringValue();
+        return await(new AgentRequest.AgentLine(name(), line)).stringValue();
     }
 
     private JsonNode await(Request.Awaited request) {
@@ -177,7 +178,7 @@ final class AgentLink {
     }
 
     private CallFailed failure(String whatItDid, boolean permanent) {
-        return failure(new Reply.Failed("AgentError", "agent '" + name() + "' " + whatItDid, permanent));
+        return failure(new Reply.Failed(ErrorType.AGENT, "agent '" + name() + "' " + whatItDid, permanent));
     }
 
     private CallFailed failure(Reply.Failed failed) {

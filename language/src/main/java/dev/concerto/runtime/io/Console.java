@@ -1,6 +1,7 @@
 package dev.concerto.runtime.io;
 
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.AnswerRequest;
+import dev.concerto.host.requests.SystemRequest;
 import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.runtime.tasks.Scheduler;
@@ -38,7 +39,7 @@ public final class Console {
     }
 
     private void write(String text) {
-        scheduler.perform(new Request.Print(text, false));
+        scheduler.perform(new SystemRequest.Print(text, false));
     }
 
     public void print(String text) {
@@ -55,12 +56,12 @@ public final class Console {
 
     public void report(MetricsReport metrics) {
         String text = writesJson() ? Json.write(metrics.json()) : metrics.table();
-        scheduler.performAside(new Request.Print(text + "\n", !writesJson()));
+        scheduler.performAside(new SystemRequest.Print(text + "\n", !writesJson()));
     }
 
     public void log(String level, String message) {
         if (options.debug() || !level.equals("DEBUG")) {
-            scheduler.perform(new Request.Print("[" + level + "] " + message + "\n", true));
+            scheduler.perform(new SystemRequest.Print("[" + level + "] " + message + "\n", true));
         }
     }
 
@@ -70,7 +71,7 @@ public final class Console {
 
     /** Writes a line to standard error. */
     public void tell(String line) {
-        scheduler.perform(new Request.Print(line + "\n", true));
+        scheduler.perform(new SystemRequest.Print(line + "\n", true));
     }
 
     /** False when nothing would receive an emit, so the caller can skip building it. */
@@ -116,7 +117,7 @@ public final class Console {
         if (showsQuestions && !heard && options.audience() == RunOptions.Audience.NOBODY) {
             show(channel, payload);
         }
-        return EffectResults.result(scheduler.await(new Request.Ask(channel, JsonValues.toTree(payload))));
+        return EffectResults.result(scheduler.await(new AnswerRequest.Ask(channel, JsonValues.toTree(payload))));
     }
 
     /** Keeps emits for {@code test_emits} from now on, and no longer prints them. */

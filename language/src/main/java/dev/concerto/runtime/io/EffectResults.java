@@ -1,10 +1,7 @@
 package dev.concerto.runtime.io;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
-import dev.concerto.library.ErrorType;
+import dev.concerto.host.requests.SystemRequest;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.values.ErrorValue;
 import dev.concerto.values.Panic;
@@ -22,11 +19,11 @@ public final class EffectResults {
     }
 
     public static long now(Scheduler scheduler) {
-        return (Long) value(scheduler.perform(new Request.Now()));
+        return (Long) value(scheduler.perform(new SystemRequest.Now()));
     }
 
     public static ErrorValue error(Reply.Failed failed) {
-        return ErrorValue.of(requireNonNullElse(ErrorType.named(failed.type()), ErrorType.RUNTIME), failed.message());
+        return ErrorValue.of(failed.type(), failed.message());
     }
 
     /** For a built-in that does not return a Result: a failure panics. */

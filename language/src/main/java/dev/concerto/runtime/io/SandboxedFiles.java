@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.FileRequest;
 import dev.concerto.library.ErrorType;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
@@ -23,20 +23,20 @@ import java.util.Locale;
 record SandboxedFiles(Env env) {
     private static final int MAX_FILE_MIB = 256;
 
-    Reply file(Request.FileAccess request) {
+    Reply file(FileRequest.FileAccess request) {
         return attempt(ErrorType.FS, request, () -> access(env.getPublicTruffleFile(request.path()), request));
     }
 
-    Reply projectFile(Request.ProjectFile confined) {
-        Request.FileAccess request = confined.access();
+    Reply projectFile(FileRequest.ProjectFile confined) {
+        FileRequest.FileAccess request = confined.access();
         return attempt(ErrorType.EXECUTION_FAILED, request, () -> {
             TruffleFile folder = env.getPublicTruffleFile(confined.folder()).getAbsoluteFile();
             TruffleFile file = ProjectFolder.locate(folder, request.path());
             // Opening a named pipe would block the whole run.
-            if (request.action() != Request.FileAction.EXISTS && file.exists() && !file.isRegularFile()) {
+            if (request.action() != FileRequest.FileAction.EXISTS && file.exists() && !file.isRegularFile()) {
                 throw new IOException("it is not a regular file");
             }
-            if (request.action() == Request.FileAction.WRITE) {
+            if (request.action() == FileRequest.FileAction.WRITE) {
                 requireNonNull(file.getParent()).createDirectories();
             }
             return access(file, request);
@@ -47,7 +47,7 @@ record SandboxedFiles(Env env) {
         Reply run() throws IOException;
     }
 
-    private static Reply attempt(ErrorType errorType, Request.FileAccess request, FileWork work) {
+    private static Reply attempt(ErrorType errorType, FileRequest.FileAccess request, FileWork work) {
         ErrorType type = errorType;
         String reason;
         try {
@@ -64,11 +64,10 @@ record SandboxedFiles(Env env) {
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             reason = "not a valid path";
         }
-        return new Reply.Failed(
-                type.qualifiedName(), "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
+        return new Reply.Failed(type, "cannot " + verb(request.action()) + " " + request.path() + ": " + reason);
     }
 
-    private static String verb(Request.FileAction action) {
+    private static String verb(FileRequest.FileAction action) {
         return switch (action) {
             case READ, LIST, WRITE, REMOVE -> action.name().toLowerCase(Locale.ROOT);
             case WRITE_BYTES -> "write";
@@ -78,7 +77,7 @@ record SandboxedFiles(Env env) {
         };
     }
 
-    private static Reply access(TruffleFile file, Request.FileAccess request) throws IOException {
+    private static Reply access(TruffleFile file, FileRequest.FileAccess request) throws IOException {
         return switch (request.action()) {
             case READ -> {
                 try (InputStream in = file.newInputStream()) {

@@ -6,8 +6,10 @@ import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import dev.concerto.host.ProcessSpec;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.SystemAccess;
+import dev.concerto.host.requests.FileRequest;
+import dev.concerto.host.requests.StoreRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.stores.files.StoreFiles;
 import dev.concerto.text.TextFiles;
 import dev.concerto.values.Panic;
@@ -113,23 +115,23 @@ public final class SandboxedSystemAccess implements SystemAccess {
                 line.write(next);
             }
         } catch (IOException e) {
-            return new Reply.Failed("FsError", "cannot read standard input: " + TextFiles.reason(e));
+            return new Reply.Failed(ErrorType.FS, "cannot read standard input: " + TextFiles.reason(e));
         }
         return Reply.text(line.toString(UTF_8).replaceFirst("\r$", ""));
     }
 
     @Override
-    public Reply file(Request.FileAccess request) {
+    public Reply file(FileRequest.FileAccess request) {
         return files.file(request);
     }
 
     @Override
-    public Reply projectFile(Request.ProjectFile request) {
+    public Reply projectFile(FileRequest.ProjectFile request) {
         return files.projectFile(request);
     }
 
     @Override
-    public Reply store(Request.StoreAccess request) {
+    public Reply store(StoreRequest request) {
         return stores.perform(request);
     }
 

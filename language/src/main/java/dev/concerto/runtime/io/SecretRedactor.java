@@ -1,6 +1,6 @@
 package dev.concerto.runtime.io;
 
-import dev.concerto.host.ModelCall;
+import dev.concerto.catalog.Provider;
 import dev.concerto.ir.IrModule;
 import dev.concerto.text.Json;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class SecretRedactor {
         module.connections().stream()
                 .flatMap(connection -> connection.config().has("api_key_env")
                         ? Stream.of(Json.text(connection.config(), "api_key_env", ""))
-                        : ModelCall.Connection.USUAL_KEY_VARIABLES.stream())
+                        : Provider.keyVariables().stream())
                 .map(variable -> environment.getOrDefault(variable, "").strip())
                 .forEach(this::add);
     }

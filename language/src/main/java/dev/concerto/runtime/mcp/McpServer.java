@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.nodes.Node;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.McpRequest;
+import dev.concerto.host.requests.Request;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.ir.IrModule;
 import dev.concerto.library.ErrorType;
@@ -37,7 +38,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
 
     private final ProgramDefinitions program;
     private final RunServices services;
-    private final Request.McpEndpoint endpoint;
+    private final McpRequest.McpEndpoint endpoint;
     private final Map<String, DeclaredTool> declared = new LinkedHashMap<>();
     private @Nullable McpToolCatalog catalog;
 
@@ -45,7 +46,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
         super("mcp", "Tool", definition.name());
         this.program = program;
         this.services = services;
-        endpoint = new Request.McpEndpoint(
+        endpoint = new McpRequest.McpEndpoint(
                 name(),
                 definition.config(),
                 AttemptPolicy.secondsAsMillis(definition.config(), "timeout", DEFAULT_TIMEOUT_MILLIS));
@@ -132,7 +133,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
 
     private Object send(RemoteTool tool, JsonNode arguments, TypeRef type) {
         var output =
-                new ToolOutput(await(new Request.CallMcpTool(endpoint, tool.name(), tool.withoutNulls(arguments))));
+                new ToolOutput(await(new McpRequest.CallMcpTool(endpoint, tool.name(), tool.withoutNulls(arguments))));
         String shown = "`" + name() + "." + tool.name() + "`";
         if (output.isError()) {
             throw executionFailed(shown + " failed" + (output.text().isEmpty() ? "" : ": " + output.text()));
@@ -151,7 +152,7 @@ public final class McpServer extends DeclaredObject implements ToolSource {
     private McpToolCatalog catalog() {
         McpToolCatalog known = catalog;
         if (known == null) {
-            known = new McpToolCatalog(name(), await(new Request.ListMcpTools(endpoint)));
+            known = new McpToolCatalog(name(), await(new McpRequest.ListMcpTools(endpoint)));
             known.check(declared.values());
             catalog = known;
         }

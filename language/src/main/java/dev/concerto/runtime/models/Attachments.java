@@ -1,6 +1,6 @@
 package dev.concerto.runtime.models;
 
-import dev.concerto.host.ChatMessage;
+import dev.concerto.host.messages.ChatMessage;
 import dev.concerto.runtime.stores.Memory;
 import dev.concerto.runtime.tools.ToolSource;
 import dev.concerto.values.CopyOnWrite;

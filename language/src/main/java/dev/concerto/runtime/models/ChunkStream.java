@@ -2,9 +2,9 @@ package dev.concerto.runtime.models;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.StreamRequest;
 import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.schema.ShapeTable;
 import dev.concerto.runtime.tasks.Scheduler;
@@ -57,7 +57,7 @@ public final class ChunkStream extends Value {
     private void receiveUpTo(long index) {
         try {
             while (stream != null && chunks.size() <= index) {
-                receive(scheduler.await(new Request.NextChunk(stream)));
+                receive(scheduler.await(new StreamRequest.NextChunk(stream)));
             }
         } catch (CallFailed e) {
             stream = null;

@@ -2,11 +2,11 @@ package dev.concerto.runtime.models;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.EffectId;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.ModelRequest;
 import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.schema.ShapeTable;
@@ -72,7 +72,8 @@ final class Conversation {
     Reply.Answer answer() {
         Reply.Answer answer;
         do {
-            answer = (Reply.Answer) withRetries(() -> scheduler.await(new Request.Chat(call.withMessages(messages))));
+            answer = (Reply.Answer)
+                    withRetries(() -> scheduler.await(new ModelRequest.Chat(call.withMessages(messages))));
         } while (continuesAfter(answer));
         return answer;
     }
@@ -81,7 +82,7 @@ final class Conversation {
         AtomicReference<@Nullable EffectId> stream = new AtomicReference<>();
         withRetries(() -> {
             stream.set(scheduler.peekId());
-            return scheduler.await(new Request.OpenStream(call.withMessages(messages)));
+            return scheduler.await(new ModelRequest.OpenStream(call.withMessages(messages)));
         });
         return requireNonNull(stream.get());
     }
@@ -189,7 +190,7 @@ final class Conversation {
     }
 
     private CallFailed failure(ErrorType type, String whatItDid) {
-        return failure(new Reply.Failed(type.qualifiedName(), "model '" + model.name() + "' " + whatItDid));
+        return failure(new Reply.Failed(type, "model '" + model.name() + "' " + whatItDid));
     }
 
     CallFailed failure(Reply.Failed failed) {

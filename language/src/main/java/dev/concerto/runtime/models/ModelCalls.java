@@ -1,8 +1,8 @@
 package dev.concerto.runtime.models;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import dev.concerto.values.ErrorValue;

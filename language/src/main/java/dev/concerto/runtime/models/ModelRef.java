@@ -1,8 +1,8 @@
 package dev.concerto.runtime.models;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.stores.Hashmap;
 import dev.concerto.runtime.stores.Ledger;

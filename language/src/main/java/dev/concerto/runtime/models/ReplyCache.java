@@ -1,6 +1,6 @@
 package dev.concerto.runtime.models;
 
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.tasks.AttemptPolicy;
 import dev.concerto.runtime.tasks.Scheduler;

@@ -2,7 +2,7 @@ package dev.concerto.runtime.models;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.schema.ReplyParser;

@@ -1,6 +1,7 @@
 package dev.concerto.runtime.models;
 
-import dev.concerto.host.ChatMessage;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.Part;
 import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.tasks.Tasks;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 /** The tool calls of one turn. Several run as concurrent tasks, and their results keep the order of the calls. */
 record ToolRound(ModelRef model, Toolbox toolbox) {
 
-    List<ChatMessage> run(List<ChatMessage.ToolCall> calls) {
+    List<ChatMessage> run(List<Part.ToolCall> calls) {
         ArrayValue results = calls.size() == 1
                 ? ArrayValue.of(List.of(run(calls.getFirst())))
                 : Tasks.each(model.scope().services().scheduler(), calls.iterator(), this::run);
@@ -31,7 +32,7 @@ record ToolRound(ModelRef model, Toolbox toolbox) {
     }
 
     /** A failure goes back to the model, unless its {@code on_tool_error} decides otherwise. */
-    private ResultValue run(ChatMessage.ToolCall call) {
+    private ResultValue run(Part.ToolCall call) {
         ResultValue result = toolbox.run(call);
         ProgramDefinitions program = model.scope().program();
         String hook = model.name() + "::on_tool_error";

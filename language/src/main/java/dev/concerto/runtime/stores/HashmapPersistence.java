@@ -3,7 +3,7 @@ package dev.concerto.runtime.stores;
 import static java.util.Objects.requireNonNull;
 
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.StoreRequest;
 import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.tasks.Scheduler;
@@ -41,7 +41,7 @@ final class HashmapPersistence {
 
     void load(MapValue entries) {
         StoredValueReader reader = new StoredValueReader();
-        for (JsonNode entry : perform(new Request.LoadStore(path))) {
+        for (JsonNode entry : perform(new StoreRequest.LoadStore(path))) {
             JsonNode spelling = entry.path(0);
             try {
                 Object key = fitKey(reader.read(spelling));
@@ -114,7 +114,7 @@ final class HashmapPersistence {
     private void change(ArrayNode changes) {
         requireLoaded();
         if (!changes.isEmpty()) {
-            perform(new Request.ChangeStore(path, changes));
+            perform(new StoreRequest.ChangeStore(path, changes));
         }
     }
 
@@ -125,7 +125,7 @@ final class HashmapPersistence {
         }
     }
 
-    private JsonNode perform(Request.StoreAccess request) {
+    private JsonNode perform(StoreRequest request) {
         Reply reply = scheduler.perform(request);
         if (reply instanceof Reply.Failed failed) {
             throw Panic.of("hashmap `%s`: %s", declared.name(), failed.message());

@@ -1,6 +1,6 @@
 package dev.concerto.runtime.stores;
 
-import dev.concerto.host.ChatMessage;
+import dev.concerto.host.messages.ChatMessage;
 import dev.concerto.values.DeclaredObject;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -2,7 +2,7 @@ package dev.concerto.runtime.tasks;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.TimerRequest;
 import dev.concerto.ir.IrModule;
 import dev.concerto.text.Json;
 import java.util.List;
@@ -57,7 +57,7 @@ public record AttemptPolicy(long attempts, String backoff, long delayMillis, lon
         };
         long millis = (long) Math.min((double) delayMillis * factor, (double) Math.max(delayMillis, MAX_DELAY_MILLIS));
         if (millis > 0) {
-            scheduler.await(new Request.Sleep(millis));
+            scheduler.await(new TimerRequest.Sleep(millis));
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.concerto.runtime.tasks;
 
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.RunHalted;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -6,10 +6,10 @@ import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.debug.Debugger;
-import dev.concerto.host.EffectId;
 import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.Request;
 import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
@@ -175,11 +175,7 @@ public final class Scheduler {
     }
 
     public Reply perform(Request.Immediate request) {
-        if (request instanceof Request.FileAccess
-                || request instanceof Request.ProjectFile
-                || request instanceof Request.ReadLine
-                || request instanceof Request.StoreAccess
-                || request instanceof Request.StopAgent) {
+        if (!request.kind().resource().isTrivial()) {
             refuseWhilePaused();
         }
         return paused ? performAside(request) : host.perform(nextId(), request);

@@ -2,8 +2,8 @@ package dev.concerto.runtime.tasks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.concerto.host.EffectId;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.EffectId;
+import dev.concerto.host.requests.TimerRequest;
 import dev.concerto.library.ErrorType;
 import dev.concerto.text.Numbers;
 import dev.concerto.values.ArrayValue;
@@ -83,7 +83,7 @@ public final class Tasks {
     /** What {@code body} gives, or null if it took too long. It is stopped whether it waits or computes. */
     public static @Nullable Object within(Scheduler scheduler, long millis, Supplier<Object> body) {
         Task task = scheduler.spawn(body);
-        EffectId timer = scheduler.start(new Request.Deadline(millis), _ -> scheduler.cancel(task));
+        EffectId timer = scheduler.start(new TimerRequest.Deadline(millis), _ -> scheduler.cancel(task));
         Thread watchdog = scheduler.limits().watch(task, millis);
         try (Group group = new Group(scheduler)) {
             group.add(task);

@@ -1,8 +1,10 @@
 package dev.concerto.runtime.tools;
 
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
 import dev.concerto.host.ToolPermissions;
+import dev.concerto.host.requests.FileRequest;
+import dev.concerto.host.requests.Shell;
+import dev.concerto.host.requests.WebRequest;
 import dev.concerto.runtime.io.EffectResults;
 import dev.concerto.runtime.schema.ProgramDefinitions;
 import dev.concerto.runtime.tasks.Scheduler;
@@ -22,10 +24,10 @@ record ToolEffects(ProgramDefinitions program, Scheduler scheduler, ToolPermissi
         return switch (method) {
             case "HttpTool.get" -> http("GET", arguments, null);
             case "HttpTool.post" -> http("POST", arguments, Json.write(arguments.path("body")));
-            case "FileTool.read" -> file(Request.FileAction.READ, arguments);
-            case "FileTool.exists" -> file(Request.FileAction.EXISTS, arguments);
+            case "FileTool.read" -> file(FileRequest.FileAction.READ, arguments);
+            case "FileTool.exists" -> file(FileRequest.FileAction.EXISTS, arguments);
             case "FileTool.write" -> {
-                ResultValue written = file(Request.FileAction.WRITE, arguments);
+                ResultValue written = file(FileRequest.FileAction.WRITE, arguments);
                 yield written.isOk() ? ResultValue.ok(true) : written;
             }
             case "ShellTool.exec" -> shell(arguments);
@@ -43,22 +45,23 @@ record ToolEffects(ProgramDefinitions program, Scheduler scheduler, ToolPermissi
         if (body != null && headers.keySet().stream().noneMatch("Content-Type"::equalsIgnoreCase)) {
             headers.put("Content-Type", "application/json");
         }
-        Reply reply = scheduler.await(new Request.GuardedHttp(
-                new Request.Http(method, Json.text(arguments, "url", ""), headers, body, DEFAULT_TIMEOUT_MILLIS),
+        Reply reply = scheduler.await(new WebRequest.GuardedHttp(
+                new WebRequest.Http(method, Json.text(arguments, "url", ""), headers, body, DEFAULT_TIMEOUT_MILLIS),
                 permissions.allowedHosts()));
         return reply instanceof Reply.Data(JsonNode response)
                 ? ResultValue.ok(program.decode(response, TypeRef.named("HttpResponse")))
                 : EffectResults.result(reply);
     }
 
-    private ResultValue file(Request.FileAction action, JsonNode arguments) {
-        var access =
-                new Request.FileAccess(action, Json.text(arguments, "path", ""), Json.text(arguments, "content", ""));
-        return EffectResults.result(scheduler.perform(new Request.ProjectFile(permissions.projectFolder(), access)));
+    private ResultValue file(FileRequest.FileAction action, JsonNode arguments) {
+        var access = new FileRequest.FileAccess(
+                action, Json.text(arguments, "path", ""), Json.text(arguments, "content", ""));
+        return EffectResults.result(
+                scheduler.perform(new FileRequest.ProjectFile(permissions.projectFolder(), access)));
     }
 
     private ResultValue shell(JsonNode arguments) {
-        return EffectResults.result(scheduler.await(new Request.Shell(
+        return EffectResults.result(scheduler.await(new Shell(
                 Json.text(arguments, "command", ""),
                 permissions.projectFolder(),
                 Math.max(1, Json.integer(arguments, "timeout_ms", DEFAULT_TIMEOUT_MILLIS)))));

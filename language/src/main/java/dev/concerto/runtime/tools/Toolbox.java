@@ -1,8 +1,9 @@
 package dev.concerto.runtime.tools;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
 import dev.concerto.host.ToolPermissions;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
+import dev.concerto.host.messages.Part;
 import dev.concerto.library.ErrorType;
 import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.InvalidJson;
@@ -69,7 +70,7 @@ public final class Toolbox {
     }
 
     /** The name of the tool that a call is meant for, or the call's own name if there is none. */
-    public String toolOf(ChatMessage.ToolCall call) {
+    public String toolOf(Part.ToolCall call) {
         ToolSource.Offer offer = byName.get(call.name());
         return offer == null ? call.name() : offer.tool();
     }
@@ -77,7 +78,7 @@ public final class Toolbox {
     /**
      * Runs one call. Invalid arguments and the tool's own failure both become an Err, which is sent back to the model.
      */
-    public ResultValue run(ChatMessage.ToolCall call) {
+    public ResultValue run(Part.ToolCall call) {
         ToolSource.Offer offer = byName.get(call.name());
         if (offer == null) {
             return failure(
@@ -102,7 +103,7 @@ public final class Toolbox {
     }
 
     /** A string goes to the model as it is, and any other value as JSON. */
-    public static ChatMessage answer(ChatMessage.ToolCall call, ResultValue result) {
+    public static ChatMessage answer(Part.ToolCall call, ResultValue result) {
         Object value = result.value();
         return ChatMessage.toolResult(
                 call,

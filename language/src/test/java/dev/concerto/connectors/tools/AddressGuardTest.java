@@ -23,7 +23,8 @@ class AddressGuardTest {
                 "ToolError::PermissionDenied",
                 assertThrows(ToolFault.class, () -> guard.addressesOf(host, port))
                         .asReply("")
-                        .type());
+                        .type()
+                        .qualifiedName());
     }
 
     @ParameterizedTest

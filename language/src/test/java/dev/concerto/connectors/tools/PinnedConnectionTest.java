@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.WebRequest;
 import dev.concerto.text.Json;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -52,7 +52,7 @@ class PinnedConnectionTest {
 
     private static Reply get(String host, SSLContext tls) {
         return new GuardedHttpEffect(
-                        new Request.Http("GET", "https://" + host, Map.of(), null, 60_000),
+                        new WebRequest.Http("GET", "https://" + host, Map.of(), null, 60_000),
                         new AddressGuard(Set.of(host), _ -> new InetAddress[] {LOOPBACK}),
                         true,
                         tls::getSocketFactory)

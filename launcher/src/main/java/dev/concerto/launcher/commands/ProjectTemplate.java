@@ -2,9 +2,11 @@ package dev.concerto.launcher.commands;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.concerto.catalog.Provider;
 import dev.concerto.launcher.session.WrongUsage;
 import dev.concerto.text.Json;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The files of a new project.
@@ -16,15 +18,28 @@ record ProjectTemplate(String provider, String connection, String model, String 
     static final String ENTRY = "src/main.conc";
     static final String IGNORED = "*.conc-ir\n.env\n";
 
-    private static final List<ProjectTemplate> ALL = List.of(
-            inCloud("openai", "gpt-4o-mini", "OPENAI_API_KEY"),
-            inCloud("anthropic", "claude-sonnet-4-20250514", "ANTHROPIC_API_KEY"),
-            new ProjectTemplate(
-                    "ollama", "local", "llama3.1", "base_url = \"http://localhost:11434/v1\"", "ollama serve"));
+    private static final List<ProjectTemplate> ALL = Stream.of(Provider.values())
+            .filter(provider -> !provider.usualModel().isEmpty())
+            .map(ProjectTemplate::forProvider)
+            .toList();
 
-    private static ProjectTemplate inCloud(String provider, String model, String variable) {
-        return new ProjectTemplate(
-                provider, provider, model, "api_key_env = \"" + variable + "\"", "export " + variable + "=...");
+    /** A provider without a key runs on the user's machine, and is started by the command of its name. */
+    private static ProjectTemplate forProvider(Provider provider) {
+        String id = provider.id();
+        String variable = provider.keyVariable();
+        return provider.needsKey()
+                ? new ProjectTemplate(
+                        id,
+                        id,
+                        provider.usualModel(),
+                        "api_key_env = " + Json.quote(variable),
+                        "export " + variable + "=...")
+                : new ProjectTemplate(
+                        id,
+                        "local",
+                        provider.usualModel(),
+                        "base_url = " + Json.quote(provider.usualUrl()),
+                        id + " serve");
     }
 
     static ProjectTemplate of(String provider) {

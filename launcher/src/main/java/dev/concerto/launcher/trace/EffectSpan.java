@@ -2,7 +2,8 @@ package dev.concerto.launcher.trace;
 
 import dev.concerto.host.ModelUsage;
 import dev.concerto.host.Reply;
-import dev.concerto.journal.Subjects;
+import dev.concerto.host.requests.RecordedRequest;
+import dev.concerto.host.requests.Resource;
 import dev.concerto.text.Json;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -35,14 +36,14 @@ final class EffectSpan {
     }
 
     boolean callsModel() {
-        return request.has("messages");
+        return new RecordedRequest(request).uses(Resource.MODEL::equals);
     }
 
     String subject() {
         return callsModel()
                 ? Json.text(request, "caller", "") + " (" + Json.text(request, "model", "")
                         + (kind().equals("stream") ? ", streamed)" : ")")
-                : Subjects.of(request);
+                : new RecordedRequest(request).describe();
     }
 
     /** Empty for a success. */

@@ -2,10 +2,11 @@ package dev.concerto.launcher.trace;
 
 import dev.concerto.host.ModelUsage;
 import dev.concerto.host.Reply;
+import dev.concerto.host.requests.RecordedRequest;
+import dev.concerto.host.requests.Resource;
 import dev.concerto.journal.JournalReader;
 import dev.concerto.journal.JournalRecord;
 import dev.concerto.journal.ReplyJson;
-import dev.concerto.journal.RequestJson;
 import dev.concerto.text.Json;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -79,7 +80,8 @@ public final class RunTrace {
     private void begin(JournalRecord entry) {
         EffectSpan stream = open.get(Json.text(entry.request(), "stream", ""));
         EffectSpan span = stream == null ? new EffectSpan(entry.id(), entry.request(), duration) : stream;
-        if (!RequestJson.TRIVIAL_KINDS.contains(span.kind()) && !span.kind().equals("deadline")) {
+        if (!new RecordedRequest(span.request)
+                .uses(resource -> resource.isTrivial() || resource == Resource.TIME_LIMIT)) {
             open.put(entry.id(), span);
             if (stream == null) {
                 spans.add(span);

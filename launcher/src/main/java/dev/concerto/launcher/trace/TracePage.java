@@ -1,8 +1,8 @@
 package dev.concerto.launcher.trace;
 
-import dev.concerto.host.ChatMessage;
 import dev.concerto.host.Reply;
-import dev.concerto.journal.MessageJson;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.MessageJson;
 import dev.concerto.text.JsonWriter;
 import java.util.LinkedHashMap;
 import java.util.List;

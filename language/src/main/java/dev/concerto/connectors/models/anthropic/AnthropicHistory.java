@@ -2,7 +2,8 @@ package dev.concerto.connectors.models.anthropic;
 
 import dev.concerto.connectors.models.wire.ReplyEnvelopes;
 import dev.concerto.connectors.models.wire.TurnToolCalls;
-import dev.concerto.host.ChatMessage;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.Part;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.StringJoiner;
@@ -50,26 +51,31 @@ final class AnthropicHistory {
     }
 
     private static ArrayNode blocks(ChatMessage message) {
-        if (message.echo() != null && message.echo().path(ECHOED_BLOCKS) instanceof ArrayNode echoed) {
-            return echoed;
-        }
+
         ArrayNode blocks = Json.array();
-        if (message.role().equals("tool")) {
-            blocks.addObject()
-                    .put("type", "tool_result")
-                    .put("tool_use_id", message.toolCallId())
-                    .put(
-                            "content",
-                            message.content().isEmpty() ? TurnToolCalls.markedContent(message) : message.content())
-                    .put("is_error", message.isError());
-        } else {
-            blocks.addObject().put("type", "text").put("text", message.content());
-            message.toolCalls().forEach(call -> blocks.add(toolUse(call)));
+        for (Part part : message.parts()) {
+            switch (part) {
+                case Part.Text(String text) ->
+                    blocks.addObject().put("type", "text").put("text", text);
+                case Part.ToolCall call -> blocks.add(toolUse(call));
+                case Part.ToolResult result ->
+                    blocks.addObject()
+                            .put("type", "tool_result")
+                            .put("tool_use_id", result.callId())
+                            .put("content", result.text().isEmpty() ? TurnToolCalls.markedText(result) : result.text())
+                            .put("is_error", result.isError());
+                case Part.Reasoning(JsonNode echo) -> {
+                    // The echo is the whole turn, with its thinking blocks in their places.
+                    if (echo.path(ECHOED_BLOCKS) instanceof ArrayNode echoed) {
+                        return echoed;
+                    }
+                }
+            }
         }
         return blocks;
     }
 
-    static ObjectNode toolUse(ChatMessage.ToolCall call) {
+    static ObjectNode toolUse(Part.ToolCall call) {
         return Json.object()
                 .put("type", "tool_use")
                 .put("id", call.id())

@@ -1,15 +1,17 @@
 package dev.concerto.connectors.models.anthropic;
 
+import dev.concerto.catalog.Quirk;
+import dev.concerto.catalog.Quirks;
 import dev.concerto.connectors.models.wire.CallSettings;
 import dev.concerto.connectors.models.wire.OutputSchema;
 import dev.concerto.connectors.models.wire.SchemaRules;
 import dev.concerto.connectors.models.wire.WireFault;
 import dev.concerto.connectors.models.wire.WireFormat;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -20,22 +22,21 @@ public final class AnthropicMessages implements WireFormat {
     private static final String VERSION = "2023-06-01";
 
     private static final int DEFAULT_MAX_TOKENS = 16_000;
-    private static final Pattern WITHOUT_SAMPLING =
-            Pattern.compile("claude-[a-z]+-([5-9]|4-[7-9](?!\\d))|claude-mythos");
-    private static final Pattern WITHOUT_SCHEMAS = Pattern.compile("claude-(3|[a-z]+-4-(0|1|2025))");
 
     /** What the model had said and used when it paused its turn. */
     record Progress(ArrayNode blocks, long tokensIn, long tokensOut, int pauses) {}
 
     private final ModelCall call;
+    private final Set<Quirk> quirks;
     private final Progress progress;
     private final @Nullable OutputSchema output;
 
-    public AnthropicMessages(ModelCall call) {
-        this(call, new Progress(Json.array(), 0, 0, 0));
+    public AnthropicMessages(ModelCall call, String host) {
+        this(call, Quirks.of(call.connection().provider(), host, call.model()), new Progress(Json.array(), 0, 0, 0));
     }
 
-    AnthropicMessages(ModelCall call, Progress progress) {
+    private AnthropicMessages(ModelCall call, Set<Quirk> quirks, Progress progress) {
+        this.quirks = quirks;
         this.call = call;
         this.progress = progress;
         this.output = OutputSchema.of(call, SchemaRules.ANTHROPIC);
@@ -55,9 +56,7 @@ public final class AnthropicMessages implements WireFormat {
                     .put("description", tool.description())
                     .set("input_schema", tool.parameters());
         }
-        if (output != null
-                && output.strict()
-                && !WITHOUT_SCHEMAS.matcher(call.model()).find()) {
+        if (output != null && output.strict() && !quirks.contains(Quirk.NO_SCHEMAS)) {
             body.withObjectProperty("output_config")
                     .putObject("format")
                     .put("type", "json_schema")
@@ -74,7 +73,7 @@ public final class AnthropicMessages implements WireFormat {
     private void addSettings(ObjectNode body) {
         CallSettings.copy(call, "max_tokens", body, "max_tokens");
         CallSettings.copy(call, "stop_sequences", body, "stop_sequences");
-        if (!WITHOUT_SAMPLING.matcher(call.model()).find()) {
+        if (!quirks.contains(Quirk.NO_SAMPLING)) {
             // Claude takes only one of the two.
             String sampling = call.settings().hasNonNull("temperature") ? "temperature" : "top_p";
             CallSettings.copy(call, sampling, body, sampling);
@@ -87,11 +86,15 @@ public final class AnthropicMessages implements WireFormat {
 
     @Override
     public Turn readReply(String body) throws WireFault {
-        return new AnthropicReader(call, output, progress).readWhole(body);
+        return new AnthropicReader(call, output, progress, this::continuing).readWhole(body);
     }
 
     @Override
     public StreamReader streamReader() {
-        return new AnthropicReader(call, output, progress);
+        return new AnthropicReader(call, output, progress, this::continuing);
+    }
+
+    private WireFormat continuing(Progress paused) {
+        return new AnthropicMessages(call, quirks, paused);
     }
 }

@@ -7,11 +7,12 @@ import dev.concerto.connectors.models.wire.TurnBuilder;
 import dev.concerto.connectors.models.wire.TurnToolCalls;
 import dev.concerto.connectors.models.wire.WireFault;
 import dev.concerto.connectors.models.wire.WireFormat;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -25,6 +26,7 @@ final class AnthropicReader implements WireFormat.StreamReader {
     private final ModelCall call;
     private final @Nullable OutputSchema output;
     private final AnthropicMessages.Progress before;
+    private final Function<AnthropicMessages.Progress, WireFormat> continuation;
     private final Map<Long, AnthropicBlock> blocks = new TreeMap<>();
     private final Map<String, Long> usage = new HashMap<>();
     private String model = "";
@@ -32,7 +34,12 @@ final class AnthropicReader implements WireFormat.StreamReader {
     private String explanation = "";
     private boolean over;
 
-    AnthropicReader(ModelCall call, @Nullable OutputSchema output, AnthropicMessages.Progress before) {
+    AnthropicReader(
+            ModelCall call,
+            @Nullable OutputSchema output,
+            AnthropicMessages.Progress before,
+            Function<AnthropicMessages.Progress, WireFormat> continuation) {
+        this.continuation = continuation;
         this.call = call;
         this.output = output;
         this.before = before;
@@ -136,7 +143,7 @@ final class AnthropicReader implements WireFormat.StreamReader {
         }
         var progress =
                 new AnthropicMessages.Progress(content, ending.tokensIn(), ending.tokensOut(), before.pauses() + 1);
-        return ending.paused(text, new AnthropicMessages(call, progress));
+        return ending.paused(text, continuation.apply(progress));
     }
 
     private WireFormat.Turn complete(TurnBuilder ending, String text, ArrayNode content) throws WireFault {

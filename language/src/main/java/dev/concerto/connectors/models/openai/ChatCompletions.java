@@ -5,7 +5,7 @@ import dev.concerto.connectors.models.wire.OutputSchema;
 import dev.concerto.connectors.models.wire.SchemaRules;
 import dev.concerto.connectors.models.wire.WireFault;
 import dev.concerto.connectors.models.wire.WireFormat;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;

@@ -1,7 +1,8 @@
 package dev.concerto.connectors.models.openai;
 
 import dev.concerto.connectors.models.wire.TurnToolCalls;
-import dev.concerto.host.ChatMessage;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.Part;
 import dev.concerto.text.Json;
 import java.util.List;
 import java.util.Objects;
@@ -22,25 +23,28 @@ final class ChatHistory {
     static ArrayNode write(List<ChatMessage> messages, boolean withReasoning) {
         ArrayNode written = Json.array();
         for (ChatMessage message : messages) {
-            ObjectNode out = written.addObject()
-                    .put("role", message.role())
-                    .put("content", TurnToolCalls.markedContent(message));
-            if (message.role().equals("tool")) {
-                out.put("tool_call_id", message.toolCallId());
-            }
-            JsonNode echo = Objects.requireNonNullElse(message.echo(), Json.object());
-            if (withReasoning && echo.path(ECHOED_REASONING) instanceof ObjectNode fields) {
-                out.setAll(fields);
-            }
-            for (ChatMessage.ToolCall call : message.toolCalls()) {
-                out.withArrayProperty("tool_calls")
-                        .add(toolCall(call, echo.path(ECHOED_EXTRAS).path(call.id())));
+            ObjectNode out = written.addObject().put("role", message.role()).put("content", message.content());
+            JsonNode extras =
+                    Objects.requireNonNullElse(message.echo(), Json.object()).path(ECHOED_EXTRAS);
+            for (Part part : message.parts()) {
+                switch (part) {
+                    case Part.Text _ -> {}
+                    case Part.ToolCall call ->
+                        out.withArrayProperty("tool_calls").add(toolCall(call, extras.path(call.id())));
+                    case Part.ToolResult result ->
+                        out.put("content", TurnToolCalls.markedText(result)).put("tool_call_id", result.callId());
+                    case Part.Reasoning(JsonNode echo) -> {
+                        if (withReasoning && echo.path(ECHOED_REASONING) instanceof ObjectNode fields) {
+                            out.setAll(fields);
+                        }
+                    }
+                }
             }
         }
         return written;
     }
 
-    private static ObjectNode toolCall(ChatMessage.ToolCall call, JsonNode extra) {
+    private static ObjectNode toolCall(Part.ToolCall call, JsonNode extra) {
         ObjectNode out = Json.object().put("id", call.id()).put("type", "function");
         out.putObject("function").put("name", call.name()).put("arguments", TurnToolCalls.wellFormed(call.arguments()));
         return Json.isAbsent(extra) ? out : out.set("extra_content", extra);

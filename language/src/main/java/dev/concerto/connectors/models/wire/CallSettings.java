@@ -1,6 +1,6 @@
 package dev.concerto.connectors.models.wire;
 
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;

@@ -1,7 +1,7 @@
 package dev.concerto.connectors.models.wire;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.concerto.connectors.models.wire;
 
-import dev.concerto.host.ChatMessage;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ChatMessage;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -23,7 +23,7 @@ public record TurnBuilder(String model, long tokensIn, long tokensOut) {
     public WireFormat.Turn complete(
             String text, @Nullable OutputSchema output, TurnToolCalls calls, @Nullable JsonNode echo) {
         String answer = output == null ? text : output.unwrap(text);
-        return turn(new ChatMessage("assistant", answer, calls.all(), "", false, echo), Reply.Finish.COMPLETE, null);
+        return turn(ChatMessage.assistant(answer, calls.all(), echo), Reply.Finish.COMPLETE, null);
     }
 
     private WireFormat.Turn turn(ChatMessage message, Reply.Finish finish, @Nullable WireFormat continuation) {

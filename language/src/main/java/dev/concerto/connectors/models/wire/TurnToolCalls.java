@@ -1,6 +1,6 @@
 package dev.concerto.connectors.models.wire;
 
-import dev.concerto.host.ChatMessage;
+import dev.concerto.host.messages.Part;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ public final class TurnToolCalls {
     private static final Pattern SAYS_ERROR = Pattern.compile("(?i)\\W*error");
 
     private final int position;
-    private final List<ChatMessage.ToolCall> calls = new ArrayList<>();
+    private final List<Part.ToolCall> calls = new ArrayList<>();
     private final Set<String> takenIds = new HashSet<>();
     private int madeUpIds;
 
@@ -25,7 +25,7 @@ public final class TurnToolCalls {
     }
 
     /** Gives the call as it was mended. */
-    public ChatMessage.ToolCall add(String givenId, String name, String arguments) throws WireFault {
+    public Part.ToolCall add(String givenId, String name, String arguments) throws WireFault {
         if (name.isEmpty()) {
             throw WireFault.malformed("has a tool call without a name", arguments);
         }
@@ -33,11 +33,11 @@ public final class TurnToolCalls {
         while (id.isBlank() || !takenIds.add(id)) {
             id = "call_" + position + "_" + madeUpIds++;
         }
-        calls.add(new ChatMessage.ToolCall(id, name, arguments.isBlank() ? "{}" : arguments));
+        calls.add(new Part.ToolCall(id, name, arguments.isBlank() ? "{}" : arguments));
         return calls.getLast();
     }
 
-    public List<ChatMessage.ToolCall> all() {
+    public List<Part.ToolCall> all() {
         return List.copyOf(calls);
     }
 
@@ -63,9 +63,9 @@ public final class TurnToolCalls {
     }
 
     /** For the formats that have no flag for a failed tool, where the text must say it. */
-    public static String markedContent(ChatMessage message) {
+    public static String markedText(Part.ToolResult result) {
         boolean needsMark =
-                message.isError() && !SAYS_ERROR.matcher(message.content()).lookingAt();
-        return needsMark ? "Error: " + message.content() : message.content();
+                result.isError() && !SAYS_ERROR.matcher(result.text()).lookingAt();
+        return needsMark ? "Error: " + result.text() : result.text();
     }
 }

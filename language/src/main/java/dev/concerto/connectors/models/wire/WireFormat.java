@@ -1,8 +1,8 @@
 package dev.concerto.connectors.models.wire;
 
 import dev.concerto.connectors.http.ServerEvents;
-import dev.concerto.host.ChatMessage;
 import dev.concerto.host.Reply;
+import dev.concerto.host.messages.ChatMessage;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;

@@ -2,7 +2,8 @@ package dev.concerto.runtime.stores.files;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import dev.concerto.host.Reply;
-import dev.concerto.host.Request;
+import dev.concerto.host.requests.StoreRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.TextFiles;
 import java.io.IOException;
@@ -19,19 +20,19 @@ public final class StoreFiles {
         this.env = env;
     }
 
-    public synchronized Reply perform(Request.StoreAccess request) {
+    public synchronized Reply perform(StoreRequest request) {
         String reason;
         try {
             StoreFile file = fileAt(request.path());
             return switch (request) {
-                case Request.LoadStore _ -> new Reply.Data(file.load());
-                case Request.ChangeStore change -> {
+                case StoreRequest.LoadStore _ -> new Reply.Data(file.load());
+                case StoreRequest.ChangeStore change -> {
                     file.append(change.changes());
                     yield Reply.NOTHING;
                 }
             };
         } catch (BadInput damage) {
-            return new Reply.Failed("FsError", damage.getMessage(), true);
+            return new Reply.Failed(ErrorType.FS, damage.getMessage(), true);
         } catch (IOException e) {
             reason = TextFiles.reason(e);
         } catch (SecurityException e) {
@@ -39,8 +40,8 @@ public final class StoreFiles {
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             reason = "not a valid path, or not one that can be written";
         }
-        String verb = request instanceof Request.LoadStore ? "open" : "write";
-        return new Reply.Failed("FsError", "cannot " + verb + " " + request.path() + ": " + reason);
+        String verb = request instanceof StoreRequest.LoadStore ? "open" : "write";
+        return new Reply.Failed(ErrorType.FS, "cannot " + verb + " " + request.path() + ": " + reason);
     }
 
     /** Opens on demand for a change too, because a resumed run replays the load from its journal. */

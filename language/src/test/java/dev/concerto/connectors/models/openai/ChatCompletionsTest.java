@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.concerto.host.ChatMessage;
-import dev.concerto.host.ModelCall;
+import dev.concerto.host.messages.ChatMessage;
+import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package dev.concerto.host;
+package dev.concerto.host.requests;
 
 /** Names an effect by its task's path and its number within that task, which is the same in every run of a program. */
 public record EffectId(String task, long number) {

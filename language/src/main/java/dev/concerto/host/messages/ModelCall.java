@@ -1,9 +1,13 @@
-package dev.concerto.host;
+package dev.concerto.host.messages;
 
+import dev.concerto.catalog.Provider;
 import dev.concerto.text.Json;
+import dev.concerto.text.TokenEstimate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Everything that one turn of a model needs. It holds the name of a key's variable, never the key.
@@ -26,13 +30,14 @@ public record ModelCall(
 
     /** {@code config} has the keys of a manifest's {@code [connections.NAME]} table. */
     public record Connection(String name, JsonNode config) {
-        /** Where the key of a connection without {@code api_key_env} may be. */
-        public static final List<String> USUAL_KEY_VARIABLES =
-                List.of("OPENAI_API_KEY", "ANTHROPIC_API_KEY", "GOOGLE_API_KEY");
 
         /** Older IR names no provider; the connection's own name then says it. */
         public String provider() {
             return Json.text(config, "provider", name);
+        }
+
+        public Provider catalogEntry() {
+            return Provider.named(provider());
         }
     }
 
@@ -45,5 +50,36 @@ public record ModelCall(
     public ModelCall withMessages(List<ChatMessage> newMessages) {
         return new ModelCall(
                 caller, connection, model, settings, List.copyOf(newMessages), tools, output, timeoutMillis);
+    }
+
+    /** Adds the call as a journal holds it. */
+    public ObjectNode addFields(ObjectNode json) {
+        json.put("caller", caller).put("model", model);
+        ArrayNode written = json.putArray("messages");
+        messages.forEach(message -> written.add(MessageJson.write(message)));
+        ArrayNode declared = json.putArray("tools");
+        tools.forEach(tool -> declared.addObject()
+                .put("name", tool.name())
+                .put("description", tool.description())
+                .set("parameters", tool.parameters()));
+        if (output != null) {
+            json.putObject("output").put("name", output.name()).set("schema", output.schema());
+        }
+        return json.set("settings", settings)
+                .put("timeout", timeoutMillis)
+                .put("connection", connection.name())
+                .set("config", connection.config());
+    }
+
+    /** What the call is taken to use, with the longest answer that it allows, until its provider has said. */
+    public long estimatedTokens() {
+        long tokens = Math.clamp(Json.integer(settings, "max_tokens", 0), 0, Integer.MAX_VALUE);
+        for (ChatMessage message : messages) {
+            tokens += TokenEstimate.atLeastByLength(message.content());
+        }
+        for (Tool tool : tools) {
+            tokens += TokenEstimate.atLeastByLength(tool.description() + Json.write(tool.parameters()));
+        }
+        return tokens;
     }
 }

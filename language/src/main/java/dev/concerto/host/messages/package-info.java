@@ -1,0 +1,5 @@
+/** Calls to models, and the messages that they carry. */
+@NullMarked
+package dev.concerto.host.messages;
+
+import org.jspecify.annotations.NullMarked;
