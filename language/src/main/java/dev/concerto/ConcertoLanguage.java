@@ -28,7 +28,6 @@ import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.runtime.io.RunOptions;
 import org.graalvm.options.OptionDescriptors;
-import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,13 +80,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
     }
 
     public static LoadOptions loadOptions(Env env) {
-        OptionValues options = env.getOptions();
-        return new LoadOptions(
-                options.get(ConcertoOptions.REQUIRE_ENTRY),
-                options.get(ConcertoOptions.LIST_TESTS),
-                options.get(ConcertoOptions.TEST),
-                options.get(ConcertoOptions.COLOR),
-                options.get(ConcertoOptions.SOURCES));
+        return new ConcertoOptions(env.getOptions()).forLoading();
     }
 
     /** The code object shared by all functions that other languages pass in. */
@@ -116,7 +109,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
 
     @Override
     protected ConcertoContext createContext(Env env) {
-        RunOptions options = ConcertoOptions.read(env.getOptions());
+        RunOptions options = new ConcertoOptions(env.getOptions()).forRunning();
         return new ConcertoContext(
                 env,
                 options,
@@ -159,7 +152,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
 
     @Override
     protected OptionDescriptors getOptionDescriptors() {
-        return new ConcertoOptionsOptionDescriptors();
+        return ConcertoOptions.descriptors();
     }
 
     @Override

@@ -48,6 +48,7 @@ class ArchitectureTest {
             Map.entry(SHARED_LEAF, Set.of()),
             Map.entry("ir", Set.of()),
             Map.entry("library", Set.of()),
+            Map.entry("options", Set.of()),
             Map.entry("catalog", Set.of()),
             Map.entry("host", Set.of("catalog", "library")),
             Map.entry("values", Set.of("library")),
@@ -111,7 +112,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"text", "ir", "library", "catalog", "host", "journal", "connectors", "compiler", "importers"})
+            strings = {"text", "ir", "library", "options", "catalog", "host", "journal", "connectors", "compiler", "importers"})
     void knowsNothingOfTruffle(String part) {
         noClasses()
                 .that()

@@ -8,6 +8,7 @@ import dev.concerto.host.RunHalted;
 import dev.concerto.host.SystemAccess;
 import dev.concerto.journal.KeyRedactor;
 import dev.concerto.launcher.serve.WorkerService;
+import dev.concerto.options.RunOption;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import dev.restate.common.Slice;
@@ -89,10 +90,10 @@ final class RunAttempt implements HostWrapper {
 
     private String evaluate(String input) {
         try (Context context = program.newContext()
-                .option("concerto.Json", "true")
-                .option("concerto.FailOnErr", "true")
-                .option("concerto.Entry", workflow.entry())
-                .option("concerto.Input", input)
+                .option(RunOption.JSON.key(), "true")
+                .option(RunOption.FAIL_ON_ERR.key(), "true")
+                .option(RunOption.ENTRY.key(), workflow.entry())
+                .option(RunOption.INPUT.key(), input)
                 .build()) {
             context.getPolyglotBindings().putMember(HostWrapper.BINDING, this);
             context.initialize(program.source().getLanguage());

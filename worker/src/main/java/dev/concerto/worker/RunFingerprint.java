@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.concerto.ir.IrModule;
 import dev.concerto.ir.IrWriter;
 import dev.concerto.launcher.serve.WorkerService;
+import dev.concerto.options.OptionValueType;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import dev.concerto.text.Json;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -22,28 +25,26 @@ import tools.jackson.databind.node.ObjectNode;
  */
 record RunFingerprint(ObjectNode json) {
     private static final String PROGRAM = "program";
-    private static final String PERSIST = "concerto.Persist.";
-
-    /** The flags that change what a program does with the same replies, by their options. */
-    private static final Map<String, String> FLAGS = Map.of(
-            "concerto.Quiet", "--quiet",
-            "concerto.MaxTokens", "--max-tokens",
-            "concerto.MaxCost", "--max-cost",
-            "concerto.Timeout", "--timeout",
-            "concerto.EnableTools", "--enable-tool",
-            "concerto.DisableTools", "--disable-tool");
+    
+/** Maps come last, as in the fingerprints that runs have already recorded. */
+private static final Comparator<RunOption> ORDER = Comparator.comparing(RunFingerprint::isMap).thenComparing(RunOption::key);
 
     static RunFingerprint of(WorkerService.Program program) {
         ObjectNode json = Json.object().put(PROGRAM, digest(withoutPlaces(program.module())));
-        new TreeMap<>(FLAGS)
-                .forEach((option, flag) -> json.put(flag, program.options().getOrDefault(option, "")));
-        String stores = program.options().entrySet().stream()
-                .filter(option -> option.getKey().startsWith(PERSIST))
-                .map(option -> option.getKey().substring(PERSIST.length()) + "=" + option.getValue())
-                .sorted()
-                .collect(Collectors.joining(","));
-        return new RunFingerprint(json.put("--persist", stores));
-    }
+        Stream.of(RunOption.values())
+.filter(option -> option.inFingerprint() == RunOption.InFingerprint.INCLUDED)
+.sorted(ORDER)
+.forEach(option -> json.put(option.commandLineFlag().orElseThrow().name(), textOf(option, program.options())));
+return new RunFingerprint(json);
+}
+
+private static boolean isMap(RunOption option) {
+return option.type().shape() == OptionValueType.Shape.MAP;
+}
+
+private static String textOf(RunOption option, RunOptionValues values) {
+return isMap(option) ? values.entries(option).entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).sorted().collect(Collectors.joining(",")) : values.text(option);
+}
 
     /** Comments, layout, the names of files and the time of compilation change nothing. */
     private static String withoutPlaces(IrModule module) {
@@ -72,12 +73,14 @@ record RunFingerprint(ObjectNode json) {
     void requireSameAs(JsonNode recorded) {
         for (var part : json.properties()) {
             String name = part.getKey();
-            String was = Json.text(recorded, name, "");
-            if (!was.equals(part.getValue().stringValue())) {
+            String now = part.getValue().stringValue();
+// A run that began before a switch existed has no record of it, and ran with it off.
+String was = Json.text(recorded, name, now.equals("false") ? now : "");
+if (!was.equals(now)) {
                 throw new AttemptFailed((name.equals(PROGRAM)
                                 ? "the program has changed since this run began"
                                 : "this run began " + describe(name, was) + ", and the worker runs "
-                                        + describe(name, part.getValue().stringValue()))
+                                        + describe(name, now))
                         + "; serve what it began with at this address until it ends, and the new at another");
             }
         }

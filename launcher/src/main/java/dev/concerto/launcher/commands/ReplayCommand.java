@@ -8,6 +8,7 @@ import dev.concerto.launcher.options.ProgramArgument;
 import dev.concerto.launcher.run.JournaledRun;
 import dev.concerto.launcher.run.RunSpecFactory;
 import dev.concerto.launcher.session.CommandSession;
+import dev.concerto.options.RunOptionValues;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +56,9 @@ final class ReplayCommand implements Callable<Integer> {
             if (changed != null) {
                 ProgramArgument program = new ProgramArgument();
                 program.given = changed;
-                recipe = RunSpecFactory.of(session, program.read(session), recipe.options(), environment);
+                recipe = RunSpecFactory.of(session, program.read(session), new RunOptionValues(recipe.options()), environment);
             }
-            return run.run(recipe, session.resolve(recipe.directory()), Map.of(), tools);
+            return run.run(recipe, session.resolve(recipe.directory()), RunOptionValues.NONE, tools);
         }
     }
 }

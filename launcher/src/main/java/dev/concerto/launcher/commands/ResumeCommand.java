@@ -3,18 +3,19 @@ package dev.concerto.launcher.commands;
 import dev.concerto.journal.DurableRun;
 import dev.concerto.journal.ResumeDecisions;
 import dev.concerto.journal.RunSpec;
-import dev.concerto.launcher.options.BudgetOptions;
 import dev.concerto.launcher.options.EnvOptions;
+import dev.concerto.launcher.options.RunFlags;
 import dev.concerto.launcher.run.JournaledRun;
 import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.WrongUsage;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.JsonNode;
@@ -30,6 +32,8 @@ import tools.jackson.databind.JsonNode;
 @Command(name = "resume", description = "Go on with a journaled run.", sortOptions = false, sortSynopsis = false)
 final class ResumeCommand implements Callable<Integer> {
     private final CommandSession session;
+private final RunFlags amendments = new RunFlags();
+private final RunFlags overrides = new RunFlags(Map.of(RunOption.METRICS, "Report calls, tokens, cost and time by model, for the whole run."));
 
     @Parameters(paramLabel = "FILE", description = "The journal of `run --journal`.")
     String file = "";
@@ -50,14 +54,14 @@ final class ResumeCommand implements Callable<Integer> {
     boolean retryFailed;
 
     @Mixin
-    BudgetOptions budget = new BudgetOptions();
+    CommandSpec amendable = amendments.mixin(RunOption.OnResume.MAY_AMEND);
 
     @Option(names = "--directory", paramLabel = "FOLDER", description = "Work here, if the run's folder has moved.")
     @Nullable
     String directory;
 
-    @Option(names = "--metrics", description = "Report calls, tokens, cost and time by model, for the whole run.")
-    boolean metrics;
+    @Mixin
+CommandSpec overridable = overrides.mixin(RunOption.OnResume.MAY_OVERRIDE);
 
     @Mixin
     EnvOptions variables = new EnvOptions();
@@ -68,8 +72,8 @@ final class ResumeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, String> changed = new HashMap<>();
-        budget.addTo(changed);
+        Map<String, String> changed = amendments.given().byKey();
+RunOptionValues overridden = overrides.given();
         ResumeDecisions decisions = new ResumeDecisions(answers(), inDoubt(), retryFailed, changed);
         Map<String, String> environment = variables.environment(session);
         try (DurableRun journal = DurableRun.resume(JournaledRun.setting(session, file, environment), decisions)) {
@@ -82,7 +86,7 @@ final class ResumeCommand implements Callable<Integer> {
             } else {
                 checkReady(recipe, folder, environment);
             }
-            return run.run(recipe, folder, metrics ? Map.of("concerto.Metrics", "true") : Map.of(), Map.of());
+            return run.run(recipe, folder, overridden, Map.of());
         }
     }
 
@@ -91,7 +95,7 @@ final class ResumeCommand implements Callable<Integer> {
         if (!Files.isDirectory(folder)) {
             throw new BadInput(file + ": the run's folder, " + folder + ", does not exist; name it with --directory");
         }
-        boolean offline = Boolean.parseBoolean(recipe.options().get("concerto.Offline"));
+        boolean offline = new RunOptionValues(recipe.options()).isOn(RunOption.OFFLINE);
         for (String variable : recipe.keyVariables()) {
             if (!offline && environment.getOrDefault(variable, "").isBlank()) {
                 throw new BadInput(file + ": the run had a key in " + variable

@@ -7,17 +7,17 @@ import dev.concerto.launcher.options.ArpOptions;
 import dev.concerto.launcher.options.DebugOptions;
 import dev.concerto.launcher.options.EnvOptions;
 import dev.concerto.launcher.options.InputArgument;
-import dev.concerto.launcher.options.LimitOptions;
 import dev.concerto.launcher.options.ProgramArgument;
-import dev.concerto.launcher.options.StoreOptions;
-import dev.concerto.launcher.options.ToolOptions;
+import dev.concerto.launcher.options.RunFlags;
 import dev.concerto.launcher.run.JournaledRun;
 import dev.concerto.launcher.run.PolyglotContexts;
 import dev.concerto.launcher.run.RunSpecFactory;
 import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
 import dev.concerto.launcher.session.WrongUsage;
-import java.util.HashMap;
+import dev.concerto.options.OptionExposure.FlagGroup;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.graalvm.polyglot.Context;
@@ -26,41 +26,26 @@ import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code concerto run}. */
 @Command(name = "run", description = "Run a program.", sortOptions = false, sortSynopsis = false)
 final class RunCommand implements Callable<Integer> {
     private final CommandSession session;
+private final RunFlags flags = new RunFlags();
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
 
-    @Option(names = "--quiet", description = "Do not print emits and the compiler's warnings.")
-    boolean quiet;
-
-    @Option(names = "--debug", description = "Trace model calls and other waits, and show debug logs.")
-    boolean debug;
-
-    @Option(names = "--offline", description = "Answer every model call with the offline model.")
-    boolean offline;
+    @Mixin
+CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.DEBUG, RunOption.OFFLINE);
 
     @Option(names = "--live", description = "Fail, instead of using the offline model, when an API key is not set.")
     boolean live;
 
-    @Option(
-            names = "--input",
-            paramLabel = "JSON|@FILE|-",
-            description = "The entry point's argument: JSON text, a file that holds it, or - for standard input.")
-    @Nullable
-    String input;
-
-    @Option(names = "--entry", paramLabel = "NAME", description = "Run this function or pipeline instead of main.")
-    @Nullable
-    String entry;
-
-    @Option(names = "--json", description = "Write JSON lines, and read answers to awaited emits from standard input.")
-    boolean json;
+    @Mixin
+CommandSpec inputAndOutput = flags.mixin(RunOption.INPUT, RunOption.ENTRY, RunOption.JSON);
 
     @Option(
             names = "--journal",
@@ -73,13 +58,7 @@ final class RunCommand implements Callable<Integer> {
     EnvOptions variables = new EnvOptions();
 
     @Mixin
-    LimitOptions limits = new LimitOptions();
-
-    @Mixin
-    ToolOptions tools = new ToolOptions();
-
-    @Mixin
-    StoreOptions stores = new StoreOptions();
+    CommandSpec resources = flags.mixin(FlagGroup.SPENDING, FlagGroup.TOOLS, FlagGroup.STORES);
 
     @Mixin
     ArpOptions arp = new ArpOptions();
@@ -93,21 +72,19 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (json) {
+        if (flags.isOn(RunOption.JSON)) {
             session.reportAsJson();
         }
-        Map<String, String> options = options();
+        RunOptionValues given = options();
         Map<String, String> toolOptions = debugging.engineOptions(session);
         ProgramFile file = program.read(session);
-        tools.addTo(options, file);
-        arp.addTo(options, file, session);
-        stores.addTo(options);
+        RunOptionValues options = arp.addTo(given, file, session).with(RunOption.PROJECT_FOLDER, file.projectFolder().toString());
         Map<String, String> environment = variables.environment(session);
         if (journal != null) {
             RunSpec recipe = RunSpecFactory.of(session, file, options, environment);
             try (DurableRun run = DurableRun.begin(JournaledRun.setting(session, journal, environment), recipe)) {
                 return new JournaledRun(session, run, environment)
-                        .run(recipe, session.resolve(""), Map.of(), toolOptions);
+                        .run(recipe, session.resolve(""), RunOptionValues.NONE, toolOptions);
             }
         }
         if (!toolOptions.isEmpty()) {
@@ -117,11 +94,11 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int run(
-            ProgramFile file, Map<String, String> options, Map<String, String> environment, @Nullable Engine engine) {
+            ProgramFile file, RunOptionValues options, Map<String, String> environment, @Nullable Engine engine) {
         try (Context context = PolyglotContexts.open(session, options, environment, engine)) {
             PolyglotContexts.showResult(session, options, context.eval(file.source()));
         } catch (PolyglotException e) {
-            if (json && e.isSyntaxError()) {
+            if (session.reportsJson() && e.isSyntaxError()) {
                 file.refuseErrors(); // Gives the errors one by one, and not as a text.
             }
             boolean stoppedForLackOfReader = e.isCancelled() && session.out().failure() != null;
@@ -133,29 +110,16 @@ final class RunCommand implements Callable<Integer> {
         return ExitCode.SUCCESS;
     }
 
-    private Map<String, String> options() {
-        if (offline && live) {
-            throw new WrongUsage("--offline and --live exclude each other");
-        }
-        Map<String, String> options = new HashMap<>();
-        options.put("concerto.Offline", Boolean.toString(offline));
-        options.put("concerto.OfflineFallback", Boolean.toString(!offline && !live && journal == null));
-        options.put("concerto.Quiet", Boolean.toString(quiet));
-        options.put("concerto.Debug", Boolean.toString(debug));
-        options.put("concerto.FailOnErr", "true");
-        options.put("concerto.RequireEntry", "true");
-        options.put("concerto.Json", Boolean.toString(json));
-        options.put("concerto.Interactive", Boolean.toString(session.terminal().interactive()));
-        limits.addTo(options);
-        if (entry != null) {
-            if (entry.isBlank()) {
-                throw new WrongUsage("--entry needs the name of a function or pipeline");
-            }
-            options.put("concerto.Entry", entry);
-        }
-        if (input != null) {
-            options.put("concerto.Input", InputArgument.json(session, input));
-        }
-        return options;
-    }
+    private RunOptionValues options() {
+boolean offline = flags.isOn(RunOption.OFFLINE);
+if (offline && live) {
+throw new WrongUsage("--offline and --live exclude each other");
+}
+RunOptionValues options = flags.values()
+.with(RunOption.OFFLINE_FALLBACK, !offline && !live && journal == null)
+.with(RunOption.FAIL_ON_ERR, true)
+.with(RunOption.REQUIRE_ENTRY, true)
+.with(RunOption.INTERACTIVE, session.terminal().interactive());
+return options.has(RunOption.INPUT) ? options.with(RunOption.INPUT, InputArgument.json(session, options.text(RunOption.INPUT))) : options;
+}
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.concerto.launcher.files.OutputFile;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.options.ProgramArgument;
+import dev.concerto.launcher.options.RunFlags;
 import dev.concerto.launcher.report.MessageWording;
 import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
@@ -12,6 +13,7 @@ import dev.concerto.launcher.testing.DeclaredTest;
 import dev.concerto.launcher.testing.JunitXml;
 import dev.concerto.launcher.testing.TestResult;
 import dev.concerto.launcher.testing.TestRunner;
+import dev.concerto.options.RunOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +21,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code concerto test}. */
 @Command(name = "test", description = "Run a program's @test functions.", sortOptions = false, sortSynopsis = false)
 final class TestCommand implements Callable<Integer> {
     private final CommandSession session;
+private final RunFlags flags = new RunFlags(Map.of(RunOption.QUIET, "Print only the result and the failures.", RunOption.DEBUG, "Show each failure's line and stack, and trace model calls."));
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -32,11 +36,8 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--filter", paramLabel = "TEXT", description = "Run the tests whose description holds this text.")
     String filter = "";
 
-    @Option(names = "--quiet", description = "Print only the result and the failures.")
-    boolean quiet;
-
-    @Option(names = "--debug", description = "Show each failure's line and stack, and trace model calls.")
-    boolean debug;
+    @Mixin
+CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.DEBUG);
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
     @Nullable
@@ -54,7 +55,7 @@ final class TestCommand implements Callable<Integer> {
         ProgramFile file = program.read(session);
         OutputFile report = junit == null ? null : OutputFile.of(session, junit, file);
         List<TestResult> results;
-        try (TestRunner runner = new TestRunner(session, file.source(), options(), quiet)) {
+        try (TestRunner runner = new TestRunner(session, file.source(), flags.values().with(RunOption.OFFLINE, !live))) {
             results = run(runner, file.name());
         }
         if (report != null) {
@@ -66,12 +67,7 @@ final class TestCommand implements Callable<Integer> {
         return results.stream().allMatch(TestResult::passed) ? ExitCode.SUCCESS : ExitCode.FAILURE;
     }
 
-    private Map<String, String> options() {
-        return Map.of(
-                "concerto.Offline", Boolean.toString(!live),
-                "concerto.Quiet", Boolean.toString(quiet),
-                "concerto.Debug", Boolean.toString(debug));
-    }
+    
 
     private List<TestResult> run(TestRunner runner, String fileName) {
         List<DeclaredTest> all = runner.list();
@@ -100,7 +96,7 @@ final class TestCommand implements Callable<Integer> {
     }
 
     private void progress(String text) {
-        if (!quiet) {
+        if (!flags.isOn(RunOption.QUIET)) {
             session.print(text);
         }
     }
@@ -113,7 +109,7 @@ final class TestCommand implements Callable<Integer> {
         for (TestResult result : failed) {
             TestResult.Failure failure = requireNonNull(result.failure());
             session.print("  " + result.test().description() + " -- " + failure.message() + "\n");
-            session.print((debug ? failure.details() : failure.place()).indent(4));
+            session.print((flags.isOn(RunOption.DEBUG) ? failure.details() : failure.place()).indent(4));
         }
     }
 }

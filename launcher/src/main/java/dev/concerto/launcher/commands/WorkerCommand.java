@@ -2,28 +2,28 @@ package dev.concerto.launcher.commands;
 
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.options.EnvOptions;
-import dev.concerto.launcher.options.LimitOptions;
 import dev.concerto.launcher.options.ProgramArgument;
-import dev.concerto.launcher.options.StoreOptions;
-import dev.concerto.launcher.options.ToolOptions;
+import dev.concerto.launcher.options.RunFlags;
 import dev.concerto.launcher.serve.ServedProgram;
 import dev.concerto.launcher.serve.WorkerService;
 import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
 import dev.concerto.launcher.session.WrongUsage;
+import dev.concerto.options.OptionExposure.FlagGroup;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import dev.concerto.text.BadInput;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code concerto worker}. */
@@ -38,6 +38,7 @@ final class WorkerCommand implements Callable<Integer> {
     private static final Pattern ADDRESS = Pattern.compile("(?:(.+):)?(\\d{1,5})");
 
     private final CommandSession session;
+private final RunFlags flags = new RunFlags();
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -63,23 +64,14 @@ final class WorkerCommand implements Callable<Integer> {
             description = "Let go of a run that has only slept or waited for answers this long; 60 by default.")
     String suspendAfter = "60";
 
-    @Option(names = "--quiet", description = "Do not print emits and the compiler's warnings.")
-    boolean quiet;
-
-    @Option(names = "--offline", description = "Answer every model call with the offline model.")
-    boolean offline;
+    @Mixin
+CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.OFFLINE);
 
     @Mixin
     EnvOptions variables = new EnvOptions();
 
     @Mixin
-    LimitOptions limits = new LimitOptions();
-
-    @Mixin
-    ToolOptions tools = new ToolOptions();
-
-    @Mixin
-    StoreOptions stores = new StoreOptions();
+    CommandSpec resources = flags.mixin(FlagGroup.SPENDING, FlagGroup.TOOLS, FlagGroup.STORES);
 
     WorkerCommand(CommandSession session) {
         this.session = session;
@@ -88,17 +80,13 @@ final class WorkerCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         var settings = new WorkerService.Settings(address(), identityKeys, prefix, idleTime());
-        Map<String, String> options = new HashMap<>();
-        options.put("concerto.Offline", Boolean.toString(offline));
-        options.put("concerto.Quiet", Boolean.toString(quiet));
-        limits.addTo(options);
-        stores.addTo(options);
+        RunOptionValues given = flags.values();
         WorkerService worker = ServiceLoader.load(WorkerService.class)
                 .findFirst()
                 .orElseThrow(() -> new BadInput("the worker needs the JVM package: unpack concerto-"
                         + VersionInfo.number() + ".tar.gz, and run its bin/concerto with JDK 25"));
         ProgramFile file = program.read(session);
-        tools.addTo(options, file);
+        RunOptionValues options = given.with(RunOption.PROJECT_FOLDER, file.projectFolder().toString());
         session.out().stopBuffering(); // A print that Restate has recorded must not die with the worker.
         worker.serve(ServedProgram.load(session, file, options, variables.environment(session)), settings);
         return ExitCode.SUCCESS;

@@ -5,8 +5,9 @@ import dev.concerto.launcher.files.OutputFile;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.WrongUsage;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import dev.concerto.text.Json;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ObjectNode;
@@ -21,23 +22,25 @@ public final class ArpOptions {
     @Nullable
     String midi;
 
-    public void addTo(Map<String, String> options, ProgramFile program, CommandSession session) {
+    public RunOptionValues addTo(RunOptionValues options, ProgramFile program, CommandSession session) {
         if (ticks == null && midi == null) {
-            return;
+            return options;
         }
         if (program.imported() == null
                 || program.imported().format() != ImportFormat.ARP
-                || options.containsKey("concerto.Input")) {
+                || options.has(RunOption.INPUT)) {
             throw new WrongUsage("--ticks and --midi are for an .arp file, and take the place of --input");
         }
         ObjectNode plan = Json.object();
         if (ticks != null) {
-            BudgetOptions.require(ticks.matches("\\d{1,8}"), "--ticks takes a whole number below 100000000", ticks);
+            if (!ticks.matches("\\d{1,8}")) {
+throw new WrongUsage("--ticks takes a whole number below 100000000, and not `" + ticks + "`");
+}
             plan.put("ticks", Long.parseLong(ticks));
         }
         if (midi != null) {
             plan.put("midi", OutputFile.of(session, midi, program).name());
         }
-        options.put("concerto.Input", Json.write(plan));
+        return options.with(RunOption.INPUT, Json.write(plan));
     }
 }

@@ -9,10 +9,11 @@ import dev.concerto.launcher.report.ErrorReport;
 import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.ExitCode;
 import dev.concerto.launcher.session.WrongUsage;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Json;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
@@ -30,7 +31,7 @@ public final class JournaledRun {
         this.session = session;
         this.journal = journal;
         this.environment = environment;
-        if (Boolean.parseBoolean(journal.recipe().options().get("concerto.Json"))) {
+        if (new RunOptionValues(journal.recipe().options()).isOn(RunOption.JSON)) {
             session.reportAsJson();
         }
         if (journal.tornRecord() > 0) {
@@ -47,12 +48,12 @@ public final class JournaledRun {
     }
 
     /** {@code program} is the journal's own recipe, or that of a changed program. */
-    public int run(RunSpec program, Path directory, Map<String, String> addedOptions, Map<String, String> tools) {
+    public int run(RunSpec program, Path directory, RunOptionValues overrides, Map<String, String> tools) {
         session.out().stopBuffering();
-        Map<String, String> options = new HashMap<>(journal.options());
-        options.put("concerto.Interactive", Boolean.toString(session.terminal().interactive()));
-        options.put("concerto.Sources", Json.write(Json.sorted(program.sources())));
-        options.putAll(addedOptions);
+        RunOptionValues options = new RunOptionValues(journal.options())
+.with(RunOption.INTERACTIVE, session.terminal().interactive())
+.with(RunOption.SOURCES, Json.write(Json.sorted(program.sources())))
+.with(overrides);
         var file = new ProgramFile(
                 program.program(), directory.resolve(program.program()), Json.write(program.ir()), true);
         return PolyglotContexts.withTools(session, tools, engine -> {
@@ -65,7 +66,7 @@ public final class JournaledRun {
         });
     }
 
-    private Context open(Map<String, String> options, Path directory, @Nullable Engine engine) {
+    private Context open(RunOptionValues options, Path directory, @Nullable Engine engine) {
         try {
             return PolyglotContexts.open(
                     session,
@@ -76,7 +77,7 @@ public final class JournaledRun {
         }
     }
 
-    private int evaluate(Context context, ProgramFile file, Map<String, String> options) {
+    private int evaluate(Context context, ProgramFile file, RunOptionValues options) {
         Value result = context.eval(file.source());
         HaltReason halt = journal.halt();
         if (halt != null) {

@@ -2,6 +2,8 @@ package dev.concerto.launcher.run;
 
 import dev.concerto.launcher.session.CommandSession;
 import dev.concerto.launcher.session.Terminal;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.graalvm.polyglot.Context;
@@ -21,7 +23,7 @@ public final class PolyglotContexts {
     /** A context that ends when its output is lost. */
     public static Context open(
             CommandSession session,
-            Map<String, String> options,
+            RunOptionValues options,
             Map<String, String> environment,
             @Nullable Engine engine) {
         return open(session, builder(session, options, environment), engine);
@@ -39,7 +41,7 @@ public final class PolyglotContexts {
 
     /** For a context that sees the session's terminal and nothing else of the process. */
     public static Context.Builder builder(
-            CommandSession session, Map<String, String> options, Map<String, String> environment) {
+            CommandSession session, RunOptionValues options, Map<String, String> environment) {
         Terminal terminal = session.terminal();
         return Context.newBuilder()
                 .allowAllAccess(true)
@@ -49,8 +51,8 @@ public final class PolyglotContexts {
                 .currentWorkingDirectory(terminal.workingDirectory())
                 .allowEnvironmentAccess(EnvironmentAccess.NONE)
                 .environment(environment)
-                .option("concerto.Color", Boolean.toString(session.usesColor()))
-                .options(options);
+                .option(RunOption.COLOR.key(), Boolean.toString(session.usesColor()))
+                .options(options.byKey());
     }
 
     public static Engine sharedEngine(CommandSession session) {
@@ -73,8 +75,8 @@ public final class PolyglotContexts {
         }
     }
 
-    public static void showResult(CommandSession session, Map<String, String> options, Value result) {
-        if (options.containsKey("concerto.Entry") && !session.reportsJson() && !result.isNull()) {
+    public static void showResult(CommandSession session, RunOptionValues options, Value result) {
+        if (options.has(RunOption.ENTRY) && !session.reportsJson() && !result.isNull()) {
             session.tell("result: " + result);
         }
     }

@@ -8,6 +8,8 @@ import dev.concerto.journal.KeyRedactor;
 import dev.concerto.journal.RunSpec;
 import dev.concerto.launcher.files.ProgramFile;
 import dev.concerto.launcher.session.CommandSession;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import dev.concerto.text.Json;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,20 +18,20 @@ import java.util.Map;
 
 /** Makes a program into what a journal holds of it. Even its first run is from that IR, so a resume meets nothing new. */
 public final class RunSpecFactory {
-    private static final String PROJECT_FOLDER = "concerto.ProjectFolder";
+    
 
     private RunSpecFactory() {}
 
     /** Shows the program's warnings, and throws its errors. */
     public static RunSpec of(
-            CommandSession session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
+            CommandSession session, ProgramFile file, RunOptionValues options, Map<String, String> environment) {
         Map<String, String> sources = new HashMap<>();
         IrModule module;
         if (file.isIr()) {
             module = IrReader.read(file.text(), file.name(), warning -> session.tell("warning: " + warning));
         } else {
             Compilation compiled = file.compile();
-            boolean quiet = Boolean.parseBoolean(options.get("concerto.Quiet"));
+            boolean quiet = options.isOn(RunOption.QUIET);
             module = quiet && compiled.module() != null ? compiled.module() : session.accept(compiled);
             compiled.sources().values().forEach(source -> sources.put(source.name(), source.text()));
         }
@@ -39,23 +41,19 @@ public final class RunSpecFactory {
                 .distinct()
                 .toList();
         Path directory = session.terminal().workingDirectory().normalize();
-        return new RunSpec(
+        RunOptionValues stored = options.only(option -> option.inJournal() == RunOption.InJournal.STORED);
+return new RunSpec(
                 directory.toString(),
                 file.name(),
                 Json.parse(IrWriter.write(module)),
                 sources,
-                movable(options, directory),
+                withRelativeProjectFolder(stored, directory).byKey(),
                 keyVariables);
     }
 
     /** Recorded requests name the project's folder, and must still match when the whole of it has moved. */
-    private static Map<String, String> movable(Map<String, String> options, Path directory) {
-        Map<String, String> kept = new HashMap<>(options);
-        kept.remove("concerto.Interactive");
-        Path project = directory.resolve(options.getOrDefault(PROJECT_FOLDER, ""));
-        if (project.startsWith(directory) || directory.startsWith(project)) {
-            kept.put(PROJECT_FOLDER, directory.relativize(project).toString());
-        }
-        return kept;
+    private static RunOptionValues withRelativeProjectFolder(RunOptionValues options, Path directory) {
+Path project = directory.resolve(options.text(RunOption.PROJECT_FOLDER));
+return project.startsWith(directory) || directory.startsWith(project) ? options.with(RunOption.PROJECT_FOLDER, directory.relativize(project).toString()) : options;
     }
 }

@@ -8,9 +8,10 @@ import dev.concerto.launcher.report.ErrorReport;
 import dev.concerto.launcher.run.PolyglotContexts;
 import dev.concerto.launcher.run.RunSpecFactory;
 import dev.concerto.launcher.session.CommandSession;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import dev.concerto.text.Json;
 import java.io.InputStream;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
@@ -23,7 +24,7 @@ public record ServedProgram(
         CommandSession session,
         IrModule module,
         Source source,
-        Map<String, String> options,
+        RunOptionValues options,
         Map<String, String> environment,
         List<String> keyVariables,
         Engine engine)
@@ -31,12 +32,11 @@ public record ServedProgram(
 
     /** Runs evaluate the IR, so they repeat no warning, and a file that changes later changes no run. */
     public static ServedProgram load(
-            CommandSession session, ProgramFile file, Map<String, String> options, Map<String, String> environment) {
+            CommandSession session, ProgramFile file, RunOptionValues options, Map<String, String> environment) {
         RunSpec recipe = RunSpecFactory.of(session, file, options, environment);
         String text = Json.write(recipe.ir());
         Source ir = new ProgramFile(file.name(), file.path(), text, true).source();
-        Map<String, String> withSources = new HashMap<>(options);
-        withSources.put("concerto.Sources", Json.write(Json.sorted(recipe.sources())));
+        RunOptionValues withSources = options.with(RunOption.SOURCES, Json.write(Json.sorted(recipe.sources())));
         var program = new ServedProgram(
                 session,
                 IrReader.read(text, file.name(), _ -> {}),

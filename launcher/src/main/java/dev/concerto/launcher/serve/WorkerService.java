@@ -1,10 +1,10 @@
 package dev.concerto.launcher.serve;
 
 import dev.concerto.ir.IrModule;
+import dev.concerto.options.RunOptionValues;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
@@ -26,7 +26,7 @@ public interface WorkerService {
         Source source();
 
         /** The options that each context has. */
-        Map<String, String> options();
+        RunOptionValues options();
 
         /** The variables that may hold a connection's key. */
         List<String> keyVariables();

@@ -3,13 +3,14 @@ package dev.concerto.launcher.testing;
 import dev.concerto.launcher.report.ErrorReport;
 import dev.concerto.launcher.run.PolyglotContexts;
 import dev.concerto.launcher.session.CommandSession;
+import dev.concerto.options.RunOption;
+import dev.concerto.options.RunOptionValues;
 import dev.concerto.text.Json;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
@@ -21,22 +22,22 @@ import tools.jackson.databind.JsonNode;
 public final class TestRunner implements AutoCloseable {
     private final CommandSession session;
     private final Source source;
-    private final Map<String, String> options;
+    private final RunOptionValues options;
     private final OutputStream testOutput;
     private final Engine engine;
 
-    public TestRunner(CommandSession session, Source source, Map<String, String> options, boolean quiet) {
+    public TestRunner(CommandSession session, Source source, RunOptionValues options) {
         this.session = session;
         this.source = source;
         this.options = options;
-        this.testOutput = quiet ? OutputStream.nullOutputStream() : session.out();
+        this.testOutput = options.isOn(RunOption.QUIET) ? OutputStream.nullOutputStream() : session.out();
         this.engine = PolyglotContexts.sharedEngine(session);
     }
 
     /** Throws what {@code run} would for a program with errors. */
     public List<DeclaredTest> list() {
         List<DeclaredTest> tests = new ArrayList<>();
-        try (Context context = open("concerto.ListTests", "true")) {
+        try (Context context = open(RunOption.LIST_TESTS, "true")) {
             for (JsonNode test : Json.parse(context.eval(source).asString())) {
                 tests.add(new DeclaredTest(
                         tests.size(), Json.text(test, "description", ""), Json.text(test, "expected_failure")));
@@ -48,7 +49,7 @@ public final class TestRunner implements AutoCloseable {
     public TestResult run(DeclaredTest test) {
         long start = System.nanoTime();
         TestResult.Failure failure;
-        try (Context context = open("concerto.Test", Integer.toString(test.index()))) {
+        try (Context context = open(RunOption.TEST, Integer.toString(test.index()))) {
             context.eval(source);
             failure = test.expectedFailure() == null
                     ? null
@@ -73,12 +74,12 @@ public final class TestRunner implements AutoCloseable {
                 ErrorReport.details(error));
     }
 
-    private Context open(String option, String value) {
-        return PolyglotContexts.builder(session, options, session.terminal().environment())
+    private Context open(RunOption option, String value) {
+        return PolyglotContexts.builder(session, options.with(option, value), session.terminal().environment())
                 .engine(engine)
                 .in(InputStream.nullInputStream())
                 .out(testOutput)
-                .option(option, value)
+                
                 .build();
     }
 
