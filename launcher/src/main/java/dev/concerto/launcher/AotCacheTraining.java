@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Goes through the commands that run no program, in an empty folder, so that the JVM can record an AOT cache. */
+/** The training run for the JVM's AOT cache: it runs, in an empty folder, the commands that start no engine. */
 public final class AotCacheTraining {
     private static final List<String> COMMANDS = List.of(
             "init .",

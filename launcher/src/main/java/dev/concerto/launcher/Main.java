@@ -9,9 +9,9 @@ import dev.concerto.launcher.session.Terminal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** The entry to the {@code concerto} command. */
+/** The entry point of the {@code concerto} command. */
 public final class Main {
-    /** Room for calls that nest 10,000 deep in the interpreter. Only the part in use takes memory. */
+    /** Enough for calls nested 10,000 deep in the interpreter. The system commits only the pages that are used. */
     private static final long STACK_BYTES = 256L << 20;
 
     private Main() {}
@@ -23,7 +23,7 @@ public final class Main {
         System.exit(run(session, args));
     }
 
-    /** Runs one command to its end and gives its exit status. It leaves the terminal's streams open. */
+    /** Runs one command and returns its exit status. The terminal's streams stay open. */
     public static int run(Terminal terminal, String... args) {
         return run(new CommandSession(terminal), args);
     }
@@ -40,7 +40,7 @@ public final class Main {
         return session.finish(status);
     }
 
-    /** A compiler thread that finds the heap full is no news: the program either goes on or reports that itself. */
+    /** Ignores an OutOfMemoryError on a JIT thread: the program either survives it or reports its own. */
     private static void reportUncaught(CommandSession session, Thread thread, Throwable failure) {
         if (!(failure instanceof OutOfMemoryError && thread.getName().startsWith("TruffleCompilerThread"))) {
             session.report(failure);

@@ -1,4 +1,4 @@
-/** The {@code concerto} command. */
+/** The entry points of the {@code concerto} command and of its AOT training run. */
 @NullMarked
 package dev.concerto.launcher;
 

@@ -14,7 +14,9 @@ import org.graalvm.nativeimage.hosted.Feature;
 import org.graalvm.nativeimage.hosted.RuntimeProxyCreation;
 import org.graalvm.nativeimage.hosted.RuntimeReflection;
 
-/** Keeps LSP4J's messages open to Gson, and its services to LSP4J. The library brings no metadata of its own. */
+/**
+ * Registers LSP4J's message classes and service interfaces for reflection. The library ships no native-image metadata.
+ */
 public final class LspReflection implements Feature {
     private static final String LIBRARY = "org.eclipse.lsp4j.";
 
@@ -52,7 +54,7 @@ public final class LspReflection implements Feature {
         RuntimeReflection.register(type);
         RuntimeReflection.register(type.getDeclaredFields());
         RuntimeReflection.register(type.getDeclaredConstructors());
-        // A service's methods are called by name, and a message's getters are how its required fields are checked.
+        // LSP4J calls service methods reflectively, and validates required fields through a message's getters.
         RuntimeReflection.register(Arrays.stream(type.getDeclaredMethods())
                 .filter(method ->
                         type.isInterface() || type.isEnum() || method.getName().startsWith("get"))

@@ -4,7 +4,7 @@ import dev.concerto.launcher.Main;
 import org.graalvm.nativeimage.RuntimeOptions;
 import org.graalvm.nativeimage.VMRuntime;
 
-/** The entry to the executable. It takes those of the JVM's options that have a meaning without one. */
+/** The entry point of the native executable. It applies the JVM options that also exist in a native image. */
 public final class NativeMain {
     private static final String VARIABLE = "CONCERTO_JAVA_OPTS";
 

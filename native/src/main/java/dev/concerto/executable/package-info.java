@@ -1,4 +1,4 @@
-/** What the native executable does in place of the script {@code bin/concerto}. */
+/** The entry point of the native executable, and the reflection metadata that its build needs. */
 @NullMarked
 package dev.concerto.executable;
 

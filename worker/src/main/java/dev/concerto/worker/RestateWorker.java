@@ -45,7 +45,7 @@ public final class RestateWorker implements WorkerService {
         new CountDownLatch(1).await();
     }
 
-    /** Gives the port. */
+    /** Returns the port that was bound. */
     private static int listen(Endpoint endpoint, InetSocketAddress address) throws InterruptedException {
         // Otherwise Vert.x makes a temporary folder, which a killed worker leaves behind.
         var noFiles = new FileSystemOptions().setClassPathResolvingEnabled(false);
@@ -67,7 +67,7 @@ public final class RestateWorker implements WorkerService {
         }
     }
 
-    /** The SDK would leave a request whose path it cannot parse without an answer. */
+    /** The SDK throws on a path that it cannot parse, and would send no response. */
     private static void handle(HttpEndpointRequestHandler restate, HttpServerRequest request) {
         try {
             restate.handle(request);

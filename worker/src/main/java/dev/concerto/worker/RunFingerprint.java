@@ -20,8 +20,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What decides which effects a run has. Restate compares only the names of steps, and would hand a changed program the
- * replies to questions that it never asked.
+ * A digest of the program, and the options that decide which effects a run has. On replay Restate compares only the
+ * names of steps, so without this check a changed program would receive replies to requests that it never made.
  */
 record RunFingerprint(ObjectNode json) {
     private static final String PROGRAM = "program";
@@ -46,7 +46,7 @@ private static String textOf(RunOption option, RunOptionValues values) {
 return isMap(option) ? values.entries(option).entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).sorted().collect(Collectors.joining(",")) : values.text(option);
 }
 
-    /** Comments, layout, the names of files and the time of compilation change nothing. */
+    /** The IR without positions and metadata, so that comments, layout, file names and compile time do not count. */
     private static String withoutPlaces(IrModule module) {
         ObjectNode ir = (ObjectNode) Json.parseOwn(IrWriter.write(module, _ -> ""));
         ir.remove(List.of("module", "metadata"));
@@ -69,7 +69,7 @@ return isMap(option) ? values.entries(option).entrySet().stream().map(entry -> e
         }
     }
 
-    /** Throws {@link AttemptFailed}, so that the run goes on once a worker has what it began with. */
+    /** Throws on a mismatch. Restate then retries, and the run continues once the original program is served again. */
     void requireSameAs(JsonNode recorded) {
         for (var part : json.properties()) {
             String name = part.getKey();

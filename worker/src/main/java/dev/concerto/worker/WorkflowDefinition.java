@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * An entry point as Restate knows it.
+ * The Restate workflow for one entry point: {@code main} or a pipeline.
  *
  * @param entry the name of the function or pipeline in the program
  */
@@ -29,10 +29,13 @@ record WorkflowDefinition(String name, String entry, List<IrField> params) {
     private static final Serde<Slice> JSON = Serde.withContentType("application/json", Serde.SLICE);
     private static final Serde<Slice> NO_BODY = Serde.withContentType(null, Serde.SLICE);
 
-    /** How long a run may compute without an effect. Restate's own default would start it again after two minutes. */
+    /** How long a run may compute without an effect. Restate's default would abort and retry it after two minutes. */
     private static final Duration ABORT_TIMEOUT = Duration.ofHours(1);
 
-    /** About ten minutes. An attempt may repeat a paid call, so they are few, and a paused run loses nothing. */
+    /**
+     * Retries for about ten minutes. An attempt may repeat a paid call, so after that Restate pauses the run, which
+     * loses nothing.
+     */
     private static final InvocationRetryPolicy RETRIES = InvocationRetryPolicy.builder()
             .initialInterval(Duration.ofMillis(250))
             .exponentiationFactor(2.0)
@@ -70,7 +73,7 @@ record WorkflowDefinition(String name, String entry, List<IrField> params) {
         }
     }
 
-    /** The entry point's argument as JSON, or nothing where it can do without. */
+    /** The entry point's argument as JSON. It may be empty if the parameter is optional or has a default. */
     String inputOf(RestateInvocation invocation) {
         String input = invocation.body();
         if (input.isEmpty() && !params.isEmpty()) {
@@ -90,7 +93,7 @@ record WorkflowDefinition(String name, String entry, List<IrField> params) {
                         name,
                         ServiceType.WORKFLOW,
                         List.of(
-                                // Any type, because Restate refuses an empty body for JSON, and a default may stand in.
+                                // Restate rejects an empty JSON body, but the parameter may be optional.
                                 params.isEmpty() ? start : start.withAcceptContentType("*/*"),
                                 handler(
                                                 "questions",

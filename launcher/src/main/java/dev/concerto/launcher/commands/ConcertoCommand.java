@@ -18,7 +18,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The top of the command line: it lists the commands and turns their failures into messages. */
+/** The top-level command: it registers the subcommands, and turns their exceptions into messages. */
 @Command(
         name = "concerto",
         description = "Runs programs in Concerto, a language for orchestrating language models.",
@@ -52,7 +52,7 @@ public final class ConcertoCommand implements Callable<Integer> {
                 .setExecutionExceptionHandler((failure, command, _) -> report(failure, command));
     }
 
-    /** Picocli's reflection on a command is a large part of a short run, so one that is named is set up alone. */
+    /** Picocli's reflection takes much of a short run's time, so only the subcommand being run is registered. */
     private List<Object> subcommands(String firstWord) {
         List<Object> working = List.of(
                 new RunCommand(session),

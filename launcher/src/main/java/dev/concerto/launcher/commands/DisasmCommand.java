@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** {@code concerto disasm}. It does not verify, so that a file that {@code run} refuses can be looked at. */
+/** {@code concerto disasm}. It skips the verifier, so that IR which {@code run} rejects can be inspected. */
 @Command(name = "disasm", description = "List a program's declarations and instructions.")
 final class DisasmCommand implements Callable<Integer> {
     private final CommandSession session;

@@ -3,7 +3,7 @@ package dev.concerto.launcher.commands;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Writes completions for fish, which picocli does not. */
+/** Generates the completion script for fish; picocli generates only those for bash and zsh. */
 final class FishCompletion {
     private final StringBuilder script = new StringBuilder();
     private final String program;

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code concerto help}. Picocli's own clashes with a {@code --help} that every command inherits. */
+/** {@code concerto help}. Picocli's built-in one conflicts with the {@code --help} that every command inherits. */
 @Command(name = "help", description = "Show the help of a command.")
 final class HelpCommand implements Runnable {
     @Spec

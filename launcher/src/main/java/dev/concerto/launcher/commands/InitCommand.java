@@ -47,7 +47,7 @@ final class InitCommand implements Callable<Integer> {
             throw new BadInput("a project already exists here: " + shown(Manifest.FILE_NAME) + " is in the way");
         }
         String project = Objects.toString(folder.getFileName(), "project");
-        // The manifest comes last, so that the command can be given again after a failure.
+        // The manifest is written last, so that init can be run again after a failure.
         String files = create(folder, ProjectTemplate.ENTRY, starter.program())
                 + create(folder, ".gitignore", ProjectTemplate.IGNORED)
                 + create(folder, Manifest.FILE_NAME, starter.manifest(project));
@@ -59,7 +59,7 @@ final class InitCommand implements Callable<Integer> {
         return ExitCode.SUCCESS;
     }
 
-    /** Gives the line that reports the file. */
+    /** Creates the file unless it exists, and returns its line for the summary. */
     private String create(Path folder, String path, String text) {
         Path file = folder.resolve(path);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {

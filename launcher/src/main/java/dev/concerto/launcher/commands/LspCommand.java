@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 final class LspCommand implements Callable<Integer> {
     private final CommandSession session;
 
-    // Editors add these two by themselves.
+    // Accepted and ignored: LSP clients pass these two flags on their own.
     @Option(names = "--stdio", hidden = true)
     boolean stdio;
 

@@ -90,7 +90,7 @@ RunOptionValues overridden = overrides.given();
         }
     }
 
-    /** A call that failed for want of a key or a file would be recorded, and could then never be made again. */
+    /** Checks the folder and keys up front. A call that failed without them would be journaled, and never retried. */
     private void checkReady(RunSpec recipe, Path folder, Map<String, String> environment) {
         if (!Files.isDirectory(folder)) {
             throw new BadInput(file + ": the run's folder, " + folder + ", does not exist; name it with --directory");

@@ -88,7 +88,7 @@ CommandSpec inputAndOutput = flags.mixin(RunOption.INPUT, RunOption.ENTRY, RunOp
             }
         }
         if (!toolOptions.isEmpty()) {
-            file.refuseErrors(); // Nobody should have to attach a debugger to hear of a syntax error.
+            file.refuseErrors(); // Report compile errors before waiting for a debugger.
         }
         return PolyglotContexts.withTools(session, toolOptions, engine -> run(file, options, environment, engine));
     }
@@ -99,7 +99,7 @@ CommandSpec inputAndOutput = flags.mixin(RunOption.INPUT, RunOption.ENTRY, RunOp
             PolyglotContexts.showResult(session, options, context.eval(file.source()));
         } catch (PolyglotException e) {
             if (session.reportsJson() && e.isSyntaxError()) {
-                file.refuseErrors(); // Gives the errors one by one, and not as a text.
+                file.refuseErrors(); // Throws the diagnostics, so that each gets its own JSON line.
             }
             boolean stoppedForLackOfReader = e.isCancelled() && session.out().failure() != null;
             if (!stoppedForLackOfReader) {

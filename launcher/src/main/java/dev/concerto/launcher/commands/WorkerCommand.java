@@ -87,7 +87,7 @@ CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.OFFLINE);
                         + VersionInfo.number() + ".tar.gz, and run its bin/concerto with JDK 25"));
         ProgramFile file = program.read(session);
         RunOptionValues options = given.with(RunOption.PROJECT_FOLDER, file.projectFolder().toString());
-        session.out().stopBuffering(); // A print that Restate has recorded must not die with the worker.
+        session.out().stopBuffering(); // Restate does not repeat a recorded print after a crash.
         worker.serve(ServedProgram.load(session, file, options, variables.environment(session)), settings);
         return ExitCode.SUCCESS;
     }

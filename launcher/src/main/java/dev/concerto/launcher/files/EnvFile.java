@@ -83,7 +83,7 @@ public final class EnvFile {
         return value.toString();
     }
 
-    /** Gives the index of the closing quote, or -1 if the value goes on. */
+    /** Returns the index of the closing quote, or -1 if the value continues on the next line. */
     private static int appendUntil(char quote, String line, StringBuilder value) {
         int at = 0;
         while (at < line.length() && line.charAt(at) != quote) {

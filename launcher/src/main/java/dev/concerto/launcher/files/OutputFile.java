@@ -18,19 +18,19 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * A file that a command makes from a program. Readers see its old content or its new, never a part.
+ * A file that a command writes. It is replaced atomically, so a reader never sees partial content.
  *
  * @param name the path as the user typed it
  */
 public record OutputFile(String name, Path path) {
     private static final String SOURCE = "a source of the program";
 
-    /** Refuses, before any work is done, a place that cannot be written or that holds what a person wrote. */
+    /** Fails early if the path cannot be written, or would overwrite a source file or the manifest. */
     public static OutputFile of(CommandSession session, String name, ProgramFile program) {
         return of(session, name, program.path(), SOURCE);
     }
 
-    /** For a file that is made from {@code input}, which messages call {@code inputIs}. */
+    /** Also refuses to overwrite {@code input}, which the error message describes as {@code inputIs}. */
     public static OutputFile of(CommandSession session, String name, Path input, String inputIs) {
         Path given = session.resolve(name);
         try {
@@ -50,7 +50,7 @@ public record OutputFile(String name, Path path) {
         }
     }
 
-    /** A source that is to be written anew. */
+    /** A source file that {@code fmt} rewrites in place. */
     public static OutputFile ofSource(CommandSession session, String name) {
         try {
             Path path = session.resolve(name).toRealPath();
@@ -69,7 +69,7 @@ public record OutputFile(String name, Path path) {
         return new BadInput("cannot write " + name + ": " + reason);
     }
 
-    /** The way from this file's folder to another file. */
+    /** The relative path from this file's folder to {@code other}, with forward slashes. */
     public String pathTo(Path other) {
         return requireNonNull(path.getParent()).relativize(other).toString().replace(File.separatorChar, '/');
     }

@@ -47,7 +47,7 @@ public record ProgramFile(
         this(name, path, text, isIr, null);
     }
 
-    /** The ending says what a file holds; where it does not, the text does. */
+    /** The format is decided by the file's extension or, for an unknown extension, by its content. */
     public static ProgramFile read(CommandSession session, String name) {
         Path path = session.resolve(name);
         ImportFormat format = ImportFormat.ofFile(name);
@@ -85,7 +85,7 @@ public record ProgramFile(
                         : imported.format().stemOf(name)) + ".conc-ir";
     }
 
-    /** The folder of the nearest manifest, or without one the program's own. */
+    /** The folder of the nearest manifest, or the program's folder if there is none. */
     public Path projectFolder() {
         Path own = requireNonNull(path.toAbsolutePath().normalize().getParent());
         return Stream.iterate(own, Objects::nonNull, Path::getParent)

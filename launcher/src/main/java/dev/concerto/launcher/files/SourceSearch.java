@@ -17,12 +17,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds the source files that the arguments of a command stand for. */
+/** Expands file and folder arguments to a list of source files. */
 public record SourceSearch(CommandSession session) {
-    /** They hold what others wrote, or what a build made. */
+    /** Dependencies and build output. */
     private static final Set<String> SKIPPED = Set.of("node_modules", "target");
 
-    /** Without a path, those of the project around the working directory, or else of that directory. */
+    /** With no paths, searches the enclosing project, or the working directory if there is none. */
     public List<String> find(List<String> paths) {
         List<String> found = new ArrayList<>();
         if (paths.isEmpty()) {

@@ -19,12 +19,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A root file with its modules, checked.
+ * The result of checking a root file and its modules.
  *
- * @param inputs each file that the compiler asked for, with what it got
+ * @param inputs the text of each file that the compiler tried to read; empty if it was missing
  */
 record AnalyzedProgram(String root, Analysis analysis, Map<String, Optional<String>> inputs) {
-    /** {@code files} gives a file by its name, or null. */
+    /** {@code files} returns a file by its name, or null. */
     static AnalyzedProgram of(String root, Function<String, @Nullable SourceFile> files) {
         Map<String, Optional<String>> inputs = new HashMap<>();
         Function<String, @Nullable SourceFile> noting = name -> {
@@ -46,7 +46,7 @@ record AnalyzedProgram(String root, Analysis analysis, Map<String, Optional<Stri
         return Optional.ofNullable(file).map(SourceFile::text);
     }
 
-    /** Files also change behind the editor's back, so they are compared. */
+    /** Compares the contents of all inputs, since files can change on disk without a notification. */
     boolean isCurrent(DocumentStore documents) {
         try {
             return !inputs.isEmpty()

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 
-/** Puts a placeholder where the name is being typed, and asks the checker what could stand there. */
+/**
+ * Answers {@code textDocument/completion}: it replaces the word at the cursor by a placeholder, and asks the checker
+ * which names are valid there.
+ */
 final class CompletionProvider {
     private static final List<String> DECLARING_WORDS = List.of(
             "model",
@@ -35,7 +38,7 @@ final class CompletionProvider {
         String text = cursor.file().text();
         Range word = wordAround(text, cursor.offset());
         String before = text.substring(0, word.start());
-        // A single colon sets off a request too, but only a path's two mean that a name comes.
+        // `:` is a trigger character, but only `::` is followed by a name.
         if (word.start() == word.end() && before.endsWith(":") && !before.endsWith("::")) {
             return List.of();
         }
@@ -52,7 +55,7 @@ final class CompletionProvider {
                 .findFirst()
                 .orElse(List.of());
         String last = before.stripTrailing();
-        // In a literal's short form the name is a variable's too, but it has to be a field's.
+        // In the shorthand `Point { x }`, x is also a variable, but only field names are valid there.
         if (!last.endsWith(".") && offers.stream().anyMatch(CompletionProvider::isField)) {
             offers = offers.stream().filter(CompletionProvider::isField).toList();
         }

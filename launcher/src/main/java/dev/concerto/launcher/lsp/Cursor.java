@@ -2,7 +2,7 @@ package dev.concerto.launcher.lsp;
 
 import dev.concerto.compiler.syntax.SourceFile;
 
-/** A place between two characters. */
+/** A position in a file, as an offset between two characters. */
 record Cursor(SourceFile file, int offset) {
     String before() {
         return file.text().substring(0, offset);

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 
-/** Sends the diagnostics of every program that has an open file, and takes back those that are gone. */
+/** Publishes the diagnostics of every program that has an open file, and clears those that no longer apply. */
 final class DiagnosticPublisher {
     private final LanguageClient editor;
     private final WorkspacePrograms programs;

@@ -15,7 +15,7 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
 
-/** A file's declarations as a tree. */
+/** Answers {@code textDocument/documentSymbol}: a file's declarations as a tree. */
 record DocumentOutline(SourceFile file) {
     static List<DocumentSymbol> of(SourceFile file) {
         return new DocumentOutline(file)

@@ -48,7 +48,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
-/** Hands each message about a document to the part that answers it. */
+/** Dispatches each {@code textDocument} message to its provider, on the workspace thread. */
 final class DocumentRequestHandler implements TextDocumentService {
     private final WorkspaceThread lane;
     private final DocumentStore documents = new DocumentStore();
@@ -89,7 +89,7 @@ final class DocumentRequestHandler implements TextDocumentService {
         lane.finish();
     }
 
-    /** The diagnostics go to the back of the lane, so a burst of edits is checked once. */
+    /** Queues the diagnostics behind any pending edits, so a burst of edits is checked once. */
     private void change(Runnable change) {
         lane.run(() -> {
             change.run();

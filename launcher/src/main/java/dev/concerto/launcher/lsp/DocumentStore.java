@@ -18,13 +18,13 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
 
-/** The files as the editor has them: what is open, and behind that the disk. A file's name is its absolute path. */
+/** The editor's open documents, falling back to the disk for other files. A file's name is its absolute path. */
 final class DocumentStore {
     private record Open(String uri, int version, SourceFile file) {}
 
     private final Map<String, Open> open = new LinkedHashMap<>();
 
-    /** A document that is no file, such as one that was never saved, has its URI for a name. */
+    /** A document that is not a file, such as an unsaved buffer, is named by its URI. */
     static String nameOf(String uri) {
         try {
             return uri.startsWith("file:")

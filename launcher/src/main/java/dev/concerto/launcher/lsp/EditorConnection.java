@@ -35,7 +35,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
-/** The life of one connection, from {@code initialize} to {@code exit}. */
+/** One LSP connection, from {@code initialize} to {@code exit}. */
 public final class EditorConnection implements LanguageServer {
     private final String version;
     private final Consumer<Throwable> report;
@@ -43,14 +43,14 @@ public final class EditorConnection implements LanguageServer {
     private final DocumentRequestHandler requests;
     private volatile boolean isShutDown;
 
-    /** {@code report} hears of failures that no request can be answered with. */
+    /** {@code report} receives the failures that cannot be sent as the response to a request. */
     public EditorConnection(String version, Consumer<Throwable> report) {
         this.version = version;
         this.report = report;
         requests = new DocumentRequestHandler(new WorkspaceThread(report));
     }
 
-    /** Returns when the editor has left, with whether it asked for a shutdown first. */
+    /** Blocks until the editor exits or disconnects. Returns whether it sent {@code shutdown} first. */
     public boolean serve(InputStream in, OutputStream out) {
         Logger library = Logger.getLogger("org.eclipse.lsp4j");
         Handler log = new WithoutTraces();
@@ -78,7 +78,7 @@ public final class EditorConnection implements LanguageServer {
         }
     }
 
-    /** Not {@code initialize}: editors leave out capabilities that the library takes for required. */
+    /** Validates only document messages: in {@code initialize}, editors omit fields that LSP4J treats as required. */
     private static MessageConsumer checkingDocumentMessages(MessageConsumer next) {
         MessageConsumer checked = new ReflectiveMessageValidator(next);
         return message -> {
@@ -103,7 +103,7 @@ public final class EditorConnection implements LanguageServer {
         }
     }
 
-    /** The library's own answer would hold a Java trace. */
+    /** LSP4J's default error response would contain a Java stack trace. */
     private ResponseError errorOf(Throwable failure) {
         Throwable cause = failure;
         while (cause.getCause() != null) {
@@ -159,7 +159,7 @@ public final class EditorConnection implements LanguageServer {
         };
     }
 
-    /** The library logs a message that it cannot read. It warns of each notification that we have no use for. */
+    /** Reports the malformed messages that LSP4J logs, and drops its warnings about unsupported notifications. */
     private final class WithoutTraces extends Handler {
         @Override
         public void publish(LogRecord record) {

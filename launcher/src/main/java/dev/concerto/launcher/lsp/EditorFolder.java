@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A folder whose files come from the editor. */
+/** A source folder that reads through the editor's documents, so the compiler sees unsaved edits. */
 record EditorFolder(Path path, Function<String, @Nullable SourceFile> files) implements SourceFolder {
-    /** Null for a document that is no file. */
+    /** The folder that contains a document, or null if the document is not a file. */
     static @Nullable EditorFolder around(String name, Function<String, @Nullable SourceFile> files) {
         Path parent = DocumentStore.isFile(name) ? Path.of(name).getParent() : null;
         return parent == null ? null : new EditorFolder(parent, files);

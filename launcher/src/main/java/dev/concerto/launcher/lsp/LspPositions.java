@@ -5,11 +5,11 @@ import dev.concerto.compiler.syntax.SourceFile;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 
-/** Between offsets and the protocol's positions. Both count UTF-16 units. */
+/** Converts between offsets and LSP positions. Both count UTF-16 code units. */
 final class LspPositions {
     private LspPositions() {}
 
-    /** A position past the end of a line or of the text means that end. */
+    /** A position past the end of a line or of the file is clamped. */
     static int offset(SourceFile file, Position position) {
         int line = Math.max(position.getLine(), 0);
         if (line >= file.lineOf(file.text().length())) {
@@ -28,7 +28,7 @@ final class LspPositions {
         return new Position(file.lineOf(inside) - 1, file.columnOf(inside) - 1);
     }
 
-    /** Leaves out the lines that are the same at the start and at the end, so that the editor keeps its marks there. */
+    /** An edit that omits unchanged leading and trailing lines, so that the cursor and bookmarks there stay put. */
     static TextEdit replacement(SourceFile file, String text) {
         String old = file.text();
         int shorter = Math.min(old.length(), text.length());

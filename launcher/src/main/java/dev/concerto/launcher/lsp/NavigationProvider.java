@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.jspecify.annotations.Nullable;
 
-/** Answers what a name is, where it is declared and where it is used. */
+/** Answers hover, go to definition, find references and document highlights. */
 record NavigationProvider(WorkspacePrograms programs) {
     @Nullable
     Hover hover(Cursor cursor) {
@@ -26,7 +26,7 @@ record NavigationProvider(WorkspacePrograms programs) {
                 markdown(text), LspPositions.range(cursor.file(), mention.site().range()));
     }
 
-    /** A type may hold a string with backticks. */
+    /** Lengthens the fence as needed, since a string literal type may contain backticks. */
     private static String fenced(String code) {
         String fence = "```";
         while (code.contains(fence)) {
@@ -45,7 +45,7 @@ record NavigationProvider(WorkspacePrograms programs) {
         return declaration == null ? List.of() : List.of(location(program, declaration));
     }
 
-    /** In every program that has the declaring file. */
+    /** Searches every program that includes the declaring file. */
     List<Location> references(Cursor cursor, boolean withDeclaration) {
         FileRange declaration = declarationAt(cursor, programs.of(cursor.file().name()));
         if (declaration == null) {

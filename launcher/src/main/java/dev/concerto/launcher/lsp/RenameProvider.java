@@ -21,9 +21,12 @@ import java.util.Set;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
-/** Renames, and checks the result first: a rename that would change what any name means is refused. */
+/**
+ * Answers {@code textDocument/rename}. It checks the renamed program, and refuses if any name would resolve
+ * differently.
+ */
 record RenameProvider(WorkspacePrograms programs) {
-    /** {@code nameAt} is where the new name lies in {@code text}. */
+    /** {@code nameAt} is the offset of the new name in {@code text}. */
     private record Edit(SourceFile file, Range range, String text, int nameAt) {}
 
     NameOccurrence target(Cursor cursor) {
@@ -66,7 +69,7 @@ record RenameProvider(WorkspacePrograms programs) {
         return new WorkspaceEdit(changes);
     }
 
-    /** The parser skips a statement with a mistake, and a use inside it would keep the old name. */
+    /** The parser skips a statement that has a syntax error, so a use inside it would keep the old name. */
     private static void requireWhole(AnalyzedProgram program) {
         List<Diagnostic> faults = new ArrayList<>();
         program.analysis().trees().values().forEach(tree -> Parser.parse(tree.file(), faults));
@@ -80,7 +83,7 @@ record RenameProvider(WorkspacePrograms programs) {
                 + diagnostic.file().lineOf(diagnostic.range().start());
     }
 
-    /** An alias has the same declaration under another name, and is renamed by itself. */
+    /** An alias refers to the same declaration under another name, so it is renamed separately. */
     private static List<NameOccurrence> sameName(AnalyzedProgram program, NameOccurrence target) {
         return program.index().mentionsOf(requireNonNull(target.declaration())).stream()
                 .filter(mention -> mention.text().equals(target.text()))
@@ -88,7 +91,7 @@ record RenameProvider(WorkspacePrograms programs) {
                 .toList();
     }
 
-    /** The short form {@code Point { x }} names a field and a variable at once, and is written out. */
+    /** The shorthand {@code Point { x }} names both a field and a variable, so renaming either expands it. */
     private static List<Edit> editsIn(AnalyzedProgram program, NameOccurrence target, String name) {
         Set<FileRange> fields = new HashSet<>();
         Set<FileRange> others = new HashSet<>();

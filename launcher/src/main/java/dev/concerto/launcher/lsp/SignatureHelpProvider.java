@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.jspecify.annotations.Nullable;
 
-/** The signature of the call whose parentheses are around the cursor. */
+/** Answers {@code textDocument/signatureHelp} for the innermost call around the cursor. */
 final class SignatureHelpProvider {
     private static final Pattern NO_ARGUMENT = Pattern.compile("[ \\t]*+(?:[)\\]},;\\n]|$)");
 

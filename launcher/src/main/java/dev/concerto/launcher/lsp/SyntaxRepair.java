@@ -12,13 +12,16 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 
-/** A guess at how unfinished code goes on. The parser skips a statement with a mistake, so the checker needs one. */
+/**
+ * Unfinished code with text inserted at the cursor to make it parse. Without that, the parser would skip the statement
+ * being typed, and the checker would never see it.
+ */
 record SyntaxRepair(SourceFile file, List<Lexeme> lexemes, int errors) {
     private static final List<String> ENDINGS = List.of("", ";", " {}", " => {}", ": nil", " fn unfinished() {}");
     private static final int MOST_CLOSERS = 5;
     private static final int MOST_TRIED = 3;
 
-    /** The texts between {@code before} and {@code after} that leave the fewest errors, the best first. */
+    /** Tries insertions between {@code before} and {@code after}, and returns those with the fewest errors first. */
     static List<SyntaxRepair> between(String name, String before, String after) {
         SyntaxRepair plain = of(name, before + after);
         List<SyntaxRepair> repairs = new ArrayList<>();
@@ -75,7 +78,7 @@ record SyntaxRepair(SourceFile file, List<Lexeme> lexemes, int errors) {
         return List.copyOf(open);
     }
 
-    /** The offset past the bracket that closes one, or -1. */
+    /** The offset just past the matching closing bracket, or -1. */
     int endOf(Lexeme open) {
         int depth = 0;
         for (Lexeme lexeme : lexemes.subList(lexemes.indexOf(open), lexemes.size())) {

@@ -18,11 +18,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Knows which programs a file belongs to. A module means nothing by itself: its root says what `crate` is. */
+/**
+ * Finds and caches the programs that a file belongs to. A module cannot be checked alone, since its root file decides
+ * what {@code crate} refers to.
+ */
 final class WorkspacePrograms {
     private static final Pattern DECLARES_FILE_MODULE = Pattern.compile("\\bmod\\s+\\w+\\s*;");
 
-    /** How far above a file its root is looked for, where no manifest says where the project ends. */
+    /** How many parent folders are searched for a root file when there is no manifest. */
     private static final int MOST_LEVELS = 4;
 
     private final DocumentStore documents;
@@ -43,12 +46,12 @@ final class WorkspacePrograms {
     }
 
     private AnalyzedProgram rootedAt(String root) {
-        // The old one goes first, or each collection during the check would copy both.
+        // Drop a stale analysis first, or each garbage collection during the check would copy it too.
         checked.computeIfPresent(root, (_, known) -> known.isCurrent(documents) ? known : null);
         return checked.computeIfAbsent(root, _ -> AnalyzedProgram.of(root, documents::read));
     }
 
-    /** The program in whose light a file is shown. */
+    /** The program that provides a file's diagnostics and navigation. */
     AnalyzedProgram of(String name) {
         AnalyzedProgram known =
                 rootedAt(roots.computeIfAbsent(name, _ -> allOf(name).getFirst().root()));
@@ -64,7 +67,7 @@ final class WorkspacePrograms {
                 .orElse(known);
     }
 
-    /** Every program that has the file, that of the manifest first. */
+    /** Every program that includes the file, starting with the manifest's entry. */
     List<AnalyzedProgram> allOf(String name) {
         List<AnalyzedProgram> having = candidatesFor(name).stream()
                 .map(this::rootedAt)
@@ -77,7 +80,7 @@ final class WorkspacePrograms {
         return outermost.isEmpty() ? List.of(rootedAt(name)) : outermost;
     }
 
-    /** A program as it would be with other texts for some of its files. */
+    /** Checks the program again with some of its files replaced. The result is not cached. */
     AnalyzedProgram with(AnalyzedProgram program, Map<String, SourceFile> changed) {
         return AnalyzedProgram.of(
                 program.root(), name -> changed.containsKey(name) ? changed.get(name) : documents.read(name));
@@ -110,7 +113,7 @@ final class WorkspacePrograms {
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException _) {
-            return List.of(); // What cannot be listed cannot be run either.
+            return List.of(); // A program in an unreadable folder could not be run anyway.
         }
     }
 
@@ -119,7 +122,7 @@ final class WorkspacePrograms {
         return file != null && DECLARES_FILE_MODULE.matcher(file.text()).find();
     }
 
-    /** For a search, which another program's fault must not end. */
+    /** Returns null for an unreadable file, so that it does not abort the search for roots. */
     private @Nullable SourceFile readable(String name) {
         try {
             return documents.read(name);

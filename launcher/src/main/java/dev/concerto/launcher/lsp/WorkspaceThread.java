@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The one thread that touches the workspace, so a request sees exactly the edits that came before it. */
+/** The only thread that accesses the workspace, so a request sees exactly the edits that came before it. */
 final class WorkspaceThread {
     private final Consumer<Throwable> report;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Thread.ofPlatform()
@@ -21,7 +21,7 @@ final class WorkspaceThread {
         this.report = report;
     }
 
-    /** A request that is cancelled while it waits is not worked on. */
+    /** A request that is cancelled while it is queued is skipped. */
     <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, thread);
     }
@@ -36,7 +36,7 @@ final class WorkspaceThread {
         });
     }
 
-    /** Waits for what has been asked so far. */
+    /** Waits for all the work that is queued. */
     void finish() {
         CompletableFuture.runAsync(() -> {}, thread).join();
     }

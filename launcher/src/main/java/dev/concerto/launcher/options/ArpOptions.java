@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ObjectNode;
 
-/** How long an arp program plays, and where to. They become its input. */
+/** The flags for an arp program, which become its input: the number of ticks and the MIDI file to write. */
 public final class ArpOptions {
     @Option(names = "--ticks", paramLabel = "N", description = "For an .arp file: run this many ticks, and not 96.")
     @Nullable

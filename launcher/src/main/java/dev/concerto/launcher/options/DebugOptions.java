@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** The debuggers and the profiler that a run can have. */
+/** The flags that attach a debugger or the profiler. */
 public final class DebugOptions {
     private static final int INSPECT_PORT = 9229;
     private static final int DAP_PORT = 4711;
@@ -47,7 +47,7 @@ public final class DebugOptions {
     @Option(names = "--cpusampler", description = "Report the time spent in each function.")
     boolean cpuSampler;
 
-    /** Takes a value only after {@code =}, so that {@code --inspect FILE} leaves the file alone. */
+    /** Takes a value only after {@code =}, so that {@code --inspect FILE} does not read FILE as an address. */
     static final class AttachedValue implements CommandLine.IParameterPreprocessor {
         @Override
         @SuppressWarnings("JdkObsolete") // picocli's interface has a Stack
@@ -67,7 +67,7 @@ public final class DebugOptions {
         return inspect != null || dap != null;
     }
 
-    /** Empty if no tool is asked for. */
+    /** Empty if no debugger or profiler was requested. */
     public Map<String, String> engineOptions(CommandSession session) {
         if (inspect != null && dap != null) {
             throw new WrongUsage("--inspect and --dap exclude each other");
@@ -87,7 +87,7 @@ public final class DebugOptions {
         return options;
     }
 
-    /** The tools answer a busy port with a Java trace, so it is tried here first. */
+    /** The debuggers print a Java stack trace if their port is in use, so this binds it first to check. */
     private static String freeAddress(String flag, String given, int defaultPort, CommandSession session) {
         Matcher parts = ADDRESS.matcher(given);
         int port = !parts.matches() ? -1 : parts.group(2) == null ? defaultPort : Integer.parseInt(parts.group(2));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
-/** Where a run's variables come from. */
+/** The {@code --env} flag. A variable that the process already has wins over one from a file. */
 public final class EnvOptions {
     @Option(names = "--env", paramLabel = "FILE", description = "Take variables that are not set from this file.")
     List<String> files = new ArrayList<>();

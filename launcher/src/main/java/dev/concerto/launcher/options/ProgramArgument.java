@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
-/** The argument that says which program a command works on: a file, a project, or nothing for the project around. */
+/** The FILE argument: a program, a project folder, or by default the project that contains the working directory. */
 public final class ProgramArgument {
     private static final String USUAL_ENTRY = "src/main.conc";
 

@@ -3,7 +3,7 @@ package dev.concerto.launcher.report;
 import dev.concerto.compiler.syntax.Diagnostic;
 import java.util.List;
 
-/** Errors in a source or a manifest, kept apart from their wording so that {@code check --json} can list them. */
+/** Errors in a source file or manifest. It holds diagnostics, not text, so that {@code check --json} can list them. */
 public final class CompileErrors extends RuntimeException {
     private final List<Diagnostic> diagnostics;
 

@@ -30,7 +30,7 @@ public final class DiagnosticJson {
                 .put("end_column", DiagnosticText.column(file, range.end()));
     }
 
-    /** For a file that could not be read, and so has no places. */
+    /** Adds an error that has no position, such as an unreadable file. */
     public void addUnplacedError(String message) {
         ok = false;
         entries.add(entry("error", message, ""));

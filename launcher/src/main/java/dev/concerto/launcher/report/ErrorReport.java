@@ -15,7 +15,7 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
 
-/** Words a failure for the user, in terms of the program and never of Java. */
+/** Formats a failure for the user, with positions in the program and no Java stack trace. */
 public final class ErrorReport {
     private static final String OUT_OF_MEMORY =
             "error: out of memory; to allow more, set CONCERTO_JAVA_OPTS to a size such as -Xmx8g";
@@ -44,7 +44,9 @@ public final class ErrorReport {
         };
     }
 
-    /** The JIT shares the program's heap, and reports its lack of room as a failure of its own. */
+    /**
+     * Searches the causes too: the JIT shares the program's heap, and wraps an OutOfMemoryError in an internal error.
+     */
     private static boolean isOutOfMemory(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MAX_CAUSES)
@@ -55,7 +57,7 @@ public final class ErrorReport {
                                         || message(e).contains(JIT_COULD_NOT_START))));
     }
 
-    /** Whether the running program raised it, as opposed to the machine or Concerto. */
+    /** Whether the running program threw it. False for a syntax error, an exhausted resource or a bug in Concerto. */
     public static boolean isProgramsOwn(PolyglotException failure) {
         return !failure.isSyntaxError()
                 && !failure.isInternalError()
@@ -67,7 +69,10 @@ public final class ErrorReport {
         return requireNonNullElse(failure.getMessage(), "the run failed");
     }
 
-    /** A compiler's diagnostics bring their own labels. A file's name, such as errors.conc-ir, is not one. */
+    /**
+     * Adds {@code error: } unless the message is a compiler diagnostic, which has a severity label already. A message
+     * that starts with a file name such as errors.conc-ir is not one.
+     */
     private static String refusal(String message) {
         return message.matches("(?s)(\\e|(error|warning)(: |\\[)).*") ? message : "error: " + message;
     }
@@ -77,7 +82,7 @@ public final class ErrorReport {
                 + cause.lines().findFirst().orElse("");
     }
 
-    /** The position, the line and the stack of a run-time error. */
+    /** The position, source line and stack trace of a run-time error. */
     public static String details(PolyglotException failure) {
         List<String> lines = new ArrayList<>();
         placeOf(failure).ifPresent(place -> {
@@ -114,7 +119,7 @@ public final class ErrorReport {
                 + (place.hasColumns() ? ":" + column(place) : "");
     }
 
-    /** In code points where the text is at hand, as the compiler counts. */
+    /** Counts code points, as the compiler does, if the source text is available. */
     static int column(SourceSection place) {
         if (!place.getSource().hasCharacters()) {
             return place.getStartColumn();

@@ -1,6 +1,6 @@
 package dev.concerto.launcher.report;
 
-/** Small pieces of English. */
+/** Plurals and shell quoting for messages. */
 public final class MessageWording {
     private MessageWording() {}
 
@@ -8,7 +8,7 @@ public final class MessageWording {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** As it must be typed to stay one word. */
+    /** Quotes a word for a POSIX shell, if it needs quoting. */
     public static String forShell(String word) {
         return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }

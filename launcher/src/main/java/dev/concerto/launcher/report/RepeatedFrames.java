@@ -3,7 +3,7 @@ package dev.concerto.launcher.report;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Shortens the stack of a recursion, direct or through several functions, to one round of it. */
+/** Collapses direct or mutual recursion in a stack trace to one cycle and a repeat count. */
 final class RepeatedFrames {
     private static final int LONGEST_CYCLE = 16;
     private static final int FEWEST_ROUNDS = 3;
@@ -19,7 +19,7 @@ final class RepeatedFrames {
         return lines;
     }
 
-    /** Appends the cycle that {@code frames} starts with, or else one frame, and says how many frames that covers. */
+    /** Appends the leading cycle of {@code frames}, or else its first frame. Returns the number of frames consumed. */
     private static int appendNext(List<String> frames, List<String> lines) {
         for (int cycle = 1; cycle <= LONGEST_CYCLE; cycle++) {
             int end = cycle;
@@ -28,7 +28,7 @@ final class RepeatedFrames {
             }
             int rounds = end / cycle;
             if (rounds >= FEWEST_ROUNDS) {
-                // A stack that ends inside the recursion was cut short by the engine, so the count is not known.
+                // The engine truncates long traces, so the count is unknown if the trace ends inside the cycle.
                 boolean cutShort = end == frames.size();
                 lines.addAll(frames.subList(0, cycle));
                 lines.add("  ... " + (cycle == 1 ? "the frame above repeats" : "the " + cycle + " frames above repeat")

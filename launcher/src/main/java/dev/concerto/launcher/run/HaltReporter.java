@@ -10,11 +10,11 @@ import java.util.List;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Tells the user why a journaled run has stopped, and how it goes on. */
+/** Tells the user why a journaled run stopped, and how to resume it. */
 final class HaltReporter {
     private HaltReporter() {}
 
-    /** Gives the exit status. */
+    /** Returns the exit status. */
     static int report(CommandSession session, String journal, HaltReason halt) {
         switch (halt) {
             case HaltReason.Refused(String message) -> {
@@ -33,7 +33,7 @@ final class HaltReporter {
         return "Go on with `concerto resume " + MessageWording.forShell(journal) + "`.";
     }
 
-    /** JSON keeps a model's line breaks and escape codes from posing as more questions. */
+    /** Prints each payload as JSON, so that line breaks or escape codes from a model cannot fake another question. */
     private static void ask(CommandSession session, String journal, List<HaltReason.Question> questions) {
         if (session.reportsJson()) {
             ObjectNode line = Json.object().put("type", "paused");

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.Engine;
 
-/** Tells whether programs are compiled, and why not. */
+/** Detects whether the Graal JIT is active and, if not, why. */
 public final class JitStatus {
     /** Truffle gives the reason for interpreting only inside a longer warning. */
     private static final Pattern CAUSE = Pattern.compile("The following cause was found: (.+)");
@@ -39,7 +39,7 @@ public final class JitStatus {
         }
     }
 
-    /** Warns in the first run only, if there is a place to remember that. */
+    /** Warns once for each installation, or on every run if there is no cache folder to record the warning in. */
     static void warnIfMissing(Engine engine, CommandSession session) {
         if (onlyInterprets(engine) && isFirstWarning()) {
             session.tell("warning: programs run more slowly on this JDK, because the JIT is " + describe());

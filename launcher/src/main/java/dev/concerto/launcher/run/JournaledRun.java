@@ -47,7 +47,9 @@ public final class JournaledRun {
         return new DurableRun.Setting(name, session.resolve(name), environment, session::isInterrupted);
     }
 
-    /** {@code program} is the journal's own recipe, or that of a changed program. */
+    /**
+     * {@code program} is the spec in the journal's header or, for {@code replay --program}, that of another program.
+     */
     public int run(RunSpec program, Path directory, RunOptionValues overrides, Map<String, String> tools) {
         session.out().stopBuffering();
         RunOptionValues options = new RunOptionValues(journal.options())

@@ -12,7 +12,7 @@ import org.graalvm.polyglot.EnvironmentAccess;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Sets up the polyglot context in which a command runs a program. */
+/** Creates the polyglot engines and contexts in which commands run programs. */
 public final class PolyglotContexts {
 
     private static final Map<String, String> ENGINE_OPTIONS =
@@ -20,7 +20,7 @@ public final class PolyglotContexts {
 
     private PolyglotContexts() {}
 
-    /** A context that ends when its output is lost. */
+    /** Opens a context that is cancelled when standard output can no longer be written. */
     public static Context open(
             CommandSession session,
             RunOptionValues options,
@@ -39,7 +39,7 @@ public final class PolyglotContexts {
         return context;
     }
 
-    /** For a context that sees the session's terminal and nothing else of the process. */
+    /** A builder that takes the streams and working directory from the session, and no variable from the process. */
     public static Context.Builder builder(
             CommandSession session, RunOptionValues options, Map<String, String> environment) {
         Terminal terminal = session.terminal();
@@ -62,8 +62,9 @@ public final class PolyglotContexts {
     }
 
     /**
-     * Gives {@code run} an engine with these tools, or null if there are none. It must report a failure itself, because
-     * closing the engine waits for the debugger to leave. What the tools write goes to standard error.
+     * Calls {@code run} with an engine that has these instruments (debugger, profiler), or with null if there are none.
+     * {@code run} must report failures itself, because closing the engine blocks until the debugger detaches. The
+     * instruments write to standard error.
      */
     public static int withTools(
             CommandSession session, Map<String, String> tools, ToIntFunction<@Nullable Engine> run) {

@@ -16,7 +16,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Makes a program into what a journal holds of it. Even its first run is from that IR, so a resume meets nothing new. */
+/**
+ * Compiles a program into the {@link RunSpec} that a journal stores. The first run also executes that IR, not the
+ * source, so a resume runs exactly the same code.
+ */
 public final class RunSpecFactory {
     
 
@@ -51,7 +54,7 @@ return new RunSpec(
                 keyVariables);
     }
 
-    /** Recorded requests name the project's folder, and must still match when the whole of it has moved. */
+    /** Recorded requests contain the project folder. A relative path still matches after the project is moved. */
     private static RunOptionValues withRelativeProjectFolder(RunOptionValues options, Path directory) {
 Path project = directory.resolve(options.text(RunOption.PROJECT_FOLDER));
 return project.startsWith(directory) || directory.startsWith(project) ? options.with(RunOption.PROJECT_FOLDER, directory.relativize(project).toString()) : options;

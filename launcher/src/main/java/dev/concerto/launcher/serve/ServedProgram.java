@@ -30,7 +30,7 @@ public record ServedProgram(
         Engine engine)
         implements WorkerService.Program {
 
-    /** Runs evaluate the IR, so they repeat no warning, and a file that changes later changes no run. */
+    /** Runs evaluate the compiled IR, so warnings are printed once and later edits to the source have no effect. */
     public static ServedProgram load(
             CommandSession session, ProgramFile file, RunOptionValues options, Map<String, String> environment) {
         RunSpec recipe = RunSpecFactory.of(session, file, options, environment);

@@ -12,14 +12,14 @@ import org.graalvm.polyglot.Source;
 /** The service behind {@code concerto worker}. Its jars are on the class path of that command alone. */
 public interface WorkerService {
     /**
-     * How the worker meets Restate.
+     * How the worker is exposed to Restate.
      *
-     * @param identityKeys the public keys, one of which must have signed each request; none to take any request
-     * @param prefix what the workflows' names begin with, or nothing
+     * @param identityKeys the public keys, one of which must have signed each request; empty to accept any request
+     * @param prefix the prefix of the workflows' names; may be empty
      */
     record Settings(InetSocketAddress address, List<String> identityKeys, String prefix, Duration suspendAfter) {}
 
-    /** What is served, and the command's means to run it. */
+    /** The served program, and what the launcher provides to run it. */
     interface Program {
         IrModule module();
 
@@ -33,10 +33,12 @@ public interface WorkerService {
 
         Context.Builder newContext();
 
-        /** Words a failure as {@code concerto run} does. */
+        /** Formats a failure as {@code concerto run} does. */
         String describe(Throwable failure);
 
-        /** Whether the running program raised it, as opposed to the machine or Concerto. */
+        /**
+         * Whether the running program threw it. False for a syntax error, an exhausted resource or a bug in Concerto.
+         */
         boolean raised(PolyglotException failure);
 
         /** Writes a line to standard error. */

@@ -18,9 +18,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** One command's use of a terminal: its output streams, its messages and its files. */
+/** One command's input and output: buffered streams, error reporting and path resolution. */
 public final class CommandSession {
-    /** For those who work on Concerto itself: set, it adds the Java trace to the report of a failure. */
+    /** If this variable is set, error reports include the Java stack trace. It is for debugging Concerto itself. */
     private static final String TRACE_VARIABLE = "CONCERTO_JAVA_TRACE";
 
     private final Terminal terminal;
@@ -69,7 +69,7 @@ public final class CommandSession {
                 && !"dumb".equals(environment.get("TERM"));
     }
 
-    /** Shows the warnings and gives the module, or throws the errors. */
+    /** Prints the warnings and returns the module, or throws the errors. */
     public IrModule accept(Compilation compiled) {
         IrModule module = compiled.module();
         if (module == null) {
@@ -106,7 +106,7 @@ public final class CommandSession {
         }
     }
 
-    /** The file that a user means by {@code name}. */
+    /** Resolves a path from the command line against the working directory. */
     public Path resolve(String name) {
         try {
             return terminal.workingDirectory().resolve(name);
@@ -115,7 +115,7 @@ public final class CommandSession {
         }
     }
 
-    /** The process is going down, perhaps in the middle of the command. */
+    /** Called by the shutdown hook, possibly while the command is still running. */
     public void beforeExit() {
         exiting = true;
         out.flushBeforeExit();
@@ -125,7 +125,7 @@ public final class CommandSession {
         return exiting || out.failure() != null;
     }
 
-    /** Delivers the remaining output. A command whose output was lost has failed, unless its reader left. */
+    /** Flushes the output and returns the exit status. A write error is a failure, unless it is a closed pipe. */
     public int finish(int status) {
         out.close();
         IOException failure = out.failure();

@@ -1,6 +1,6 @@
 package dev.concerto.launcher.session;
 
-/** The statuses with which a command ends. */
+/** Exit statuses. */
 public final class ExitCode {
     public static final int SUCCESS = 0;
     public static final int FAILURE = 1;

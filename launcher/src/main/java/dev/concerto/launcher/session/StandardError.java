@@ -3,7 +3,7 @@ package dev.concerto.launcher.session;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Lets pending output go first, so that both streams keep their order where they meet. */
+/** Flushes standard output before each write, so that the two streams stay in order on a shared terminal. */
 public final class StandardError extends OutputStream {
     private final OutputStream target;
     private final StandardOutput output;
@@ -25,7 +25,7 @@ public final class StandardError extends OutputStream {
             target.write(bytes, offset, length);
             target.flush();
         } catch (IOException _) {
-            // There is no other place to say that messages are being lost, and the program can go on without them.
+            // There is nowhere left to report this, and the program can continue without its messages.
         }
     }
 }

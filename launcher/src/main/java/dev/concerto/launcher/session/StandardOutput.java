@@ -14,8 +14,9 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Buffers output, so that printing in a loop is cheap, and flushes it in the background, so that it still appears at
- * once to a person. A write never throws: after a failure, output is dropped and the listeners are told.
+ * Buffers standard output, so that printing in a loop is cheap, and flushes it from a background thread, so that it
+ * still appears promptly. A write never throws: after an I/O error, output is dropped and the {@link #onFailure}
+ * actions run.
  */
 public final class StandardOutput extends OutputStream {
     private static final Duration FLUSH_INTERVAL = Duration.ofMillis(20);
@@ -47,12 +48,12 @@ public final class StandardOutput extends OutputStream {
         }
     }
 
-    /** For a run that counts what it has written as delivered, even if it is killed the next moment. */
+    /** For journaled runs and servers: output that counts as written must survive a kill of the process. */
     public void stopBuffering() {
         unbuffered = true;
     }
 
-    /** Left to the background, so that a writer that flushes each line does not defeat the buffer. */
+    /** Does nothing, so that a writer that flushes each line does not defeat the buffer. See {@link #flushNow}. */
     @Override
     public void flush() {}
 
@@ -60,7 +61,7 @@ public final class StandardOutput extends OutputStream {
         attempt(buffer::flush);
     }
 
-    /** Gives up after a while, since a reader that has stalled must not keep Ctrl-C from ending the process. */
+    /** Flushes with a timeout, so that a stalled reader cannot keep Ctrl-C from ending the process. */
     void flushBeforeExit() {
         try {
             Thread.ofPlatform().daemon().start(this::flushNow).join(PATIENCE_AT_EXIT);
@@ -81,12 +82,12 @@ public final class StandardOutput extends OutputStream {
     }
 
     /** Runs {@code action} on a thread of its own once output cannot be written any more. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Nobody is left to hear of the action's outcome.
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing could act on the action's result.
     public void onFailure(Runnable action) {
         failure.thenRunAsync(action, task -> Thread.ofPlatform().daemon().start(task));
     }
 
-    /** Java gives only the system's message, in the user's language, so this compares it with a pipe known closed. */
+    /** Detects EPIPE. Java exposes only the localized message, so this provokes the error and compares the two. */
     static boolean isClosedPipe(IOException failure) {
         try {
             Pipe pipe = Pipe.open();
@@ -106,7 +107,7 @@ public final class StandardOutput extends OutputStream {
                 flushNow();
             }
         } catch (InterruptedException | OutOfMemoryError _) {
-            // The command reports a full heap itself, and closing delivers what is left.
+            // The command reports running out of memory itself, and close() flushes the rest.
         }
     }
 

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /**
- * All that a command takes from its process, so that tests can run commands without starting one.
+ * The streams, working directory and environment of a command. Tests pass their own to run commands in-process.
  *
  * @param interactive whether a person is typing the input and reading the output
  */
@@ -43,7 +43,7 @@ public record Terminal(
         return System.console() != null;
     }
 
-    /** The console says nothing of standard error, which may go to a log. */
+    /** {@code System.console()} does not check standard error, which may be redirected to a file. */
     private static boolean errorsGoWhereOutputDoes() {
         try {
             return Files.isSameFile(Path.of("/dev/stdout"), Path.of("/dev/stderr"));

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code @test} function.
  *
- * @param index its place among the program's tests
- * @param expectedFailure what the message of its failure must hold, or null if it must pass
+ * @param index its position among the program's tests
+ * @param expectedFailure text that its error message must contain, or null if it must pass
  */
 public record DeclaredTest(
         int index, String description, @Nullable String expectedFailure) {}

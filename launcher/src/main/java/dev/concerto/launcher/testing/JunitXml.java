@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 
-/** Test results in the XML that build servers read. */
+/** Formats test results as JUnit XML, for CI servers. */
 public final class JunitXml {
     private JunitXml() {}
 

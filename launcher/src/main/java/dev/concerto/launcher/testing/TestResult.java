@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 public record TestResult(
         DeclaredTest test, Duration time, @Nullable Failure failure) {
     /**
-     * Why a test failed. A test that should have failed and did not has neither place nor details.
+     * Why a test failed. A test that should have failed and did not has an empty place and details.
      *
      * @param place "at" and a position
-     * @param details the position, the line and the stack
+     * @param details the position, source line and stack trace
      */
     public record Failure(String message, String place, String details) {}
 

@@ -34,7 +34,7 @@ public final class TestRunner implements AutoCloseable {
         this.engine = PolyglotContexts.sharedEngine(session);
     }
 
-    /** Throws what {@code run} would for a program with errors. */
+    /** Lists the program's tests. If it does not compile, throws the same error as {@code concerto run}. */
     public List<DeclaredTest> list() {
         List<DeclaredTest> tests = new ArrayList<>();
         try (Context context = open(RunOption.LIST_TESTS, "true")) {

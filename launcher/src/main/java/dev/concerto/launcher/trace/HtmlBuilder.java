@@ -1,6 +1,6 @@
 package dev.concerto.launcher.trace;
 
-/** Builds a page in which whatever is filled in stays text. */
+/** Builds HTML from templates, escaping every value. */
 final class HtmlBuilder {
     private final StringBuilder out = new StringBuilder();
 

@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** A journal's effects as spans. The time during which no process ran it is left out, or a pause would dwarf the rest. */
+/** A journal's effects as spans. Time between a stop and a resume is left out, or a long pause would dwarf the rest. */
 public final class RunTrace {
 
     final String program;
@@ -27,7 +27,7 @@ public final class RunTrace {
     final String state;
     long duration;
 
-    /** The spans that have no reply yet, by their own ids and by those of their reads. */
+    /** The spans that have no reply yet, by effect id. A stream's span is also listed under its pending read. */
     private final Map<String, EffectSpan> open = new HashMap<>();
 
     public RunTrace(JournalReader reader) {
@@ -89,7 +89,7 @@ public final class RunTrace {
         }
     }
 
-    /** What the run took, in one line. */
+    /** One line with the total calls, tokens, cost and time. */
     String summary() {
         ModelUsage total = spans.stream().map(EffectSpan::usage).reduce(ModelUsage.NONE, ModelUsage::plus);
         return String.format(

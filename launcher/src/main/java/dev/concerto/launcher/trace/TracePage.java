@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** A trace as one page, which has no script and loads nothing. */
+/** Renders a trace as a self-contained HTML page, without scripts. */
 public final class TracePage {
     private static final String HEAD = """
             <!doctype html>
@@ -44,7 +44,7 @@ public final class TracePage {
             summary { color: var(--dim); cursor: pointer; margin-top: .4rem }
             </style>""";
 
-    /** The latest messages of a prompt stand open, and the history before them is folded. */
+    /** How many of the last messages of a prompt are shown expanded. Earlier ones are collapsed. */
     private static final int OPEN_MESSAGES = 3;
 
     private final HtmlBuilder html = new HtmlBuilder();
@@ -154,7 +154,7 @@ public final class TracePage {
         messages.subList(folded, messages.size()).forEach(message -> addPart(message.role(), textOf(message)));
     }
 
-    /** A browser drops a line break right after the tag, so there is one to spare. */
+    /** HTML drops a newline right after {@code <pre>}, so one is added to protect a leading newline in the text. */
     private void addPart(String label, String text) {
         html.add("<div class=part><b>{}</b><pre>\n{}</pre></div>", label, text);
     }

@@ -3,7 +3,7 @@ package dev.concerto.launcher.trace;
 import dev.concerto.host.Reply;
 import dev.concerto.text.Excerpts;
 
-/** A trace for a terminal: a line for each effect. */
+/** Renders a trace as a text table, with one line for each effect. */
 public final class TraceTable {
     private static final int MAX_TROUBLE = 120;
 
@@ -33,7 +33,7 @@ public final class TraceTable {
         return table.toString();
     }
 
-    /** A provider's message may hold line breaks and a terminal's escape codes. */
+    /** Replaces control characters, since a provider's message may contain line breaks and terminal escape codes. */
     private static void addLine(StringBuilder table, String line) {
         table.append(line.replaceAll("\\p{Cc}", " ")).append('\n');
     }

@@ -1,4 +1,4 @@
-/** Shows what a journal holds: as a table, and as a page. */
+/** Renders the effects in a journal as a text table or an HTML page. */
 @NullMarked
 package dev.concerto.launcher.trace;
 
