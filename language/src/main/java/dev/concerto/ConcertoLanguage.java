@@ -26,7 +26,7 @@ import dev.concerto.loading.ProgramRoot;
 import dev.concerto.nodes.debug.InspectableNode;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.calls.BuiltinTable;
-import dev.concerto.runtime.io.RunOptions;
+import dev.concerto.runtime.io.RunSettings;
 import org.graalvm.options.OptionDescriptors;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +109,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
 
     @Override
     protected ConcertoContext createContext(Env env) {
-        RunOptions options = new ConcertoOptions(env.getOptions()).forRunning();
+        RunSettings options = new ConcertoOptions(env.getOptions()).forRunning();
         return new ConcertoContext(
                 env,
                 options,
@@ -137,7 +137,7 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
         }
     }
 
-    private static @Nullable Answerer answerer(RunOptions.Audience audience, SystemAccess machine, Env env) {
+    private static @Nullable Answerer answerer(RunSettings.Audience audience, SystemAccess machine, Env env) {
         return switch (audience) {
             case NOBODY -> null;
             case TERMINAL -> new TerminalAnswerer(machine, env.in());

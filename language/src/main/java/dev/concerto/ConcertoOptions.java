@@ -8,7 +8,7 @@ import dev.concerto.host.ToolPermissions;
 import dev.concerto.loading.LoadOptions;
 import dev.concerto.options.OptionValueType.Shape;
 import dev.concerto.options.RunOption;
-import dev.concerto.runtime.io.RunOptions;
+import dev.concerto.runtime.io.RunSettings;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
@@ -50,14 +50,14 @@ record ConcertoOptions(OptionValues values) {
         return requireNonNull(KEYS.get(option));
     }
 
-    RunOptions forRunning() {
+    RunSettings forRunning() {
         ModelMode mode = isOn(RunOption.OFFLINE)
                 ? ModelMode.OFFLINE
                 : isOn(RunOption.OFFLINE_FALLBACK) ? ModelMode.AUTO : ModelMode.LIVE;
-        RunOptions.Audience audience = isOn(RunOption.JSON)
-                ? RunOptions.Audience.JSON
-                : isOn(RunOption.INTERACTIVE) ? RunOptions.Audience.TERMINAL : RunOptions.Audience.NOBODY;
-        return new RunOptions(
+        RunSettings.Audience audience = isOn(RunOption.JSON)
+                ? RunSettings.Audience.JSON
+                : isOn(RunOption.INTERACTIVE) ? RunSettings.Audience.TERMINAL : RunSettings.Audience.NOBODY;
+        return new RunSettings(
                 mode,
                 audience,
                 isOn(RunOption.QUIET),

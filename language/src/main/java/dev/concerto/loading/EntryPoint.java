@@ -6,7 +6,7 @@ import dev.concerto.ir.IrModule;
 import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.ProgramInstance;
 import dev.concerto.runtime.RuntimeProgram;
-import dev.concerto.runtime.io.RunOptions;
+import dev.concerto.runtime.io.RunSettings;
 import dev.concerto.runtime.pipelines.Pipeline;
 import dev.concerto.runtime.schema.SchemaMismatch;
 import dev.concerto.text.BadInput;
@@ -37,7 +37,7 @@ public final class EntryPoint {
     }
 
     /** Throws {@link BadInput} if there is no such entry point, or if it cannot take what it is given. */
-    public static EntryPoint of(RuntimeProgram program, RunOptions options) {
+    public static EntryPoint of(RuntimeProgram program, RunSettings options) {
         String name = options.entry().isEmpty() ? program.module().header().entryPoint() : options.entry();
         List<IrField> params = paramsOf(program, name);
         JsonNode input;

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.source.Source;
 import dev.concerto.ConcertoLanguage;
 import dev.concerto.ir.IrFunction;
 import dev.concerto.runtime.ConcertoContext;
-import dev.concerto.runtime.io.RunOptions;
+import dev.concerto.runtime.io.RunSettings;
 import dev.concerto.runtime.stores.DeclaredHashmaps;
 import dev.concerto.text.BadInput;
 import dev.concerto.values.Nil;
@@ -70,7 +70,7 @@ public final class ProgramRoot extends RootNode {
         }
     }
 
-    private static boolean isDeclarationsOnly(LoadedProgram program, RunOptions options) {
+    private static boolean isDeclarationsOnly(LoadedProgram program, RunSettings options) {
         return options.entry().isEmpty()
                 && program.module().header().entryPoint().equals(IrFunction.MAIN)
                 && !program.names().isGlobal(IrFunction.MAIN);

@@ -15,7 +15,7 @@ import dev.concerto.runtime.io.ConnectionOverrides;
 import dev.concerto.runtime.io.Console;
 import dev.concerto.runtime.io.EmitHandlers;
 import dev.concerto.runtime.io.MetricsReport;
-import dev.concerto.runtime.io.RunOptions;
+import dev.concerto.runtime.io.RunSettings;
 import dev.concerto.runtime.io.RunServices;
 import dev.concerto.runtime.io.SandboxedSystemAccess;
 import dev.concerto.runtime.io.SecretRedactor;
@@ -43,7 +43,7 @@ public final class ConcertoContext {
     public static final int MAX_CALL_DEPTH = 20_000;
 
     private final Env env;
-    private final RunOptions options;
+    private final RunSettings options;
     private final SandboxedSystemAccess machine;
     private final SecretRedactor secrets = new SecretRedactor();
     private final MeteredHost meter;
@@ -58,14 +58,14 @@ public final class ConcertoContext {
     private @Nullable ProgramInstance lastUsed;
 
     public ConcertoContext(
-            Env env, RunOptions options, Function<SystemAccess, Host> hosts, @Nullable HostWrapper wrapper) {
+            Env env, RunSettings options, Function<SystemAccess, Host> hosts, @Nullable HostWrapper wrapper) {
         this.env = env;
         this.options = options;
         machine = new SandboxedSystemAccess(env, secrets);
         Host live = hosts.apply(machine);
         Host watched = options.debug()
                 ? new TracingHost(live, machine)
-                : options.audience() == RunOptions.Audience.TERMINAL ? new StatusHost(live, machine) : live;
+                : options.audience() == RunSettings.Audience.TERMINAL ? new StatusHost(live, machine) : live;
         meter = new MeteredHost(wrapper == null ? watched : wrapper.wrap(watched, machine), options.budget());
         host = new MockingHost(meter);
         scheduler = new Scheduler(env, host, machine::flush);
@@ -82,7 +82,7 @@ public final class ConcertoContext {
         return scheduler.isDebugged();
     }
 
-    public RunOptions options() {
+    public RunSettings options() {
         return options;
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A program's output: prints, emits, logs and warnings. */
 public final class Console {
     private final Scheduler scheduler;
-    private final RunOptions options;
+    private final RunSettings options;
     private final EmitHandlers handlers;
 
     /** False in a durable run, which prints each question itself, together with its id. */
@@ -27,7 +27,7 @@ public final class Console {
 
     private @Nullable ArrayValue recorded;
 
-    public Console(Scheduler scheduler, RunOptions options, EmitHandlers handlers, boolean showsQuestions) {
+    public Console(Scheduler scheduler, RunSettings options, EmitHandlers handlers, boolean showsQuestions) {
         this.showsQuestions = showsQuestions;
         this.handlers = handlers;
         this.scheduler = scheduler;
@@ -35,7 +35,7 @@ public final class Console {
     }
 
     private boolean writesJson() {
-        return options.audience() == RunOptions.Audience.JSON;
+        return options.audience() == RunSettings.Audience.JSON;
     }
 
     private void write(String text) {
@@ -114,7 +114,7 @@ public final class Console {
                         ErrorType.EMIT, "the handler of channel `" + channel + "` failed: " + e.getMessage()));
             }
         }
-        if (showsQuestions && !heard && options.audience() == RunOptions.Audience.NOBODY) {
+        if (showsQuestions && !heard && options.audience() == RunSettings.Audience.NOBODY) {
             show(channel, payload);
         }
         return EffectResults.result(scheduler.await(new AnswerRequest.Ask(channel, JsonValues.toTree(payload))));

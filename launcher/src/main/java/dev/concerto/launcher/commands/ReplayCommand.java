@@ -52,13 +52,13 @@ final class ReplayCommand implements Callable<Integer> {
         Map<String, String> environment = variables.environment(session);
         try (DurableRun journal = DurableRun.replay(JournaledRun.setting(session, file, environment))) {
             JournaledRun run = new JournaledRun(session, journal, environment);
-            RunSpec recipe = journal.recipe();
+            RunSpec spec = journal.recipe();
             if (changed != null) {
                 ProgramArgument program = new ProgramArgument();
                 program.given = changed;
-                recipe = RunSpecFactory.of(session, program.read(session), new RunOptionValues(recipe.options()), environment);
+                spec = RunSpecFactory.of(session, program.read(session), new RunOptionValues(spec.options()), environment);
             }
-            return run.run(recipe, session.resolve(recipe.directory()), RunOptionValues.NONE, tools);
+            return run.run(spec, session.resolve(spec.directory()), RunOptionValues.NONE, tools);
         }
     }
 }

@@ -78,25 +78,25 @@ RunOptionValues overridden = overrides.given();
         Map<String, String> environment = variables.environment(session);
         try (DurableRun journal = DurableRun.resume(JournaledRun.setting(session, file, environment), decisions)) {
             JournaledRun run = new JournaledRun(session, journal, environment);
-            RunSpec recipe = journal.recipe();
-            Path folder = session.resolve(directory == null ? recipe.directory() : directory);
+            RunSpec spec = journal.recipe();
+            Path folder = session.resolve(directory == null ? spec.directory() : directory);
             if (journal.isOver()) {
                 session.tell("The run in " + file + " had ended already"
                         + (journal.hadFailed() ? ", with an error; --retry-failed tries it again." : "."));
             } else {
-                checkReady(recipe, folder, environment);
+                checkReady(spec, folder, environment);
             }
-            return run.run(recipe, folder, overridden, Map.of());
+            return run.run(spec, folder, overridden, Map.of());
         }
     }
 
     /** Checks the folder and keys up front. A call that failed without them would be journaled, and never retried. */
-    private void checkReady(RunSpec recipe, Path folder, Map<String, String> environment) {
+    private void checkReady(RunSpec spec, Path folder, Map<String, String> environment) {
         if (!Files.isDirectory(folder)) {
             throw new BadInput(file + ": the run's folder, " + folder + ", does not exist; name it with --directory");
         }
-        boolean offline = new RunOptionValues(recipe.options()).isOn(RunOption.OFFLINE);
-        for (String variable : recipe.keyVariables()) {
+        boolean offline = new RunOptionValues(spec.options()).isOn(RunOption.OFFLINE);
+        for (String variable : spec.keyVariables()) {
             if (!offline && environment.getOrDefault(variable, "").isBlank()) {
                 throw new BadInput(file + ": the run had a key in " + variable
                         + ", which is not set now; a journal holds no key, so set it or use --env");

@@ -81,10 +81,10 @@ CommandSpec inputAndOutput = flags.mixin(RunOption.INPUT, RunOption.ENTRY, RunOp
         RunOptionValues options = arp.addTo(given, file, session).with(RunOption.PROJECT_FOLDER, file.projectFolder().toString());
         Map<String, String> environment = variables.environment(session);
         if (journal != null) {
-            RunSpec recipe = RunSpecFactory.of(session, file, options, environment);
-            try (DurableRun run = DurableRun.begin(JournaledRun.setting(session, journal, environment), recipe)) {
+            RunSpec spec = RunSpecFactory.of(session, file, options, environment);
+            try (DurableRun run = DurableRun.begin(JournaledRun.setting(session, journal, environment), spec)) {
                 return new JournaledRun(session, run, environment)
-                        .run(recipe, session.resolve(""), RunOptionValues.NONE, toolOptions);
+                        .run(spec, session.resolve(""), RunOptionValues.NONE, toolOptions);
             }
         }
         if (!toolOptions.isEmpty()) {

@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Dispatches each {@code textDocument} message to its provider, on the workspace thread. */
 final class DocumentRequestHandler implements TextDocumentService {
-    private final WorkspaceThread lane;
+    private final WorkspaceThread thread;
     private final DocumentStore documents = new DocumentStore();
     private final WorkspacePrograms programs = new WorkspacePrograms(documents);
     private final NavigationProvider navigation = new NavigationProvider(programs);
@@ -58,8 +58,8 @@ final class DocumentRequestHandler implements TextDocumentService {
     private @Nullable DiagnosticPublisher publisher;
     private boolean publishesSoon;
 
-    DocumentRequestHandler(WorkspaceThread lane) {
-        this.lane = lane;
+    DocumentRequestHandler(WorkspaceThread thread) {
+        this.thread = thread;
     }
 
     static ServerCapabilities capabilities() {
@@ -82,20 +82,20 @@ final class DocumentRequestHandler implements TextDocumentService {
     }
 
     void connect(LanguageClient editor) {
-        lane.run(() -> publisher = new DiagnosticPublisher(editor, programs));
+        thread.run(() -> publisher = new DiagnosticPublisher(editor, programs));
     }
 
     void finish() {
-        lane.finish();
+        thread.finish();
     }
 
     /** Queues the diagnostics behind any pending edits, so a burst of edits is checked once. */
     private void change(Runnable change) {
-        lane.run(() -> {
+        thread.run(() -> {
             change.run();
             if (!publishesSoon) {
                 publishesSoon = true;
-                lane.run(() -> {
+                thread.run(() -> {
                     publishesSoon = false;
                     requireNonNull(publisher).publish();
                 });
@@ -132,7 +132,7 @@ final class DocumentRequestHandler implements TextDocumentService {
 
     private <T extends @Nullable Object> CompletableFuture<T> at(
             TextDocumentPositionParams params, Function<Cursor, T> answer) {
-        return lane.answer(() -> {
+        return thread.answer(() -> {
             SourceFile file = documents.source(params.getTextDocument().getUri());
             return answer.apply(new Cursor(file, LspPositions.offset(file, params.getPosition())));
         });
@@ -188,7 +188,7 @@ final class DocumentRequestHandler implements TextDocumentService {
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return lane.answer(() -> DocumentOutline.of(
+        return thread.answer(() -> DocumentOutline.of(
                         documents.source(params.getTextDocument().getUri()))
                 .stream()
                 .map(Either::<SymbolInformation, DocumentSymbol>forRight)
@@ -197,7 +197,7 @@ final class DocumentRequestHandler implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return lane.answer(() -> {
+        return thread.answer(() -> {
             SourceFile file = documents.source(params.getTextDocument().getUri());
             String text = Formatter.format(file, new ArrayList<>());
             return text == null || text.equals(file.text()) ? List.of() : List.of(LspPositions.replacement(file, text));

@@ -33,17 +33,17 @@ public record ServedProgram(
     /** Runs evaluate the compiled IR, so warnings are printed once and later edits to the source have no effect. */
     public static ServedProgram load(
             CommandSession session, ProgramFile file, RunOptionValues options, Map<String, String> environment) {
-        RunSpec recipe = RunSpecFactory.of(session, file, options, environment);
-        String text = Json.write(recipe.ir());
+        RunSpec spec = RunSpecFactory.of(session, file, options, environment);
+        String text = Json.write(spec.ir());
         Source ir = new ProgramFile(file.name(), file.path(), text, true).source();
-        RunOptionValues withSources = options.with(RunOption.SOURCES, Json.write(Json.sorted(recipe.sources())));
+        RunOptionValues withSources = options.with(RunOption.SOURCES, Json.write(Json.sorted(spec.sources())));
         var program = new ServedProgram(
                 session,
                 IrReader.read(text, file.name(), _ -> {}),
                 ir,
                 withSources,
                 environment,
-                recipe.keyVariables(),
+                spec.keyVariables(),
                 PolyglotContexts.sharedEngine(session));
         try (Context context = program.newContext().build()) {
             context.parse(ir);

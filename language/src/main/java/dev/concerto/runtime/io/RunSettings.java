@@ -11,7 +11,7 @@ import java.util.Map;
  * @param timeoutMillis the limit for a whole run; 0 for none
  * @param persist the files of hashmaps by name, in place of those that they declare; empty for no file
  */
-public record RunOptions(
+public record RunSettings(
         ModelMode modelMode,
         Audience audience,
         boolean quiet,
