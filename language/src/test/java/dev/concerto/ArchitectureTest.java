@@ -112,7 +112,18 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"text", "ir", "library", "options", "catalog", "host", "journal", "connectors", "compiler", "importers"})
+            strings = {
+                "text",
+                "ir",
+                "library",
+                "options",
+                "catalog",
+                "host",
+                "journal",
+                "connectors",
+                "compiler",
+                "importers"
+            })
     void knowsNothingOfTruffle(String part) {
         noClasses()
                 .that()

@@ -25,26 +25,33 @@ import tools.jackson.databind.node.ObjectNode;
  */
 record RunFingerprint(ObjectNode json) {
     private static final String PROGRAM = "program";
-    
-/** Maps come last, as in the fingerprints that runs have already recorded. */
-private static final Comparator<RunOption> ORDER = Comparator.comparing(RunFingerprint::isMap).thenComparing(RunOption::key);
+
+    /** Maps come last, as in the fingerprints that runs have already recorded. */
+    private static final Comparator<RunOption> ORDER =
+            Comparator.comparing(RunFingerprint::isMap).thenComparing(RunOption::key);
 
     static RunFingerprint of(WorkerService.Program program) {
         ObjectNode json = Json.object().put(PROGRAM, digest(withoutPlaces(program.module())));
         Stream.of(RunOption.values())
-.filter(option -> option.inFingerprint() == RunOption.InFingerprint.INCLUDED)
-.sorted(ORDER)
-.forEach(option -> json.put(option.commandLineFlag().orElseThrow().name(), textOf(option, program.options())));
-return new RunFingerprint(json);
-}
+                .filter(option -> option.inFingerprint() == RunOption.InFingerprint.INCLUDED)
+                .sorted(ORDER)
+                .forEach(option ->
+                        json.put(option.commandLineFlag().orElseThrow().name(), textOf(option, program.options())));
+        return new RunFingerprint(json);
+    }
 
-private static boolean isMap(RunOption option) {
-return option.type().shape() == OptionValueType.Shape.MAP;
-}
+    private static boolean isMap(RunOption option) {
+        return option.type().shape() == OptionValueType.Shape.MAP;
+    }
 
-private static String textOf(RunOption option, RunOptionValues values) {
-return isMap(option) ? values.entries(option).entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).sorted().collect(Collectors.joining(",")) : values.text(option);
-}
+    private static String textOf(RunOption option, RunOptionValues values) {
+        return isMap(option)
+                ? values.entries(option).entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue())
+                        .sorted()
+                        .collect(Collectors.joining(","))
+                : values.text(option);
+    }
 
     /** The IR without positions and metadata, so that comments, layout, file names and compile time do not count. */
     private static String withoutPlaces(IrModule module) {
@@ -74,9 +81,9 @@ return isMap(option) ? values.entries(option).entrySet().stream().map(entry -> e
         for (var part : json.properties()) {
             String name = part.getKey();
             String now = part.getValue().stringValue();
-// A run that began before a switch existed has no record of it, and ran with it off.
-String was = Json.text(recorded, name, now.equals("false") ? now : "");
-if (!was.equals(now)) {
+            // A run that began before a switch existed has no record of it, and ran with it off.
+            String was = Json.text(recorded, name, now.equals("false") ? now : "");
+            if (!was.equals(now)) {
                 throw new AttemptFailed((name.equals(PROGRAM)
                                 ? "the program has changed since this run began"
                                 : "this run began " + describe(name, was) + ", and the worker runs "

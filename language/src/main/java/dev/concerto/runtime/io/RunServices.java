@@ -5,4 +5,8 @@ import dev.concerto.runtime.tasks.Scheduler;
 
 /** The parts of a context that models, agents, MCP servers and pipelines use. They never see the context itself. */
 public record RunServices(
-        RunSettings options, Scheduler scheduler, Console console, MockingHost mocks, ConnectionOverrides connections) {}
+        RunSettings options,
+        Scheduler scheduler,
+        Console console,
+        MockingHost mocks,
+        ConnectionOverrides connections) {}

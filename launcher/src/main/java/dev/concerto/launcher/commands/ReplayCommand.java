@@ -56,7 +56,8 @@ final class ReplayCommand implements Callable<Integer> {
             if (changed != null) {
                 ProgramArgument program = new ProgramArgument();
                 program.given = changed;
-                spec = RunSpecFactory.of(session, program.read(session), new RunOptionValues(spec.options()), environment);
+                spec = RunSpecFactory.of(
+                        session, program.read(session), new RunOptionValues(spec.options()), environment);
             }
             return run.run(spec, session.resolve(spec.directory()), RunOptionValues.NONE, tools);
         }

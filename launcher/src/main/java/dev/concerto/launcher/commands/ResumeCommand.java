@@ -32,8 +32,9 @@ import tools.jackson.databind.JsonNode;
 @Command(name = "resume", description = "Go on with a journaled run.", sortOptions = false, sortSynopsis = false)
 final class ResumeCommand implements Callable<Integer> {
     private final CommandSession session;
-private final RunFlags amendments = new RunFlags();
-private final RunFlags overrides = new RunFlags(Map.of(RunOption.METRICS, "Report calls, tokens, cost and time by model, for the whole run."));
+    private final RunFlags amendments = new RunFlags();
+    private final RunFlags overrides =
+            new RunFlags(Map.of(RunOption.METRICS, "Report calls, tokens, cost and time by model, for the whole run."));
 
     @Parameters(paramLabel = "FILE", description = "The journal of `run --journal`.")
     String file = "";
@@ -61,7 +62,7 @@ private final RunFlags overrides = new RunFlags(Map.of(RunOption.METRICS, "Repor
     String directory;
 
     @Mixin
-CommandSpec overridable = overrides.mixin(RunOption.OnResume.MAY_OVERRIDE);
+    CommandSpec overridable = overrides.mixin(RunOption.OnResume.MAY_OVERRIDE);
 
     @Mixin
     EnvOptions variables = new EnvOptions();
@@ -73,7 +74,7 @@ CommandSpec overridable = overrides.mixin(RunOption.OnResume.MAY_OVERRIDE);
     @Override
     public Integer call() {
         Map<String, String> changed = amendments.given().byKey();
-RunOptionValues overridden = overrides.given();
+        RunOptionValues overridden = overrides.given();
         ResumeDecisions decisions = new ResumeDecisions(answers(), inDoubt(), retryFailed, changed);
         Map<String, String> environment = variables.environment(session);
         try (DurableRun journal = DurableRun.resume(JournaledRun.setting(session, file, environment), decisions)) {

@@ -33,19 +33,19 @@ import picocli.CommandLine.Option;
 @Command(name = "run", description = "Run a program.", sortOptions = false, sortSynopsis = false)
 final class RunCommand implements Callable<Integer> {
     private final CommandSession session;
-private final RunFlags flags = new RunFlags();
+    private final RunFlags flags = new RunFlags();
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
 
     @Mixin
-CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.DEBUG, RunOption.OFFLINE);
+    CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.DEBUG, RunOption.OFFLINE);
 
     @Option(names = "--live", description = "Fail, instead of using the offline model, when an API key is not set.")
     boolean live;
 
     @Mixin
-CommandSpec inputAndOutput = flags.mixin(RunOption.INPUT, RunOption.ENTRY, RunOption.JSON);
+    CommandSpec inputAndOutput = flags.mixin(RunOption.INPUT, RunOption.ENTRY, RunOption.JSON);
 
     @Option(
             names = "--journal",
@@ -78,7 +78,8 @@ CommandSpec inputAndOutput = flags.mixin(RunOption.INPUT, RunOption.ENTRY, RunOp
         RunOptionValues given = options();
         Map<String, String> toolOptions = debugging.engineOptions(session);
         ProgramFile file = program.read(session);
-        RunOptionValues options = arp.addTo(given, file, session).with(RunOption.PROJECT_FOLDER, file.projectFolder().toString());
+        RunOptionValues options = arp.addTo(given, file, session)
+                .with(RunOption.PROJECT_FOLDER, file.projectFolder().toString());
         Map<String, String> environment = variables.environment(session);
         if (journal != null) {
             RunSpec spec = RunSpecFactory.of(session, file, options, environment);
@@ -111,15 +112,17 @@ CommandSpec inputAndOutput = flags.mixin(RunOption.INPUT, RunOption.ENTRY, RunOp
     }
 
     private RunOptionValues options() {
-boolean offline = flags.isOn(RunOption.OFFLINE);
-if (offline && live) {
-throw new WrongUsage("--offline and --live exclude each other");
-}
-RunOptionValues options = flags.values()
-.with(RunOption.OFFLINE_FALLBACK, !offline && !live && journal == null)
-.with(RunOption.FAIL_ON_ERR, true)
-.with(RunOption.REQUIRE_ENTRY, true)
-.with(RunOption.INTERACTIVE, session.terminal().interactive());
-return options.has(RunOption.INPUT) ? options.with(RunOption.INPUT, InputArgument.json(session, options.text(RunOption.INPUT))) : options;
-}
+        boolean offline = flags.isOn(RunOption.OFFLINE);
+        if (offline && live) {
+            throw new WrongUsage("--offline and --live exclude each other");
+        }
+        RunOptionValues options = flags.values()
+                .with(RunOption.OFFLINE_FALLBACK, !offline && !live && journal == null)
+                .with(RunOption.FAIL_ON_ERR, true)
+                .with(RunOption.REQUIRE_ENTRY, true)
+                .with(RunOption.INTERACTIVE, session.terminal().interactive());
+        return options.has(RunOption.INPUT)
+                ? options.with(RunOption.INPUT, InputArgument.json(session, options.text(RunOption.INPUT)))
+                : options;
+    }
 }

@@ -28,7 +28,11 @@ import picocli.CommandLine.Option;
 @Command(name = "test", description = "Run a program's @test functions.", sortOptions = false, sortSynopsis = false)
 final class TestCommand implements Callable<Integer> {
     private final CommandSession session;
-private final RunFlags flags = new RunFlags(Map.of(RunOption.QUIET, "Print only the result and the failures.", RunOption.DEBUG, "Show each failure's line and stack, and trace model calls."));
+    private final RunFlags flags = new RunFlags(Map.of(
+            RunOption.QUIET,
+            "Print only the result and the failures.",
+            RunOption.DEBUG,
+            "Show each failure's line and stack, and trace model calls."));
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -37,7 +41,7 @@ private final RunFlags flags = new RunFlags(Map.of(RunOption.QUIET, "Print only 
     String filter = "";
 
     @Mixin
-CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.DEBUG);
+    CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.DEBUG);
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
     @Nullable
@@ -55,7 +59,8 @@ CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.DEBUG);
         ProgramFile file = program.read(session);
         OutputFile report = junit == null ? null : OutputFile.of(session, junit, file);
         List<TestResult> results;
-        try (TestRunner runner = new TestRunner(session, file.source(), flags.values().with(RunOption.OFFLINE, !live))) {
+        try (TestRunner runner =
+                new TestRunner(session, file.source(), flags.values().with(RunOption.OFFLINE, !live))) {
             results = run(runner, file.name());
         }
         if (report != null) {
@@ -66,8 +71,6 @@ CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.DEBUG);
         }
         return results.stream().allMatch(TestResult::passed) ? ExitCode.SUCCESS : ExitCode.FAILURE;
     }
-
-    
 
     private List<TestResult> run(TestRunner runner, String fileName) {
         List<DeclaredTest> all = runner.list();

@@ -38,7 +38,7 @@ final class WorkerCommand implements Callable<Integer> {
     private static final Pattern ADDRESS = Pattern.compile("(?:(.+):)?(\\d{1,5})");
 
     private final CommandSession session;
-private final RunFlags flags = new RunFlags();
+    private final RunFlags flags = new RunFlags();
 
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -65,7 +65,7 @@ private final RunFlags flags = new RunFlags();
     String suspendAfter = "60";
 
     @Mixin
-CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.OFFLINE);
+    CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.OFFLINE);
 
     @Mixin
     EnvOptions variables = new EnvOptions();
@@ -86,7 +86,8 @@ CommandSpec modes = flags.mixin(RunOption.QUIET, RunOption.OFFLINE);
                 .orElseThrow(() -> new BadInput("the worker needs the JVM package: unpack concerto-"
                         + VersionInfo.number() + ".tar.gz, and run its bin/concerto with JDK 25"));
         ProgramFile file = program.read(session);
-        RunOptionValues options = given.with(RunOption.PROJECT_FOLDER, file.projectFolder().toString());
+        RunOptionValues options =
+                given.with(RunOption.PROJECT_FOLDER, file.projectFolder().toString());
         session.out().stopBuffering(); // Restate does not repeat a recorded print after a crash.
         worker.serve(ServedProgram.load(session, file, options, variables.environment(session)), settings);
         return ExitCode.SUCCESS;

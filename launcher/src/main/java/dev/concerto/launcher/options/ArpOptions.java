@@ -34,8 +34,8 @@ public final class ArpOptions {
         ObjectNode plan = Json.object();
         if (ticks != null) {
             if (!ticks.matches("\\d{1,8}")) {
-throw new WrongUsage("--ticks takes a whole number below 100000000, and not `" + ticks + "`");
-}
+                throw new WrongUsage("--ticks takes a whole number below 100000000, and not `" + ticks + "`");
+            }
             plan.put("ticks", Long.parseLong(ticks));
         }
         if (midi != null) {

@@ -63,7 +63,8 @@ public final class RunFlags {
 
     private OptionSpec specOf(RunOption option) {
         Flag flag = flagOf(option);
-        OptionSpec.Builder spec = OptionSpec.builder(flag.name()).description(ownHelp.getOrDefault(option, flag.help()));
+        OptionSpec.Builder spec =
+                OptionSpec.builder(flag.name()).description(ownHelp.getOrDefault(option, flag.help()));
         return switch (option.type().shape()) {
             case SWITCH -> spec.type(boolean.class).initialValue(false).build();
             case SINGLE -> spec.type(String.class).paramLabel(flag.label()).build();

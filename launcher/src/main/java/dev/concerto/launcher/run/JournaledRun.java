@@ -53,9 +53,9 @@ public final class JournaledRun {
     public int run(RunSpec program, Path directory, RunOptionValues overrides, Map<String, String> tools) {
         session.out().stopBuffering();
         RunOptionValues options = new RunOptionValues(journal.options())
-.with(RunOption.INTERACTIVE, session.terminal().interactive())
-.with(RunOption.SOURCES, Json.write(Json.sorted(program.sources())))
-.with(overrides);
+                .with(RunOption.INTERACTIVE, session.terminal().interactive())
+                .with(RunOption.SOURCES, Json.write(Json.sorted(program.sources())))
+                .with(overrides);
         var file = new ProgramFile(
                 program.program(), directory.resolve(program.program()), Json.write(program.ir()), true);
         return PolyglotContexts.withTools(session, tools, engine -> {

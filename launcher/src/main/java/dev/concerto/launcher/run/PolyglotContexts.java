@@ -22,10 +22,7 @@ public final class PolyglotContexts {
 
     /** Opens a context that is cancelled when standard output can no longer be written. */
     public static Context open(
-            CommandSession session,
-            RunOptionValues options,
-            Map<String, String> environment,
-            @Nullable Engine engine) {
+            CommandSession session, RunOptionValues options, Map<String, String> environment, @Nullable Engine engine) {
         return open(session, builder(session, options, environment), engine);
     }
 

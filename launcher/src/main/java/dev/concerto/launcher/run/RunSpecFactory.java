@@ -21,7 +21,6 @@ import java.util.Map;
  * source, so a resume runs exactly the same code.
  */
 public final class RunSpecFactory {
-    
 
     private RunSpecFactory() {}
 
@@ -45,7 +44,7 @@ public final class RunSpecFactory {
                 .toList();
         Path directory = session.terminal().workingDirectory().normalize();
         RunOptionValues stored = options.only(option -> option.inJournal() == RunOption.InJournal.STORED);
-return new RunSpec(
+        return new RunSpec(
                 directory.toString(),
                 file.name(),
                 Json.parse(IrWriter.write(module)),
@@ -56,7 +55,10 @@ return new RunSpec(
 
     /** Recorded requests contain the project folder. A relative path still matches after the project is moved. */
     private static RunOptionValues withRelativeProjectFolder(RunOptionValues options, Path directory) {
-Path project = directory.resolve(options.text(RunOption.PROJECT_FOLDER));
-return project.startsWith(directory) || directory.startsWith(project) ? options.with(RunOption.PROJECT_FOLDER, directory.relativize(project).toString()) : options;
+        Path project = directory.resolve(options.text(RunOption.PROJECT_FOLDER));
+        return project.startsWith(directory) || directory.startsWith(project)
+                ? options.with(
+                        RunOption.PROJECT_FOLDER, directory.relativize(project).toString())
+                : options;
     }
 }

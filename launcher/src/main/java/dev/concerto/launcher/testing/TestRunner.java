@@ -75,11 +75,11 @@ public final class TestRunner implements AutoCloseable {
     }
 
     private Context open(RunOption option, String value) {
-        return PolyglotContexts.builder(session, options.with(option, value), session.terminal().environment())
+        return PolyglotContexts.builder(
+                        session, options.with(option, value), session.terminal().environment())
                 .engine(engine)
                 .in(InputStream.nullInputStream())
                 .out(testOutput)
-                
                 .build();
     }
 
