@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What an editor can be told of a program, also of one with errors.
+ * The result of analyzing a program for an editor. It is available even if the program has errors.
  *
- * @param diagnostics those that {@code concerto check} gives
- * @param trees of the root file and its modules, by their names
+ * @param diagnostics the same as {@code concerto check} reports
+ * @param trees the syntax trees of the root file and its modules, by file name
  */
 public record Analysis(List<Diagnostic> diagnostics, Map<String, SyntaxTree> trees, NameIndex index) {}

@@ -10,13 +10,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of compiling a program.
+ * The result of compiling a program.
  *
- * @param diagnostics by file, then by place
+ * @param diagnostics sorted by file, then by position
  * @param module null if there is an error
- * @param sources the root file and the files of its modules, by their paths from the root file's folder
- * @param parsed the program as a later text can use it
- * @param origins of the module's globals, by their names there
+ * @param sources the root file and its module files, by path relative to the root file's folder
+ * @param parsed the parsed program, for later evaluations that use its declarations
+ * @param origins where each global of the module was declared, by IR name
  */
 public record Compilation(
         List<Diagnostic> diagnostics,

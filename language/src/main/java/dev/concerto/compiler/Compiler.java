@@ -29,9 +29,9 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a source file, with its modules and its manifest, to IR. */
+/** Compiles a source file, with its modules and its manifest, to IR. */
 public final class Compiler {
-    /** Every phase recurses over the syntax tree. Only the part in use takes memory. */
+    /** Every phase recurses over the syntax tree, so the stack is large. Only the part in use takes memory. */
     public static final long STACK_BYTES = 256L << 20;
 
     private static final Comparator<Diagnostic> BY_PLACE = Comparator.comparing(
@@ -44,7 +44,7 @@ public final class Compiler {
     private final Map<String, SourceFile> sources = new LinkedHashMap<>();
     private final Map<String, SyntaxTree> trees = new HashMap<>();
 
-    /** Faults in the text of a source or of the manifest. Whatever the checker said after one would be noise. */
+    /** Syntax errors and the manifest's diagnostics. After such an error, the checker's diagnostics would be noise. */
     private final List<Diagnostic> textFaults = new ArrayList<>();
 
     private boolean keepsHoles;
@@ -60,18 +60,18 @@ public final class Compiler {
         return compile(root, folder, EvaluationScope.NONE);
     }
 
-    /** The same, for a text that may use what was evaluated before it. The module holds that code too. */
+    /** Compiles source that may use the declarations of earlier evaluations. The module includes their code. */
     public static Compilation compile(SourceFile root, @Nullable SourceFolder folder, EvaluationScope surroundings) {
         return new Compiler(root, folder, surroundings).compile("", "");
     }
 
-    /** The same, with what a written file says about its making. */
+    /** Compiles for an IR file, whose header records the compiler's version and the time. */
     public static Compilation compile(
             SourceFile root, @Nullable SourceFolder folder, String compilerVersion, String compiledAt) {
         return new Compiler(root, folder, EvaluationScope.NONE).compile(compilerVersion, compiledAt);
     }
 
-    /** For an editor. The checker sees what the parser made of a file with errors, and no IR is made. */
+    /** Checks a program for an editor, even if it has syntax errors. No IR is generated. */
     public static Analysis analyze(SourceFile root, @Nullable SourceFolder folder) {
         Compiler compiler = new Compiler(root, folder, EvaluationScope.NONE);
         return compiler.onDeepStack(compiler::analyze);
@@ -161,7 +161,7 @@ public final class Compiler {
                 origins);
     }
 
-    /** The nearest manifest in or above a folder that messages call {@code folderName}, or null. */
+    /** The nearest manifest in or above the folder, or null. {@code folderName} is the folder's name in messages. */
     public static @Nullable SourceFile findManifest(SourceFolder folder, String folderName) {
         SourceFile found = folder.read(Manifest.FILE_NAME, folderName + Manifest.FILE_NAME);
         SourceFolder parent = folder.parent();
@@ -180,7 +180,7 @@ public final class Compiler {
     private SyntaxTree parse(String path, SourceFile file) {
         List<Diagnostic> faults = new ArrayList<>();
         SyntaxTree parsed = Parser.parse(file, faults);
-        // The checker goes on, to reach the other files, but only an editor needs it to see a tree with holes.
+        // Checking continues so that the other files are reached, but only an editor needs the partial tree.
         SyntaxTree tree = hasError(faults) && !keepsHoles
                 ? Parser.parse(new SourceFile(file.name(), ""), new ArrayList<>())
                 : parsed;

@@ -8,9 +8,9 @@ import dev.concerto.text.Excerpts;
 import java.util.Comparator;
 import java.util.List;
 
-/** Words diagnostics for a person. */
+/** Renders diagnostics as text for a terminal. */
 public final class DiagnosticText {
-    /** Nobody reads further, and a file that is no program at all gives thousands. */
+    /** Nobody reads more, and a file that is not a program at all produces thousands. */
     private static final int MOST_SHOWN = 100;
 
     private static final String RED = "1;31";
@@ -40,7 +40,7 @@ public final class DiagnosticText {
                         .toList();
     }
 
-    /** Counted from 1 in code points, as a person counts. */
+    /** The 1-based column, in code points. */
     public static int column(SourceFile file, int offset) {
         return file.text().codePointCount(offset - file.columnOf(offset) + 1, offset) + 1;
     }

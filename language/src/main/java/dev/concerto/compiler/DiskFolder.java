@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class DiskFolder implements SourceFolder {
     private final Path folder;
 
-    /** Follows links, so that the folders above are the same by whichever path this one was reached. */
+    /** Resolves symbolic links, so that the parent folders do not depend on the path by which this one was reached. */
     public DiskFolder(Path folder) {
         this.folder = realPath(folder);
     }

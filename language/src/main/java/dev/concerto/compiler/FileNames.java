@@ -1,15 +1,15 @@
 package dev.concerto.compiler;
 
-/** Names files for messages, starting from the name that the user gave. */
+/** Builds the file names shown in messages from the path that the user typed. */
 public final class FileNames {
     private FileNames() {}
 
-    /** The part of a name up to and with its last slash. */
+    /** The name up to and including its last slash. */
     public static String folderOf(String name) {
         return name.substring(0, name.lastIndexOf('/') + 1);
     }
 
-    /** The folder above one that is spelled as {@link #folderOf} does. */
+    /** The parent of a folder, in the form that {@link #folderOf} returns. */
     static String above(String folder) {
         String parent = folder.isEmpty() ? "" : folderOf(folder.substring(0, folder.length() - 1));
         return switch (folder.substring(parent.length())) {

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** All that the compiler sees of a file system: the folder of a source file, what is below it and what is above. */
+/** The compiler's view of a file system: a source file's folder, its subfolders and its parents. */
 public interface SourceFolder {
     /** The file at a relative path, or null if there is no regular file there. */
     @Nullable
@@ -16,7 +16,7 @@ public interface SourceFolder {
     @Nullable
     SourceFolder parent();
 
-    /** The same file as text, under the name that messages give it. Throws {@link BadInput} if it is unreadable. */
+    /** Reads the file as text; {@code name} is used in messages. Throws {@link BadInput} if it is unreadable. */
     default @Nullable SourceFile read(String path, String name) {
         try (InputStream in = open(path)) {
             return in == null ? null : new SourceFile(name, TextFiles.read(in, name, SourceFile.MAX_MIB));

@@ -1,4 +1,4 @@
-/** Source to IR: the entry point, the manifest and the files of a project. */
+/** The compiler's entry point, from source to IR, and its access to a project's files. */
 @NullMarked
 package dev.concerto.compiler;
 

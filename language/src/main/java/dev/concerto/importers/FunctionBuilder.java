@@ -18,9 +18,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Collects the instructions of one function. Each method adds to the end, and gives the builder back. */
+/** Builds the instructions of one function. Each method appends to the code and returns this builder. */
 public final class FunctionBuilder {
-    /** A place to jump to, which may be marked later. */
+    /** A jump target, which may be placed after the jumps to it. */
     public static final class Label {
         private int pc = -1;
     }
@@ -41,13 +41,13 @@ public final class FunctionBuilder {
         this.params = List.copyOf(params);
     }
 
-    /** What follows comes from here. */
+    /** Sets the source span of the instructions that follow. */
     public FunctionBuilder at(@Nullable SourceSpan place) {
         span = place;
         return this;
     }
 
-    /** Likewise, and a debugger stops before it. */
+    /** Sets the source span, and starts a statement at which a debugger can stop. */
     public FunctionBuilder statement(@Nullable SourceSpan place) {
         if (place != null) {
             statements.put(code.size(), place);
@@ -59,7 +59,7 @@ public final class FunctionBuilder {
         variables.add(variable);
     }
 
-    /** Makes the parameters empty maps where they are left out. */
+    /** Makes every parameter optional, with an empty map as its default. */
     public void allowMissingArguments() {
         takesMissing = true;
     }
@@ -119,7 +119,7 @@ public final class FunctionBuilder {
         return op(Opcode.STORE_LOCAL, local);
     }
 
-    /** Calls a function of the module, also where a local has its name. */
+    /** Calls a function of the module, even if a local has the same name. */
     public FunctionBuilder call(String function, int arguments) {
         return op(Opcode.LOAD_GLOBAL, function).op(Opcode.CALL, arguments);
     }
@@ -136,7 +136,7 @@ public final class FunctionBuilder {
         return add(Instruction.of(Opcode.CAST).withType(TypeRef.named(type)));
     }
 
-    /** A new cell around a struct, whose fields' values are on the stack. */
+    /** Pops the field values, and pushes a new cell that holds a struct of them. */
     public FunctionBuilder object(String type, List<String> fields) {
         return add(Instruction.of(Opcode.BUILD_STRUCT)
                         .withType(TypeRef.named(type))
@@ -156,7 +156,7 @@ public final class FunctionBuilder {
         return this;
     }
 
-    /** Takes a condition from the stack. */
+    /** Pops a condition, and runs the code of {@code then} if it holds. */
     public FunctionBuilder when(Runnable then) {
         Label end = new Label();
         jump(Opcode.JUMP_IF_FALSE, end);
@@ -184,7 +184,7 @@ public final class FunctionBuilder {
         });
     }
 
-    /** {@code handler} finds the error on the stack. */
+    /** Emits a try and its catch. The code of {@code handler} starts with the error on the stack. */
     public FunctionBuilder attempt(Runnable body, Runnable handler) {
         Label caught = new Label();
         Label end = new Label();
@@ -195,7 +195,7 @@ public final class FunctionBuilder {
         return mark(end);
     }
 
-    /** One that does not return otherwise gives nil. */
+    /** Finishes the function, which returns nil if control reaches its end. */
     IrFunction build(String owner) {
         pushNil().op(Opcode.RETURN);
         jumps.forEach((pc, target) -> code.set(pc, code.get(pc).withNumber(target.pc)));

@@ -46,7 +46,7 @@ public enum ImportFormat {
         return this == ARP;
     }
 
-    /** The name without this format's ending, in any case. */
+    /** The file name without this format's extension, which is matched ignoring case. */
     public String stemOf(String name) {
         return Stream.of(endings.split(" "))
                 .filter(ending -> name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length()))

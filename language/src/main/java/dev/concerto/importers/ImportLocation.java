@@ -6,10 +6,10 @@ import dev.concerto.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a file is at fault.
+ * A location in an imported file, for error messages.
  *
- * @param span null in a file that is not text
- * @param within the function or definition, or nothing
+ * @param span null in a binary file
+ * @param within the enclosing function or definition, or empty
  */
 public record ImportLocation(String file, @Nullable SourceSpan span, String within) {
     public ImportLocation at(@Nullable SourceSpan other) {
@@ -25,7 +25,7 @@ public record ImportLocation(String file, @Nullable SourceSpan span, String with
                 + (within.isEmpty() ? "" : "in " + quote(within) + ": ") + problem);
     }
 
-    /** A name from the file, fit for a message. */
+    /** Quotes a name from the file so that it is safe to show in a message. */
     public static String quote(String name) {
         return "`" + Excerpts.shorten(name, 80).replaceAll("\\p{Cc}", "\uFFFD") + "`";
     }

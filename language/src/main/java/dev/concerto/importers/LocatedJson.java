@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A JSON file that knows where each of its objects and arrays begins. */
+/** A parsed JSON file with the location of each object and array. */
 public final class LocatedJson {
     private final IdentityHashMap<JsonNode, SourceSpan> starts = new IdentityHashMap<>();
     private final JsonNode root;
@@ -50,7 +50,7 @@ public final class LocatedJson {
         return root;
     }
 
-    /** The place of {@code node}, or {@code around} if it is no object or array. */
+    /** The location of {@code node}, or {@code around} if it is a scalar. */
     public ImportLocation placeOf(JsonNode node, ImportLocation around) {
         return around.at(starts.get(node));
     }

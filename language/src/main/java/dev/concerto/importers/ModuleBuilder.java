@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Collects what an importer makes of one file. */
+/** Builds the IR module for one imported file. */
 public final class ModuleBuilder {
     private final List<FunctionBuilder> functions = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
@@ -26,7 +26,7 @@ public final class ModuleBuilder {
     private final Map<String, IrModule.Connection> connections = new LinkedHashMap<>();
     private String entryPoint = IrFunction.MAIN;
 
-    /** A global name like {@code wanted} that nothing else has, and that means nothing special in IR. */
+    /** A unique global name based on {@code wanted}, without characters that are special in IR. */
     public String freshName(String wanted) {
         String plain = plain(wanted);
         String name = plain;
@@ -36,7 +36,9 @@ public final class ModuleBuilder {
         return name;
     }
 
-    /** In IR, {@code $} marks temporaries and closures, and {@code ::} methods. */
+    /**
+     * Replaces the characters that are special in IR: {@code $} marks temporaries and closures, and {@code ::} methods.
+     */
     public static String plain(String name) {
         return name.isEmpty() ? "_" : name.replace('$', '_').replace("::", ".");
     }
@@ -52,7 +54,7 @@ public final class ModuleBuilder {
         return function(entryPoint, params);
     }
 
-    /** The name of a function that is made once for its {@code key}, and only if something asks for it. */
+    /** The name of a helper function, which is generated on the first request for its {@code key}. */
     public String helper(List<String> key, List<String> params, Consumer<FunctionBuilder> body) {
         return helpers.computeIfAbsent(key, _ -> {
             String name = freshName(String.join(" ", key));

@@ -10,7 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Orders the {@code $const_} functions so that each runs after those that it reads, also through calls. */
+/**
+ * Sorts the {@code $const_} initializers so that each runs after the constants that it reads, directly or through
+ * calls.
+ */
 public final class ConstantOrder {
     private record Visit(IrFunction constant, Iterator<IrFunction> dependencies) {}
 
@@ -38,7 +41,7 @@ public final class ConstantOrder {
         return constant.name().substring(IrFunction.CONSTANT_PREFIX.length());
     }
 
-    /** Depth first with a stack of its own, since a file decides how long a chain of constants is. */
+    /** A depth-first search with an explicit stack, since the input decides how long a chain of constants is. */
     private void visit(IrFunction start) {
         enter(start);
         while (!visits.isEmpty()) {

@@ -3,14 +3,14 @@ package dev.concerto.ir;
 import java.util.List;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What a debugger needs to know of one body. Both lists are empty where the compiler did not say. */
+/** Debug information for one body. Both lists are empty if the compiler emitted none. */
 public record DebugInfo(List<Statement> statements, List<Variable> variables) {
     public static final DebugInfo NONE = new DebugInfo(List.of(), List.of());
 
     /** A statement whose first instruction is at {@code pc}. */
     public record Statement(int pc, SourceSpan span) {}
 
-    /** A local that is declared in {@code block}, and can be named within {@code visible}. */
+    /** A local that is declared in {@code block}, and is in scope within {@code visible}. */
     public record Variable(String local, SourceSpan block, SourceSpan visible) {}
 
     static DebugInfo read(IrJsonEntry body) {

@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
  * meet, the lowest stack and the handlers they share are kept, and a jump out of a try's range ends its handler.
  */
 public final class FlowAnalysis {
-    /** The producer of a value that paths disagree on, or that a handler received. */
+    /** The producer of a value that differs between incoming paths, or that a handler received. */
     public static final int UNKNOWN = -1;
 
-    /** One stack entry. {@code fromCall} says that on some path it is a call's result, untouched. */
+    /** One stack entry. {@code fromCall} is set if on some path it is the unmodified result of a call. */
     public record Cell(
             int producer,
             boolean fromCall,
             int height,
             @Nullable Cell below) {}
 
-    /** An active try: where it began, where its catches start, and the stack height that they get back. */
+    /** An active try: where it began, where its catches start, and the stack height that they restore. */
     public record Handler(
             int begin,
             int target,
@@ -48,7 +48,10 @@ public final class FlowAnalysis {
     private final int[] nextCatch;
     private final Map<String, Integer> loopStarts = new HashMap<>();
 
-    /** Analyses a body whose jump targets are in range. Throws {@link InstructionFault} if its stack or handlers do not add up. */
+    /**
+     * Analyzes a body whose jump targets are in range. Throws {@link InstructionFault} if its stack or handlers are
+     * inconsistent.
+     */
     public FlowAnalysis(IrFunction function) {
         this.function = function;
         code = function.instructions();
@@ -73,7 +76,7 @@ public final class FlowAnalysis {
         return joins.get(pc);
     }
 
-    /** Whether the value that {@code producer} pushes meets another where paths join. */
+    /** Whether the value that {@code producer} pushes is merged with another value at a join point. */
     public boolean isMerged(int producer) {
         return merged.get(producer);
     }
@@ -118,7 +121,10 @@ public final class FlowAnalysis {
         chainCatches(firstCatches);
     }
 
-    /** A try's catches end where the jump before the first one lands, which tells them from those of a try inside. */
+    /**
+     * Links the catches of each try. They end at the target of the jump before the first one, which separates them from
+     * those of a nested try.
+     */
     private void chainCatches(BitSet firstCatches) {
         record Chain(int last, int end) {}
         Arrays.fill(nextCatch, -1);
@@ -208,7 +214,10 @@ public final class FlowAnalysis {
         reach(target, drop(top, leftByBreak(target, height(top))), handler);
     }
 
-    /** A loop ends by loading its {@code $loop_N}, on the stack that it began with. */
+    /**
+     * The number of values that a break leaves behind. A loop ends by loading its {@code $loop_N} at the stack height
+     * that it began with.
+     */
     private int leftByBreak(int target, int height) {
         if (target == code.size() || code.get(target).op() != Opcode.LOAD_LOCAL) {
             return 0;
@@ -225,7 +234,7 @@ public final class FlowAnalysis {
             return;
         }
         if (pc < code.size() && code.get(pc).op() == Opcode.RETURN) {
-            // Each path returns its own top, whatever the others hold.
+            // At a RETURN, each path returns its own top value, even if the stack heights differ.
             markMerged(top);
             markMerged(old.top());
         }

@@ -66,7 +66,7 @@ public record Instruction(
         return op.pops + counted + (op == Opcode.CALL && name.isEmpty() ? 1 : 0);
     }
 
-    /** The method that it calls on a receiver or on its owner, or nothing. */
+    /** The name of the method that it calls on a receiver or on its owner, or empty. */
     public String methodName() {
         return switch (op) {
             case CALL_METHOD, CALL_TOOL -> name;

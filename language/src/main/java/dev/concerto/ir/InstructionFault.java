@@ -1,6 +1,6 @@
 package dev.concerto.ir;
 
-/** What is wrong with one instruction. The verifier adds the file. */
+/** A verification error in one instruction. The verifier adds the file name. */
 final class InstructionFault extends RuntimeException {
     InstructionFault(IrFunction function, int pc, String cause) {
         super(

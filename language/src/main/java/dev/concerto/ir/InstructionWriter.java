@@ -5,7 +5,7 @@ import java.util.Objects;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Spells one instruction in the current dialect. */
+/** Writes one instruction in the current dialect. */
 final class InstructionWriter {
     private InstructionWriter() {}
 

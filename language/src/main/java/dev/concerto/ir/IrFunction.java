@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * Any body of instructions: a function, a method of a model or a tool, a stage, a handler or a test.
  *
- * @param owner the declaration that holds it, or nothing for a function
- * @param sourceFile the file of its spans, or nothing for the module's own
+ * @param owner the enclosing declaration; empty for a plain function
+ * @param sourceFile the file that its spans refer to; empty for the module's own
  */
 public record IrFunction(
         String owner,
@@ -38,7 +38,7 @@ public record IrFunction(
         return owner.isEmpty() ? name : owner + "::" + name;
     }
 
-    /** How stack traces name it. */
+    /** Its name in stack traces. */
     public String displayName() {
         if (name.startsWith(CLOSURE_PREFIX)) {
             return "<closure>";

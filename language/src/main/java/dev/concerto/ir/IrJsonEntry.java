@@ -9,7 +9,7 @@ import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A JSON object of an IR file, with the words that say where it is, so that each refusal names its place. */
+/** A JSON object of an IR file, with a description of its location for error messages. */
 record IrJsonEntry(JsonNode json, String place) {
     IrJsonEntry {
         if (!json.isObject()) {
@@ -32,7 +32,7 @@ record IrJsonEntry(JsonNode json, String place) {
         return !Json.isAbsent(json.path(key));
     }
 
-    /** Whichever of two spellings it uses; the first if it has neither. */
+    /** Whichever of two alternative keys is present; the first if neither is. */
     String either(String key, String otherKey) {
         return !has(key) && has(otherKey) ? otherKey : key;
     }
@@ -103,7 +103,7 @@ record IrJsonEntry(JsonNode json, String place) {
         return new IrJsonEntry(has(key) ? json.path(key) : Json.object(), place + ": `" + key + "`");
     }
 
-    /** A copy of the object without its null members and those named. */
+    /** A copy of the object without null members and without {@code keys}. */
     ObjectNode without(String... keys) {
         ObjectNode copy = Json.object();
         json.properties().stream()
@@ -130,7 +130,10 @@ record IrJsonEntry(JsonNode json, String place) {
         return names;
     }
 
-    /** The objects under {@code key}; each is placed by its name where it has one, else by its index. */
+    /**
+     * The objects under {@code key}. Error messages identify each by its name if it has one, and otherwise by its
+     * index.
+     */
     List<IrJsonEntry> entries(String key, String noun) {
         List<IrJsonEntry> entries = new ArrayList<>();
         for (JsonNode item : array(key)) {

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Lays JSON out for people: each element of a list of objects starts a line, and all else stays on its line. */
+/** Pretty-prints IR: each element of a list of objects starts a new line, and everything else stays inline. */
 final class IrLayout {
-    /** Their elements may hold the program's data, which is never spread over lines. */
+    /** Elements of these lists may hold the program's data, so they are never split over lines. */
     private static final Set<String> ONE_LINE_EACH =
             Set.of("instructions", "constants", "decorators", "statements", "variables");
 
@@ -73,7 +73,7 @@ final class IrLayout {
             }
             out.raw("]");
         } else if (value.isDouble() && Double.isInfinite(value.doubleValue())) {
-            // JSON has no word for infinity, but a number too large for a float reads as it.
+            // JSON has no literal for infinity, but a number too large for a double is read back as infinity.
             out.raw(value.doubleValue() > 0 ? "1e999" : "-1e999");
         } else {
             out.tree(value);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import tools.jackson.databind.JsonNode;
 
-/** A module as text for people: what {@code concerto disasm} prints, and the source of code that has no other. */
+/** A module's disassembly. {@code concerto disasm} prints it, and it serves as the source of code that has none. */
 public final class IrListing {
     private final IrModule module;
     private final List<String> lines = new ArrayList<>();

@@ -69,7 +69,7 @@ public record IrModule(
     /** Its tools are signatures, with no instructions. */
     public record McpServer(String name, ObjectNode config, List<IrFunction> tools) {}
 
-    /** {@code validator} names a function that judges each decoded value, or is empty. */
+    /** {@code validator} names the function that validates each decoded value, or is empty. */
     public record Schema(String name, JsonNode jsonSchema, String mode, String validator) {}
 
     public record Connection(String name, ObjectNode config) {}
@@ -90,7 +90,7 @@ public record IrModule(
     /** The body is named by the test's description. {@code expectedFailure} is null for a test that must pass. */
     public record TestCase(IrFunction body, @Nullable String expectedFailure) {}
 
-    /** The bodies that code can name: functions, and the methods of models and tools. */
+    /** The bodies that code can refer to by name: functions, and the methods of models and tools. */
     public List<IrFunction> namedBodies() {
         List<IrFunction> bodies = new ArrayList<>(functions);
         models.forEach(model -> bodies.addAll(model.methods()));

@@ -19,7 +19,9 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reads the JSON of either IR dialect. It checks the form of each entry; {@link Verifier} checks what they mean. */
+/**
+ * Reads the JSON of either IR dialect. It checks the structure of each entry; {@link Verifier} checks the semantics.
+ */
 public final class IrReader {
     public static final int MAX_FILE_MIB = 256;
 
@@ -125,7 +127,9 @@ public final class IrReader {
         return type.is("Float") ? Json.NODES.numberNode(value.numberValue().doubleValue()) : value;
     }
 
-    /** A mapping names no function, so it describes the entry point. An instruction's own span comes first. */
+    /**
+     * A source map names no function, so it is applied to the entry point. An instruction's own span takes precedence.
+     */
     private static void applySourceMap(IrJsonEntry sourceMap, List<IrFunction> functions, String entryPoint) {
         List<Instruction> code = functions.stream()
                 .filter(function -> function.name().equals(entryPoint))
@@ -260,7 +264,7 @@ public final class IrReader {
                 entry.name(), entry.text("description", ""), fields(entry, "fields", "field"), methods);
     }
 
-    /** The current dialect keeps a method's descriptions apart from it, in {@code tool_schemas}. */
+    /** Adds a method's descriptions, which the current dialect stores separately in {@code tool_schemas}. */
     private static IrFunction described(IrFunction method, IrJsonEntry schema) {
         JsonNode properties = schema.child("parameters").json().path("properties");
         List<IrField> params = method.params().stream()

@@ -5,13 +5,16 @@ import dev.concerto.text.Json;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 
-/** Tells IR from source where no file name or MIME type does. */
+/** Distinguishes IR from source by content, when there is no file name or MIME type to go by. */
 public final class IrText {
     private static final Pattern START = Pattern.compile("\\uFEFF*+\\s*+\\{\\s*+\"");
 
     private IrText() {}
 
-    /** Whether it is an object with a "version". What follows that member may be broken: the reader then says how. */
+    /**
+     * Whether it is a JSON object with a "version". The text after that member may be malformed; the reader reports
+     * that.
+     */
     public static boolean looksLikeIr(String text) {
         if (!START.matcher(text).lookingAt()) {
             return false;

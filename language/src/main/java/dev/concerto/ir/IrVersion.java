@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The version of the IR format, and which other versions are taken. */
+/** The version of the IR format, and which other versions are accepted. */
 public final class IrVersion {
     /** What our compiler writes. The reference compiler writes 0.1.0, in both dialects. */
     public static final String CURRENT = "0.2.0";

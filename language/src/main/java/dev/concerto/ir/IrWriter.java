@@ -111,7 +111,8 @@ public final class IrWriter {
         ArrayNode arguments = json.putArray("args");
         for (var argument : decorator.arguments().properties()) {
             JsonNode value = argument.getValue();
-            // The reader takes any object for a named argument, so a positional one keeps its number.
+            // The reader treats any object as a named argument, so a positional argument that is an object keeps its
+            // number as a key.
             boolean bare = argument.getKey().equals(Integer.toString(arguments.size())) && !value.isObject();
             arguments.add(bare ? value : Json.object().set(argument.getKey(), value));
         }
@@ -202,7 +203,7 @@ public final class IrWriter {
         return text.isEmpty() ? json : json.put(key, text);
     }
 
-    /** Appends to the array under {@code key}, which is left out for as long as it has no element. */
+    /** Appends to the array under {@code key}. An empty array is omitted. */
     private static <T> ObjectNode putEach(
             ObjectNode json, String key, Collection<T> items, Function<T, JsonNode> writer) {
         items.forEach(item -> json.withArrayProperty(key).add(writer.apply(item)));

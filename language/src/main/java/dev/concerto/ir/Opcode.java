@@ -90,7 +90,7 @@ public enum Opcode {
     CELL_INDEX_GET(2, 1),
     CELL_INDEX_SET(3, 0);
 
-    /** An operand, with the JSON keys that spell it: the current dialect's first. */
+    /** An operand and its JSON keys, with the current dialect's key first. */
     public enum Operand {
         VALUE("arg", "value"),
         CONSTANT("arg", "index"),

@@ -5,9 +5,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the runtime offers to every module. The verifier is told, so that this package knows no library. */
+/**
+ * The built-ins that the runtime provides. They are passed to the verifier, so that this package does not depend on the
+ * library.
+ */
 public interface PredefinedNames {
-    /** The fewest and the most arguments that a built-in takes. */
+    /** The minimum and maximum number of arguments of a built-in. */
     record Arity(int least, int most) {}
 
     /** Built-in functions and values, by their full names. */
@@ -23,7 +26,9 @@ public interface PredefinedNames {
 
     boolean isTool(String name);
 
-    /** The full name of a built-in that {@code name} may shorten, as {@code json::parse} does; else null. */
+    /**
+     * The full name of the built-in that {@code name} abbreviates, as {@code json::parse} does; null if there is none.
+     */
     default @Nullable String resolve(String name) {
         return Stream.of(name, "std::" + name, name.replaceFirst("^(std::)?(collections|tools)::", ""))
                 .filter(names()::contains)

@@ -3,7 +3,7 @@ package dev.concerto.ir;
 import dev.concerto.text.Json;
 import tools.jackson.databind.node.ArrayNode;
 
-/** A place in source text, counted from 1. The end is that of the last character, and equals the start if unknown. */
+/** A range of 1-based lines and columns. The end is inclusive, and equals the start if it is unknown. */
 public record SourceSpan(int line, int column, int endLine, int endColumn) {
     public SourceSpan(int line, int column) {
         this(line, column, line, column);

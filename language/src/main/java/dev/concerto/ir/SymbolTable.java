@@ -2,6 +2,7 @@ package dev.concerto.ir;
 
 import static java.util.Objects.requireNonNull;
 
+import com.networknt.schema.Schema;
 import dev.concerto.text.BadInput;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** What each name in a module stands for, and which locals each closure takes from the body around it. */
+/** Resolves the names in a module, and computes which locals each closure captures. */
 public final class SymbolTable {
     private static final int MAX_CLOSURE_DEPTH = 1000;
 
@@ -42,7 +43,7 @@ public final class SymbolTable {
             body.locals().forEach(name -> setFrom.putIfAbsent(name, Integer.MAX_VALUE));
         }
 
-        /** A local hides a global only from its first store on, so {@code let len = len(xs)} calls the built-in. */
+        /** A local shadows a global only from its first store on, so {@code let len = len(xs)} calls the built-in. */
         public boolean has(String name, int pc) {
             Integer from = setFrom.get(name);
             return from != null && (from <= pc || !isGlobal(name));
@@ -188,7 +189,7 @@ public final class SymbolTable {
         return names;
     }
 
-    /** The bodies that an instruction closes over the current locals: one closure, or the handlers of a listen. */
+    /** The bodies with which an instruction captures the current locals: one closure, or the handlers of a listen. */
     public List<IrFunction> closuresOf(Instruction instruction) {
         if (instruction.op() == Opcode.LISTEN_BEGIN) {
             IrModule.Listen listen = listenOf(instruction);
@@ -227,7 +228,7 @@ public final class SymbolTable {
                 || predefined.resolve(name) != null;
     }
 
-    /** Whether each run keeps a value under this name: a declared object, or a global variable. */
+    /** Whether the name has a global slot at run time: it is a declared object or a global variable. */
     public boolean hasSlot(String name) {
         return objects.containsKey(name) || variables.contains(name);
     }
@@ -238,7 +239,7 @@ public final class SymbolTable {
         return names;
     }
 
-    /** "model", "hashmap" and so on; nothing when no object has this name. */
+    /** "model", "hashmap" and so on; empty if no object has this name. */
     public String kindOf(String object) {
         return objects.getOrDefault(object, "");
     }
@@ -295,7 +296,10 @@ public final class SymbolTable {
         return schema != null ? declarationOrder(schema.jsonSchema()) : predefined.fields(name);
     }
 
-    /** The reference compiler sorts a schema's properties by name, but lists the required ones as they were declared. */
+    /**
+     * Recovers the declared field order. The reference compiler sorts a schema's properties, but keeps that order in
+     * "required".
+     */
     private static List<String> declarationOrder(JsonNode schema) {
         List<String> properties = List.copyOf(schema.path("properties").propertyNames());
         List<String> required = schema.path("required")

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Refuses a module that could not run, before any of it does: names, operands, ranges, stack heights and handlers. */
+/** Rejects an invalid module before any of it runs. It checks names, operands, ranges, stack heights and handlers. */
 public final class Verifier {
     private final IrModule module;
     private final SymbolTable names;

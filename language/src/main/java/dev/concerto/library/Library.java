@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The declarations of {@code library.txt}. */
+/** The built-in functions, methods and types that {@code library.txt} declares. */
 public final class Library {
-    /** The type that every built-in error has. */
+    /** The supertype of all built-in errors. */
     public static final String ERROR = "Error";
 
     public static final Library STANDARD = new Library();
@@ -96,7 +96,7 @@ public final class Library {
         return Collections.unmodifiableCollection(functions.values());
     }
 
-    /** What IR may call: the functions, and those of {@code formats.txt}, which source cannot name. */
+    /** A function that IR may call. This includes those of {@code formats.txt}, which source code cannot name. */
     public @Nullable Signature callable(String name) {
         return functions.getOrDefault(name, forImporters.get(name));
     }
@@ -105,7 +105,10 @@ public final class Library {
         return Stream.concat(functions.values().stream(), forImporters.values().stream());
     }
 
-    /** A method of the named type. An error also has the methods of its message, and every value those of Any. */
+    /**
+     * A method of the named type. An error also has the methods of String, for its message, and every value has those
+     * of Any.
+     */
     public @Nullable Signature method(String type, String name) {
         for (String owner : ownersOf(type)) {
             Signature method = methods.getOrDefault(owner, Map.of()).get(name);

@@ -40,7 +40,7 @@ public record Signature(
         return params.stream().anyMatch(param -> param.type().is(TypeRef.FUNCTION));
     }
 
-    /** The same function, called on its first argument. */
+    /** The function as a method, with its first parameter as the receiver. */
     Signature asMethod() {
         return new Signature(
                 name, typeParams, params.getFirst().type(), false, params.subList(1, params.size()), result, doc);

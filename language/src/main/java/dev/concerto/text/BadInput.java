@@ -2,7 +2,7 @@ package dev.concerto.text;
 
 import static java.util.Objects.requireNonNull;
 
-/** Input that is refused. The message is for the user as it stands: it names the place and the cause. */
+/** Invalid input. The message is shown to the user unchanged, so it names the location and the cause. */
 public final class BadInput extends RuntimeException {
     public BadInput(String message) {
         super(message, null, false, false);

@@ -2,7 +2,7 @@ package dev.concerto.text;
 
 import static java.util.Objects.requireNonNull;
 
-/** Text that is not JSON, with the place where reading stopped. */
+/** A JSON syntax error, with its position. */
 public final class InvalidJson extends RuntimeException {
     private final String reason;
     private final int line;

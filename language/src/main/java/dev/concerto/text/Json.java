@@ -48,7 +48,7 @@ public final class Json {
 
     private Json() {}
 
-    /** Jackson's own parsers of numbers use memory segments, which a native image may lack. */
+    /** Jackson's fast number parsers are turned off: they use memory segments, which a native image may not support. */
     private static JsonFactoryBuilder factory() {
         return JsonFactory.builder()
                 .streamReadConstraints(LIMITS)
@@ -69,7 +69,7 @@ public final class Json {
         return array;
     }
 
-    /** An object with its keys in order. */
+    /** An object with its keys sorted. */
     public static ObjectNode sorted(Map<String, String> entries) {
         ObjectNode object = object();
         new TreeMap<>(entries).forEach(object::put);
@@ -80,12 +80,14 @@ public final class Json {
         return read(text, Json::tree);
     }
 
-    /** For text that {@link #write} made, which may nest deeper than users' may. */
+    /** Parses text that {@link #write} produced, which may be nested deeper than user input may. */
     public static JsonNode parseOwn(String text) {
         return read(DEEP, text, Json::tree);
     }
 
-    /** Also takes the slips that cannot change a value's meaning: trailing commas, other quotes and comments. */
+    /**
+     * Also accepts mistakes that cannot change a value's meaning: trailing commas, other kinds of quotes, and comments.
+     */
     public static JsonNode parseLeniently(String text) {
         return read(LENIENT, text, Json::tree);
     }
@@ -166,7 +168,7 @@ public final class Json {
         return withoutLoneSurrogates(write(value)).getBytes(StandardCharsets.UTF_8);
     }
 
-    /** UTF-8 has no bytes for half a pair, but JSON has an escape. */
+    /** Escapes lone surrogates, which UTF-8 cannot encode. */
     private static String withoutLoneSurrogates(String json) {
         if (json.chars().noneMatch(unit -> Character.isSurrogate((char) unit))) {
             return json;

@@ -3,14 +3,14 @@ package dev.concerto.text;
 import java.util.HexFormat;
 
 /**
- * Reads the tokens of JSON that is probably valid, without the set-up that a general parser needs for each text.
- * It explains nothing: at whatever is wrong or unusual it throws {@link Unusual}, and the caller asks {@link Json}.
+ * A fast path for valid JSON, without the set-up cost of a general parser. It reports no errors: on anything invalid or
+ * unusual it throws {@link Unusual}, and the caller falls back to {@link Json}.
  */
 public final class JsonScanner {
     /** A long holds any number of this many digits. */
     private static final int SAFE_DIGITS = 18;
 
-    /** A double holds a number of this many digits exactly, and so each power of ten up to it. */
+    /** A double represents any integer of this many digits exactly, and also the powers of ten up to that size. */
     private static final int EXACT_DIGITS = 15;
 
     private static final int MAX_NUMBER_LENGTH = 100;
@@ -56,7 +56,7 @@ public final class JsonScanner {
         }
     }
 
-    /** Enters an array or an object, and says whether it has anything in it. */
+    /** Enters an array or an object, and returns whether it is non-empty. */
     public boolean open(char opener, char closer) {
         require(accept(opener) && ++depth <= MAX_DEPTH);
         return !leaves(closer);
@@ -97,7 +97,7 @@ public final class JsonScanner {
         require(accept(':'));
     }
 
-    /** Takes the next token if it is this very string, without making a copy of it. */
+    /** Consumes the next token if it is exactly this string, without allocating. */
     public boolean acceptString(String expected) {
         int end = peek() == '"' ? position + 1 + expected.length() : text.length();
         if (end >= text.length() || text.charAt(end) != '"') {

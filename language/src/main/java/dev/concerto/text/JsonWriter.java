@@ -3,7 +3,7 @@ package dev.concerto.text;
 import java.util.HexFormat;
 import tools.jackson.databind.JsonNode;
 
-/** Builds JSON text, compact or indented. A float keeps its point, so that it reads back as a float. */
+/** Builds JSON text, compact or indented. A float always has a decimal point, so that it is read back as a float. */
 public final class JsonWriter {
     private final StringBuilder out = new StringBuilder(256);
     private final int indent;
@@ -60,7 +60,7 @@ public final class JsonWriter {
         return this;
     }
 
-    /** Whether it stands for itself within quotes. */
+    /** Whether the character needs no escape inside a JSON string. */
     static boolean isPlain(char character) {
         return character >= ' ' && character != '"' && character != '\\';
     }

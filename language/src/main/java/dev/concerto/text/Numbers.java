@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers to text and back, as programs see them. */
+/** Formats and parses numbers as Concerto programs see them. */
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
 
     private Numbers() {}
 
-    /** The shortest form that reads back, never with an exponent. */
+    /** The shortest form that round-trips, never with an exponent. */
     public static String display(double value) {
         if (Double.isInfinite(value)) {
             return value > 0 ? "inf" : "-inf";
@@ -23,7 +23,7 @@ public final class Numbers {
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
-    /** Exact up to 22. */
+    /** Exact for exponents up to 22. */
     static double powerOfTen(int exponent) {
         double power = 1;
         for (int i = 0; i < exponent; i++) {

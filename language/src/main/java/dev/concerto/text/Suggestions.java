@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the name that a misspelt one was meant to be. */
+/** Suggests the intended name for a misspelt one. */
 public final class Suggestions {
     private static final int MAX_LENGTH = 80;
 
@@ -39,7 +39,7 @@ public final class Suggestions {
         return best;
     }
 
-    /** Edit distance in which swapping two neighbours is one edit. */
+    /** The edit distance, counting a transposition of adjacent characters as one edit. */
     private static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

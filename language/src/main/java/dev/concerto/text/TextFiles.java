@@ -22,7 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Turns the bytes that editors save into text: UTF-8 or UTF-16, with or without a byte-order mark. */
+/** Decodes text files: UTF-8 or UTF-16, with or without a byte-order mark. */
 public final class TextFiles {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -31,7 +31,7 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** Reads a file of at most {@code limitMib} MiB, with every line ending made a line feed. */
+    /** Reads a file of at most {@code limitMib} MiB, and normalizes its line endings to line feeds. */
     public static String read(Path file, int limitMib) {
         return read(file, file.toString(), limitMib);
     }
@@ -56,7 +56,7 @@ public final class TextFiles {
         return normalize(decode(bytes(in, name, limitMib), name));
     }
 
-    /** The pieces are joined last, so a refusal takes no more memory than the limit. */
+    /** The chunks are joined at the end, so that rejecting an oversized file takes no more memory than the limit. */
     public static byte[] bytes(InputStream in, String name, int limitMib) throws IOException {
         List<byte[]> pieces = new ArrayList<>();
         do {
@@ -88,7 +88,7 @@ public final class TextFiles {
         return withoutMark(decoded);
     }
 
-    /** The text in the encoding of a file, with that file's byte-order mark and its first line ending. */
+    /** Encodes text with the same charset, byte-order mark and first line ending as {@code file}. */
     public static byte[] encodeLike(byte[] file, String text) {
         Charset charset = charsetOf(file);
         String old = new String(file, charset);
@@ -111,7 +111,7 @@ public final class TextFiles {
         return text.substring(start);
     }
 
-    /** The first two bytes decide. */
+    /** Detects the charset from the first two bytes. */
     public static Charset charsetOf(byte[] bytes) {
         if (bytes.length < 2) {
             return UTF_8;
@@ -128,7 +128,7 @@ public final class TextFiles {
         return UTF_8;
     }
 
-    /** Why a file operation failed, in words: the JDK often gives only the path. */
+    /** The cause of a failed file operation, in words. The JDK's own message is often just the path. */
     public static String reason(IOException failure) {
         return switch (failure) {
             case NoSuchFileException _ -> "no such file or folder";

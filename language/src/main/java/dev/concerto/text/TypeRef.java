@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 
 /**
- * A type as IR and the library spell it. A tuple, a function (its result last) and a union of string literals use the
- * names below; a literal's name is its text in quotes.
+ * A type as IR and the library write it. Tuples, functions (result last) and unions of string literals use the names
+ * below; a string literal's name is its text in quotes.
  */
 public record TypeRef(String name, List<TypeRef> arguments) {
     public static final String TUPLE = "Tuple";

@@ -1,4 +1,4 @@
-/** Text that every layer handles: decoding, JSON, type names, suggestions and excerpts. */
+/** Text utilities that every layer needs: decoding, JSON, type names, suggestions and excerpts. */
 @NullMarked
 package dev.concerto.text;
 

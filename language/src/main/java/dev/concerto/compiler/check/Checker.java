@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a program: first every name is declared, then the implementations are gathered, then each item is checked. */
+/** The checker's entry point. It declares every name, collects the {@code impl} blocks, and then checks each item. */
 public final class Checker {
     private Checker() {}
 
-    /** {@code modules} gives the file at a path relative to the root file's folder, or null if there is none. */
+    /**
+     * {@code modules} parses the file at a path relative to the root file's folder, or returns null if there is none.
+     */
     public static CheckedProgram check(
             SyntaxTree root,
             Function<String, @Nullable SyntaxTree> modules,
@@ -26,7 +28,7 @@ public final class Checker {
         return run(new CheckerContext(root, diagnostics, false), root, modules, settings, surroundings).facts;
     }
 
-    /** The same for an editor, whose trees may have holes. */
+    /** Checks a program and indexes its names for an editor. The trees may be partial after syntax errors. */
     public static NameIndex index(
             SyntaxTree root,
             Function<String, @Nullable SyntaxTree> modules,

@@ -1,4 +1,4 @@
-/** Resolves names and infers types, so that a mistake is found before anything runs. */
+/** The type checker. Only its entry point is here; the subpackages resolve names, infer types and build terms. */
 @NullMarked
 package dev.concerto.compiler.check;
 

@@ -13,7 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 
-/** Makes pieces of a file's tokens, and puts each comment in its gap. */
+/** Nests a file's tokens by their brackets, and attaches each comment to the gap between two tokens. */
 final class BracketNester {
     private final SourceFile file;
     private final Iterator<Lexeme> lexemes;
@@ -26,7 +26,7 @@ final class BracketNester {
         this.comments = new ArrayDeque<>(tree.comments());
     }
 
-    /** The whole file, between two empty atoms. */
+    /** The whole file as one nest, with empty atoms as its brackets. */
     static TokenTree.Nest of(SyntaxTree tree, List<Lexeme> lexemes) {
         Lexeme start = new Lexeme(TokenKind.END, new Range(0, 0), Set.of(TokenRole.BLOCK));
         return new BracketNester(tree, lexemes).nest(new TokenTree.Atom(start, "", new TokenGap(List.of(), 0)));
@@ -82,7 +82,7 @@ final class BracketNester {
         List<TokenGap.Comment> found = new ArrayList<>();
         while (!comments.isEmpty() && comments.element().start() < offset) {
             Range comment = comments.remove();
-            // An earlier one lies inside an interpolation.
+            // A comment before the current position is inside a string interpolation, and so part of that token.
             if (comment.start() >= position) {
                 found.add(new TokenGap.Comment(
                         position == 0 ? 1 : lineFeedsUpTo(comment.start()),

@@ -2,9 +2,9 @@ package dev.concerto.compiler.format;
 
 import java.util.List;
 
-/** Text with the places where a line may end, after Wadler's "A prettier printer". */
+/** A document with optional line breaks, after Wadler's "A prettier printer". */
 sealed interface Doc {
-    /** Whether it cannot stand on one line. */
+    /** Whether it contains a forced line break. */
     boolean breaks();
 
     record Text(String text) implements Doc {
@@ -14,7 +14,7 @@ sealed interface Doc {
         }
     }
 
-    /** A comment that ends its line. It may pass the width, and so does not make the code before it wrap. */
+    /** A trailing comment. It may exceed the line width, so it never makes the code before it wrap. */
     record Remark(String text) implements Doc {
         @Override
         public boolean breaks() {
@@ -25,9 +25,9 @@ sealed interface Doc {
     enum Blank implements Doc {
         NONE,
         SPACE,
-        /** A line's end where the group is broken, and otherwise nothing. */
+        /** A line break if the group is broken, and otherwise nothing. */
         SOFT,
-        /** A line's end where the group is broken, and otherwise a space. */
+        /** A line break if the group is broken, and otherwise a space. */
         LINE,
         HARD,
         EMPTY_LINE;
@@ -38,7 +38,7 @@ sealed interface Doc {
         }
     }
 
-    /** A comma that is printed only where the group is broken. */
+    /** A trailing comma, printed only if the group is broken. */
     record LastComma() implements Doc {
         @Override
         public boolean breaks() {
@@ -50,10 +50,13 @@ sealed interface Doc {
 
     record Indent(Doc inner, boolean breaks) implements Doc {}
 
-    /** On one line if it fits; if not, each of its own lines ends. */
+    /** Printed on one line if it fits. Otherwise it is broken: all of its own optional line breaks are taken. */
     record Group(Doc inner, boolean breaks) implements Doc {}
 
-    /** {@code plain} if that fits one line, or if {@code head}, the first line of {@code hugged}, does not. */
+    /**
+     * Prints {@code hugged} if {@code plain} does not fit on one line but {@code head}, the first line of
+     * {@code hugged}, does. Otherwise prints {@code plain}.
+     */
     record Hug(Doc plain, Doc head, Doc hugged, boolean breaks) implements Doc {}
 
     static Doc of(Doc... parts) {

@@ -3,7 +3,7 @@ package dev.concerto.compiler.format;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Decides where lines end. */
+/** Prints a {@link Doc}, choosing its line breaks to fit the width. */
 final class DocPrinter {
     private static final int WIDTH = 100;
     private static final int INDENT = 4;
@@ -18,7 +18,7 @@ final class DocPrinter {
     private final List<Step> steps = new ArrayList<>();
     private int column;
 
-    // Blanks wait for the text after them, so that none is doubled or ends a line.
+    // Whitespace is held back until text follows, so that it is never doubled or left at the end of a line.
     private int lineFeeds;
     private boolean space;
 
@@ -81,7 +81,10 @@ final class DocPrinter {
         space = false;
     }
 
-    /** Whether it fits the rest of the line, if need be with what follows it up to the next place to end a line. */
+    /**
+     * Whether {@code doc} fits on the current line. {@code withFollowing} also counts the text up to the next possible
+     * break.
+     */
     private boolean fits(Doc doc, boolean withFollowing) {
         if (doc.breaks()) {
             return false;

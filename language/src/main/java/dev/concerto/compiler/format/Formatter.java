@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lays a file out anew. It changes only blanks, and commas that mean nothing. */
+/** Formats a source file. It changes only whitespace and optional commas. */
 public final class Formatter {
     private Formatter() {}
 
@@ -23,7 +23,8 @@ public final class Formatter {
         }
         String text = DocPrinter.print(new SequenceLayout().file(pieces));
         TokenTree.Nest again = read(new SourceFile(file.name(), text), new ArrayList<>());
-        // A few tokens depend on their line, such as a label before a quote. Nobody's program may change for that.
+        // A few tokens are lexed differently depending on their line, such as a label before a quote. Formatting must
+        // never change the program.
         if (again == null || !meaningOf(again).equals(meaningOf(pieces))) {
             throw new BadInput(file.name() + ": formatting would change how the file reads, so it is left as it is");
         }
@@ -38,7 +39,7 @@ public final class Formatter {
         return faults.isEmpty() ? BracketNester.of(tree, lexemes) : null;
     }
 
-    /** Each comment, and each token with its roles, but for commas. */
+    /** What formatting must preserve: each comment, and each token other than a comma, with its roles. */
     private static List<String> meaningOf(TokenTree.Nest file) {
         List<String> meaning = new ArrayList<>();
         addMeaning(file, meaning);

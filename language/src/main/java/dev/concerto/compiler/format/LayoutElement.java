@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A statement, a member or an element of a list, without its comma.
+ * A statement, a member or a list element, without its comma.
  *
- * @param gap before it
- * @param beforeComma comments that stay between it and its comma
+ * @param gap the gap before it
+ * @param beforeComma the comments between it and its comma
  */
 record LayoutElement(TokenGap gap, List<TokenTree> pieces, Doc beforeComma) {
     /** The elements of a nest, and the gap before its closing bracket. */

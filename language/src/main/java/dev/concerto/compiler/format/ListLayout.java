@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out what has commas between brackets: on one line, or each element on its own. */
+/** Lays out comma-separated lists in brackets: on one line, or one element per line. */
 record ListLayout(SequenceLayout sequences) {
-    /** Literals up to this long fill their lines. */
+    /** A list of literals up to this length is packed several to a line. */
     private static final int SHORT = 16;
 
     private static final Doc COMMA = new Doc.Text(",");
@@ -20,7 +20,7 @@ record ListLayout(SequenceLayout sequences) {
         boolean isApplied = previous != null && SpacingRules.isApplied(previous, nest);
         boolean isOne = elements.size() == 1;
         if (nest.kind() == TokenKind.OPEN_PAREN && isOne && !isApplied) {
-            // The comma is all that tells a tuple of one from a value in parentheses.
+            // Only the comma distinguishes a one-element tuple from a parenthesized value.
             return tight(nest, split, split.endsInComma());
         }
         boolean takesNoLastComma = switch (nest.kind()) {
@@ -67,7 +67,7 @@ record ListLayout(SequenceLayout sequences) {
         return Doc.of(parts);
     }
 
-    /** Only a comment ends a line in it. */
+    /** Lays out a list that never wraps, unless a comment forces it. */
     private Doc tight(TokenTree.Nest nest, LayoutElement.Split split, boolean lastComma) {
         List<Doc> docs = split.elements().stream()
                 .map(element -> sequences.of(element.pieces()))
@@ -90,7 +90,9 @@ record ListLayout(SequenceLayout sequences) {
                 && element.last().text().length() <= SHORT;
     }
 
-    /** A last argument such as a closure opens on the call's line, and closes with the call. */
+    /**
+     * Lets a last argument, such as a closure, start on the call's line and close together with the call's parenthesis.
+     */
     private Doc hugging(TokenTree.Nest call, List<LayoutElement> elements, List<Doc> docs, Doc plain) {
         List<TokenTree> last = elements.getLast().pieces();
         boolean followsWords = elements.subList(0, elements.size() - 1).stream()
@@ -110,7 +112,9 @@ record ListLayout(SequenceLayout sequences) {
                 plain.breaks());
     }
 
-    /** Up to the bracket after which it would wrap; null if it does not end in such a bracket. */
+    /**
+     * The pieces up to the opening bracket after which they would wrap; null if they do not end in such a bracket pair.
+     */
     private @Nullable Doc firstLineOf(List<TokenTree> pieces) {
         if (pieces.stream().anyMatch(piece -> piece.is(TokenRole.INFIX))
                 && !pieces.getLast().isBlock()) {

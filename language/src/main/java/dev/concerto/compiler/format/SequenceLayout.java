@@ -11,12 +11,14 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out one statement, member or element: its operators and its chains of calls are the places to wrap. */
+/** Lays out one statement, member or element, wrapping at operators and in method chains. */
 final class SequenceLayout {
     private final BlockLayout blocks = new BlockLayout(this);
     private final ListLayout lists = new ListLayout(this);
 
-    /** A last argument is laid out in more ways than one, which would take exponential time in its depth. */
+    /**
+     * Memoizes layouts. A last argument is laid out in several ways, which would otherwise be exponential in its depth.
+     */
     private final IdentityHashMap<TokenTree.Nest, Doc> nests = new IdentityHashMap<>();
 
     Doc file(TokenTree.Nest file) {
@@ -40,7 +42,7 @@ final class SequenceLayout {
         return Doc.group(Doc.of(parts));
     }
 
-    /** Whether no operator reaches across it. */
+    /** Whether the piece separates expressions, so that no operator's operand extends across it. */
     private static boolean standsApart(TokenTree piece) {
         return switch (piece.kind()) {
             case COLON, COMMA, SEMICOLON, ARROW, FAT_ARROW -> true;
@@ -53,7 +55,7 @@ final class SequenceLayout {
         };
     }
 
-    /** Null where the line does not wrap. */
+    /** The precedence of an operator before which a line may wrap; null for any other piece. */
     private static @Nullable Precedence levelOf(TokenTree piece) {
         if (piece instanceof TokenTree.Atom && piece.kind() == TokenKind.BAR) {
             return Precedence.PIPE;
@@ -61,7 +63,7 @@ final class SequenceLayout {
         return piece.is(TokenRole.INFIX) && piece.kind() != TokenKind.AS ? Precedence.of(piece.kind()) : null;
     }
 
-    /** Wraps before each of the loosest operators. */
+    /** Wraps before each operator of the lowest precedence. */
     private Doc operation(List<TokenTree> pieces, int start, int end) {
         Precedence loosest = IntStream.range(start + 1, end - 1)
                 .mapToObj(i -> levelOf(pieces.get(i)))
@@ -85,7 +87,7 @@ final class SequenceLayout {
         return Doc.group(operation(pieces, start, operators[0]), Doc.indent(Doc.of(rest)));
     }
 
-    /** Two or more method calls wrap before each; one alone leaves that to its arguments. */
+    /** A chain of two or more method calls wraps before each call. A single call wraps its arguments instead. */
     private Doc chain(List<TokenTree> pieces, int start, int end) {
         long calls = IntStream.range(start + 1, end)
                 .filter(i -> startsCall(pieces, i, end))

@@ -3,7 +3,7 @@ package dev.concerto.compiler.format;
 import dev.concerto.compiler.syntax.lexer.TokenKind;
 import dev.concerto.compiler.syntax.parser.TokenRole;
 
-/** Whether a space lies between two pieces on one line. */
+/** Decides whether a space separates two adjacent pieces on a line. */
 final class SpacingRules {
     private SpacingRules() {}
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What lies between two tokens. Each gap is laid out once, by whatever joins its tokens, so no comment is lost.
+ * The comments and line breaks between two tokens. Each gap is laid out exactly once, so no comment is lost.
  *
- * @param lineFeeds between the last comment, or the token before, and the token after
+ * @param lineFeeds the line feeds before the next token, counted from the last comment or else the previous token
  */
 record TokenGap(List<Comment> comments, int lineFeeds) {
     record Comment(int lineFeedsBefore, String text) {}
@@ -15,7 +15,7 @@ record TokenGap(List<Comment> comments, int lineFeeds) {
         return comment < comments.size() ? comments.get(comment).lineFeedsBefore() : lineFeeds;
     }
 
-    /** How many comments have a line's end somewhere after them. The others share a line with the next token. */
+    /** The number of comments that precede the gap's last line break. The others share a line with the next token. */
     private int standing() {
         int count = comments.size();
         while (count > 0 && lineFeedsBefore(count) == 0) {
@@ -28,7 +28,7 @@ record TokenGap(List<Comment> comments, int lineFeeds) {
         return standing() > 0;
     }
 
-    /** With the gap after a comma that is laid out anew. */
+    /** Joins the gaps on both sides of a comma, which the formatter removes and reinserts. */
     TokenGap then(TokenGap next) {
         if (comments.isEmpty()) {
             return next;
@@ -41,7 +41,10 @@ record TokenGap(List<Comment> comments, int lineFeeds) {
         return new TokenGap(all, next.comments.isEmpty() ? between : next.lineFeeds);
     }
 
-    /** Before a token. {@code keepsEmptyLine} is about the first line's end only; those among comments stay. */
+    /**
+     * Lays out the gap before a token. {@code keepsEmptyLine} affects only its first line break: blank lines among
+     * comments are always kept.
+     */
     Doc before(Doc separator, boolean keepsEmptyLine) {
         int standing = standing();
         if (comments.isEmpty()) {
@@ -68,7 +71,7 @@ record TokenGap(List<Comment> comments, int lineFeeds) {
         return Doc.of(parts);
     }
 
-    /** Before a closing bracket or a comma, where the comments go with what came before. */
+    /** Lays out the gap before a closing bracket or a comma, where comments attach to the preceding code. */
     Doc closing(boolean keepsEmptyLine) {
         List<Doc> parts = new ArrayList<>();
         for (Comment comment : comments) {

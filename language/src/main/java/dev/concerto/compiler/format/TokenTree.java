@@ -5,13 +5,13 @@ import dev.concerto.compiler.syntax.parser.Lexeme;
 import dev.concerto.compiler.syntax.parser.TokenRole;
 import java.util.List;
 
-/** A token, or a pair of brackets with all between them. */
+/** A token, or a pair of brackets and their contents. The layout code calls either a piece. */
 sealed interface TokenTree {
     Atom first();
 
     Atom last();
 
-    /** A string is one atom, with its interpolations. */
+    /** A single token. A string counts as one, including its interpolations. */
     record Atom(Lexeme lexeme, String text, TokenGap gap) implements TokenTree {
         @Override
         public Atom first() {
@@ -28,7 +28,10 @@ sealed interface TokenTree {
         }
     }
 
-    /** Type arguments and a closure's parameters are nests too. */
+    /**
+     * A pair of brackets and their contents. The delimiters of type arguments and of closure parameters count as
+     * brackets.
+     */
     record Nest(Atom first, List<TokenTree> inside, Atom last) implements TokenTree {}
 
     default TokenKind kind() {

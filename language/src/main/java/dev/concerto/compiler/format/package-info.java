@@ -1,4 +1,4 @@
-/** The one style of source: tokens are nested by their brackets, laid out, and printed to a width. */
+/** The source formatter: tokens are nested by their brackets, laid out as a document, and printed to a width. */
 @NullMarked
 package dev.concerto.compiler.format;
 

@@ -1,9 +1,9 @@
 package dev.concerto.compiler.index;
 
 /**
- * What a name stands for, in words.
+ * The description of a name, for hover and completion.
  *
- * @param signature as source would declare it; empty where there is nothing to say
+ * @param signature its declaration in source syntax, or empty
  */
 public record NameDescription(String name, Kind kind, String signature, String doc) {
     public enum Kind {

@@ -10,18 +10,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names and calls of a program.
+ * The name occurrences and calls of a program, for editor queries.
  *
- * @param noted with repeats, since some code is checked twice; queries are rarer than edits, so they drop those
- * @param promised from a method that implements a trait's, to the trait's
- * @param offers what could stand where the text has {@link #CURSOR}; null if the checker met no such name
+ * @param noted the occurrences; some code is checked twice, and queries remove the duplicates, since they are rarer
+ *     than edits
+ * @param promised maps a method that implements a trait method to that trait method
+ * @param offers the completions at {@link #CURSOR}; null if the checker did not reach it
  */
 public record NameIndex(
         List<NameOccurrence> noted,
         Map<FileRange, FileRange> promised,
         List<IndexedCall> calls,
         @Nullable List<NameDescription> offers) {
-    /** A name that stands in for one that is being typed. */
+    /** The placeholder identifier that is inserted at the cursor to ask for completions. */
     public static final String CURSOR = "concerto__cursor";
 
     public static final NameIndex EMPTY = new NameIndex(List.of(), Map.of(), List.of(), null);
@@ -37,14 +38,16 @@ public record NameIndex(
                 .filter(mention -> seen.add(Arrays.asList(mention.site(), mention.declaration())));
     }
 
-    /** Where a field is written in its short form, the variable of that name. */
+    /**
+     * The occurrence at an offset. In field shorthand, where a name is both a field and a variable, it is the variable.
+     */
     public @Nullable NameOccurrence mentionAt(String file, int offset) {
         return where(mention -> mention.site().touches(file, offset))
                 .reduce((_, later) -> later)
                 .orElse(null);
     }
 
-    /** The declaration too. A trait's method and those that implement it count as one. */
+    /** All occurrences, including the declaration. A trait method and its implementations count as one symbol. */
     public List<NameOccurrence> mentionsOf(FileRange declaration) {
         FileRange family = promised.getOrDefault(declaration, declaration);
         return where(mention -> mention.declaration() != null

@@ -4,10 +4,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name where it stands.
+ * One occurrence of a name in source.
  *
  * @param declaration null for a built-in
- * @param meaning worked out when it is asked for, as inference has found more by then
+ * @param meaning computed on demand, so that it shows the types after inference has finished
  */
 public record NameOccurrence(
         FileRange site, String text, @Nullable FileRange declaration, Supplier<NameDescription> meaning) {}

@@ -1,4 +1,4 @@
-/** What the checker knows about the names in a text, for editors. */
+/** The index of names and calls that the checker builds for editors. */
 @NullMarked
 package dev.concerto.compiler.index;
 

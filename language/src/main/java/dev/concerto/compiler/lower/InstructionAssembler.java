@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The instructions of one body, with jumps to places that have yet to be reached. */
+/** Collects the instructions of one body, and patches forward jumps. */
 final class InstructionAssembler {
-    /** A place in the code. */
+    /** A jump target. */
     static final class Target {
         private int offset = -1;
     }
@@ -48,7 +48,10 @@ final class InstructionAssembler {
         add(Instruction.of(op).withName(name));
     }
 
-    /** Marks the instructions that {@code lower} adds as a statement. Of two that start together, the inner one counts. */
+    /**
+     * Marks the instructions that {@code lower} adds as a statement. If two statements start at the same instruction,
+     * the inner one wins.
+     */
     void statement(SourceSpan whole, Runnable lower) {
         if (fallsThrough) {
             unmark();
@@ -72,7 +75,7 @@ final class InstructionAssembler {
         return statements;
     }
 
-    /** A plain jump that nothing can reach is left out. */
+    /** An unreachable unconditional jump is omitted. */
     void jump(Opcode op, Target target) {
         if (fallsThrough || op != Opcode.JUMP) {
             jumps.add(new Jump(code.size(), target));
@@ -81,7 +84,7 @@ final class InstructionAssembler {
     }
 
     void place(Target target) {
-        // A jump to the very next instruction is dropped, unless it is a statement or a label lies behind it.
+        // Drop a jump to the next instruction, unless it starts a statement or a label is already placed after it.
         while (!jumps.isEmpty()
                 && jumps.getLast().from() == code.size() - 1
                 && jumps.getLast().to().equals(target)

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** IR has one flat set of locals for a function and its closures, so a name that is taken gets a number: {@code x#2}. */
+/**
+ * Gives locals unique IR names. A function and its closures share one flat set, so a clash gets a suffix: {@code x#2}.
+ */
 final class LocalNames {
     private final Set<String> globals;
     private final Map<LocalVariable, String> names = new HashMap<>();

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 
-/** Makes the IR module of a checked program. */
+/** Builds the IR module of a checked program. */
 public final class ModuleLowering {
     private final CheckedProgram facts;
     private final Map<String, Integer> constantIndex = new HashMap<>();
@@ -81,7 +81,7 @@ public final class ModuleLowering {
                 .function(routine.header(), routine.params(), routine.body());
     }
 
-    /** What IR calls a body's file: nothing for the root file. */
+    /** The IR name of a body's source file; empty for the root file. */
     String nameOf(SourceFile file) {
         Integer earlier = facts.earlierFiles.get(file);
         return earlier != null
@@ -96,7 +96,7 @@ public final class ModuleLowering {
         });
     }
 
-    /** Lowers a closure under a new name, and gives that. */
+    /** Lowers a closure under a fresh name, and returns the name. */
     String addClosure(Function<String, IrFunction> lower) {
         String name = IrFunction.CLOSURE_PREFIX + closureCount++;
         closures.add(lower.apply(name));

@@ -30,7 +30,10 @@ import tools.jackson.databind.JsonNode;
 
 /** Lowers the terms of one body. A term is lowered for its value, for its effect alone, or as the test of a branch. */
 final class TermEmitter {
-    /** A loop ends by loading its {@code $loop_N}, which tells the verifier to drop what a break left on the stack. */
+    /**
+     * A loop's jump targets and its {@code $loop_N} result local. Loading that local tells the verifier to drop
+     * whatever a break left on the stack.
+     */
     private record Exits(String result, Target step, Target end) {}
 
     private final ModuleLowering module;
@@ -101,7 +104,7 @@ final class TermEmitter {
                 file.lineOf(range.start()), file.columnOf(range.start()), file.lineOf(last), file.columnOf(last));
     }
 
-    /** A default argument from another file takes the place of the call. */
+    /** Lowers a term under its source span. A default argument from another file keeps the span of the call. */
     private void within(Term.At at, Consumer<Term> lower) {
         SourceSpan outer = out.span;
         out.span = at.file().equals(file) ? spanOf(at.range()) : outer;
@@ -182,7 +185,9 @@ final class TermEmitter {
         }
     }
 
-    /** A CALL by name would find a parameter of that name first; a global load does not. */
+    /**
+     * A CALL by name would resolve to a parameter of the same name, so in that case the global is loaded explicitly.
+     */
     private void apply(Instruction instruction) {
         if (instruction.op() == Opcode.CALL && names.isParameter(instruction.name())) {
             out.add(Opcode.LOAD_GLOBAL, instruction.name());
@@ -192,7 +197,10 @@ final class TermEmitter {
         }
     }
 
-    /** In IR a string that names a closure is that closure, so a program's own such string is loaded in two parts. */
+    /**
+     * In IR, a string constant that names a closure loads the closure, so a program's string with that prefix is built
+     * from two parts.
+     */
     private void literal(JsonNode value) {
         if (value.isString() && value.stringValue().startsWith(IrFunction.CLOSURE_PREFIX)) {
             constant(Json.NODES.stringNode("$"));
@@ -218,7 +226,10 @@ final class TermEmitter {
         out.place(end);
     }
 
-    /** Jumps when the test gives {@code outcome}, and else goes on. No Bool is made for {@code &&}, {@code ||} or {@code !}. */
+    /**
+     * Jumps if the test evaluates to {@code outcome}. {@code &&}, {@code ||} and {@code !} become branches, and push no
+     * Bool.
+     */
     private void jumpIf(Term test, boolean outcome, Target target) {
         switch (test) {
             case Term.At at -> within(at, inner -> jumpIf(inner, outcome, target));
@@ -245,7 +256,7 @@ final class TermEmitter {
         }
     }
 
-    /** {@code deciding} is the value of the left side that makes the right one needless. */
+    /** {@code deciding} is the value of the left operand that skips the right one. */
     private void shortCircuit(Term left, boolean deciding, Term right, boolean outcome, Target target) {
         Target past = new Target();
         jumpIf(left, deciding, deciding == outcome ? target : past);
@@ -281,7 +292,7 @@ final class TermEmitter {
         out.jump(Opcode.JUMP, exits.end());
     }
 
-    /** The jump after TRY_END also shows where the catches of this try end. */
+    /** The jump after TRY_END also tells the flow analysis where this try's catches end. */
     private void attempt(Term.Try attempt) {
         Target catches = new Target();
         Target end = new Target();

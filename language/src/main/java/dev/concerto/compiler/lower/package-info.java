@@ -1,4 +1,4 @@
-/** Checked terms to IR instructions. */
+/** Lowers checked terms to IR instructions. */
 @NullMarked
 package dev.concerto.compiler.lower;
 

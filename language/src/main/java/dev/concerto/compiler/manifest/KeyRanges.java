@@ -26,7 +26,7 @@ final class KeyRanges {
         }
     }
 
-    /** The first mention of a key, or else of the nearest table around it. */
+    /** The range of a key's first occurrence or, if it is absent, of its nearest enclosing table. */
     Range of(List<String> path) {
         Range range = ranges.get(path);
         return range != null ? range : path.isEmpty() ? new Range(0, 0) : of(path.subList(0, path.size() - 1));
@@ -82,7 +82,7 @@ final class KeyRanges {
         skipAll(quote);
     }
 
-    /** Always moves on, so that no text can make the search endless. */
+    /** Always advances by at least one character, so that no input can cause an endless loop. */
     private void skipUntil(String enders) {
         do {
             position++;

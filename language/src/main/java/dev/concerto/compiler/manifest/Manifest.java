@@ -12,9 +12,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A project's {@code Concerto.toml}, without the keys that mean nothing.
+ * A project's {@code Concerto.toml}, without its unknown keys.
  *
- * @param entry the main source file, from the manifest's folder
+ * @param entry the main source file, relative to the manifest's folder
  */
 public record Manifest(String entry, ManifestSettings settings) {
     public static final String FILE_NAME = "Concerto.toml";
@@ -36,7 +36,7 @@ public record Manifest(String entry, ManifestSettings settings) {
                         file.name(), tables(root, "connections"), tables(root, "mcp"), tables(root, "agents")));
     }
 
-    /** What is wrong with settings that are to replace some of a connection's. */
+    /** Validates settings that override those of a connection, and returns the problems found. */
     public static List<String> faultsOfOverride(String connection, ObjectNode settings) {
         ManifestDiagnostics findings = new ManifestDiagnostics(new SourceFile(FILE_NAME, ""));
         ManifestKeys.connectionOverride()

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The diagnostics of one manifest. They show its text with every secret starred out, since they end up in logs. */
+/** The diagnostics of one manifest. Secrets are masked in their excerpts, since diagnostics end up in logs. */
 final class ManifestDiagnostics {
     private static final Pattern SECRET =
             Pattern.compile("(?i:api.?key\\w{0,20}+|authorization)[\"']?[ \\t]*+[=:][ \\t\"'\u201C]*+([^\"'\\n]++)");

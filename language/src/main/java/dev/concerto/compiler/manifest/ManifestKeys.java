@@ -37,7 +37,10 @@ final class ManifestKeys {
             .filter(name -> !Provider.named(name).usualUrl().isEmpty())
             .toList();
 
-    /** A long word in mixed case is a key, though a shell would take it for a name. */
+    /**
+     * Matches an environment variable's name. A long mixed-case word is excluded, because it is probably a pasted API
+     * key.
+     */
     private static final Pattern VARIABLE = Pattern.compile("[A-Z_][A-Z0-9_]*|[A-Za-z_]\\w{0,29}");
 
     private static final Pattern SECRET_HEADER = Pattern.compile("(?i).*(authorization|api-key)");
@@ -112,7 +115,9 @@ final class ManifestKeys {
 
     private ManifestKeys() {}
 
-    /** An embedder's settings need no key in particular, and never reach IR, so their headers may be secret. */
+    /**
+     * An embedder's overrides have no required keys. They are never written to IR, so their headers may hold secrets.
+     */
     static ValueRule connectionOverride() {
         Map<String, ValueRule> keys = new HashMap<>(CONNECTION_KEYS);
         keys.put("headers", tableOf(TEXT));

@@ -57,7 +57,10 @@ final class TomlReader {
                 : Math.clamp(location.getCharOffset(), 0, file.text().length());
     }
 
-    /** The parser has read past a key's value, and any comments after it, when it finds that the key is taken. */
+    /**
+     * The parser reports a duplicate key only after its value and any following comments, so search back for the key's
+     * line.
+     */
     private static int lineOfLastValue(SourceFile file, int offset) {
         int end = offset;
         while (true) {

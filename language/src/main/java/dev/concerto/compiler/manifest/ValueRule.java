@@ -2,10 +2,10 @@ package dev.concerto.compiler.manifest;
 
 import tools.jackson.databind.JsonNode;
 
-/** What the value of a key must be. */
+/** A validation rule for the value of a manifest key. */
 @FunctionalInterface
 interface ValueRule {
-    /** Reports each fault, and removes from a table the keys that mean nothing. */
+    /** Reports each problem, and removes unknown keys from a table. */
     void check(JsonNode value, KeyPath at);
 
     default ValueRule and(ValueRule next) {

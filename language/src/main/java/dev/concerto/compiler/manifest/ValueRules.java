@@ -1,5 +1,6 @@
 package dev.concerto.compiler.manifest;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.stream.Collectors.joining;
 
 import dev.concerto.text.Json;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The kinds of value that a manifest holds. */
+/** The validation rules for the kinds of value in a manifest. */
 final class ValueRules {
     static final ValueRule TEXT = matching("a string", JsonNode::isString);
     static final ValueRule NAME = matching(
@@ -125,7 +126,7 @@ final class ValueRules {
         }
     }
 
-    /** Anything that JSON can carry. */
+    /** Accepts any value that JSON can represent. */
     static void checkData(JsonNode value, KeyPath at) {
         if (value.isObject()) {
             tableOf(ValueRules::checkData).check(value, at);

@@ -3,7 +3,7 @@ package dev.concerto.compiler.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An expression. Nodes are told apart by identity: two that look alike are equal as records. */
+/** An expression. Compare nodes by identity, since distinct nodes can be equal as records. */
 public sealed interface Expr {
     Range range();
 
@@ -22,12 +22,14 @@ public sealed interface Expr {
 
     record TupleOf(List<Expr> elements, Range range) implements Expr {}
 
-    /** An empty {@code {}} where a value is wanted is a map. A bare name as a key is a reference. */
+    /**
+     * A map literal, including an empty {@code {}} in value position. A bare name as a key is parsed as a reference.
+     */
     record MapOf(List<Entry> entries, Range range) implements Expr {}
 
     record Entry(Expr key, Expr value) {}
 
-    /** {@code base} is what follows a last {@code ..}. The short form {@code x} has a reference as its value. */
+    /** {@code base} is the expression after a final {@code ..}. The shorthand {@code x} is parsed as {@code x: x}. */
     record StructOf(
             NamePath path,
             List<Item.Setting> fields,
@@ -115,7 +117,7 @@ public sealed interface Expr {
 
     record Arm(MatchPattern pattern, @Nullable Expr guard, Expr body) {}
 
-    /** {@code while}, or without a condition {@code loop}. A label's text has no apostrophe. */
+    /** A {@code while}, or a {@code loop} if the condition is null. The label's text excludes the apostrophe. */
     record Loop(@Nullable Name label, @Nullable Expr condition, Block body, Range range) implements Expr {}
 
     record For(@Nullable Name label, MatchPattern pattern, Expr sequence, Block body, Range range) implements Expr {}
@@ -135,7 +137,7 @@ public sealed interface Expr {
     /** {@code catch}, {@code catch Type}, {@code catch Type(e)}, or {@code catch (e)} and {@code catch e} for any error. */
     record Catch(@Nullable TypeExpr type, @Nullable Name binding, Block body, Range range) {}
 
-    /** {@code await value} or {@code value.await}. Of a tuple literal, it runs the elements as tasks. */
+    /** {@code await value} or {@code value.await}. Awaiting a tuple literal runs its elements as concurrent tasks. */
     record Await(Expr value, Range range) implements Expr {}
 
     record Race(List<Expr> runners, Range range) implements Expr {}
@@ -144,6 +146,6 @@ public sealed interface Expr {
 
     record Handler(String messageType, Closure body, Range range) {}
 
-    /** Stands where the parser has reported an error. */
+    /** A placeholder for an expression with a syntax error. */
     record Invalid(Range range) implements Expr {}
 }

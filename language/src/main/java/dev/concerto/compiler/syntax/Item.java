@@ -1,5 +1,6 @@
 package dev.concerto.compiler.syntax;
 
+import dev.concerto.nodes.control.Block;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,12 +79,12 @@ public sealed interface Item {
 
     record Const(Head head, Name name, TypeExpr type, Expr value) implements Item {}
 
-    /** Groups in braces are spread out into one import each; {@code a::{self}} imports {@code a}. */
+    /** Brace groups are flattened into one import per name; {@code a::{self}} imports {@code a}. */
     record Use(Head head, List<Import> imports) implements Item {}
 
     record Import(NamePath path, @Nullable Name alias, boolean wildcard) {}
 
-    /** {@code items} is null for {@code mod name;}, which lies in a file. */
+    /** {@code items} is null for {@code mod name;}, whose items are in another file. */
     record Module(Head head, Name name, @Nullable List<Item> items) implements Item {}
 
     enum ObjectKind {
@@ -114,12 +115,13 @@ public sealed interface Item {
         MEMORY
     }
 
-    /** {@code db} is the earlier word for {@code hashmap}. */
+    /** A hashmap, a ledger or a memory. {@code db} is the older keyword for {@code hashmap}. */
     record Store(Head head, StoreKind kind, Name name, TypeExpr type, Expr value) implements Item {}
 
     /**
-     * {@code stage name = value;} is read as a stage that returns Any, and whose one parameter is the pipeline's input for
-     * the first stage, and after that has the name of the stage before and the type Any.
+     * The shorthand {@code stage name = value;} is parsed as a stage that returns Any and has one parameter. In the
+     * first stage that is the pipeline's input; in later ones it is named after the previous stage and has the type
+     * Any.
      */
     record Pipeline(
             Head head,

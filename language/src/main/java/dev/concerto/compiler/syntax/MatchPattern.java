@@ -9,7 +9,10 @@ public sealed interface MatchPattern {
 
     record Wildcard(Range range) implements MatchPattern {}
 
-    /** Any single name, also {@code None} or a constant's, with what follows its {@code @}. */
+    /**
+     * A single name, with the pattern after its {@code @}, if any. The checker decides whether it is {@code None} or a
+     * constant.
+     */
     record Binding(Name name, boolean mutable, @Nullable MatchPattern inner, Range range) implements MatchPattern {}
 
     /** A minus sign is part of the literal. */
@@ -30,7 +33,7 @@ public sealed interface MatchPattern {
 
     record Struct(NamePath path, List<Field> fields, boolean hasRest, Range range) implements MatchPattern {}
 
-    /** The short form {@code x} has a binding of the same name as its pattern. */
+    /** The shorthand {@code x} is parsed as {@code x: x}. */
     record Field(Name name, MatchPattern pattern) {}
 
     record Or(List<MatchPattern> choices, Range range) implements MatchPattern {}

@@ -1,4 +1,4 @@
 package dev.concerto.compiler.syntax;
 
-/** An identifier where it stands. */
+/** An identifier and its range. */
 public record Name(String text, Range range) {}

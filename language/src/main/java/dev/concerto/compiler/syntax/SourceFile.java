@@ -3,7 +3,7 @@ package dev.concerto.compiler.syntax;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A file's text, with line feeds only, under the name that messages give it. */
+/** A file's text, with line endings normalized to line feeds, and the name that messages use for it. */
 public final class SourceFile {
     public static final int MAX_MIB = 16;
 

@@ -1,5 +1,6 @@
 package dev.concerto.compiler.syntax;
 
+import dev.concerto.nodes.control.Block;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Stmt {
     Range range();
 
-    /** {@code otherwise} runs if the value does not match, and must not go on. */
+    /** {@code otherwise} is the {@code else} block, which runs if the pattern does not match and must diverge. */
     record Let(
             MatchPattern pattern,
             @Nullable TypeExpr type,

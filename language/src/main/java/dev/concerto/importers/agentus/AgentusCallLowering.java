@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers calls: of functions, agents' methods, tools, models and what is built in. */
+/** Lowers calls of functions, agent methods, tools, models and built-ins. */
 final class AgentusCallLowering {
     static final String AGENT_COUNT = "$agents";
     private static final String TOOL_METHOD = "call";
@@ -94,7 +94,7 @@ final class AgentusCallLowering {
         return slots.stream().map(slot -> slot.name().text()).toList();
     }
 
-    /** An agent is a cell with a struct: its identity, then its memory. */
+    /** Generates an agent's constructor. An agent is a cell with a struct: its identity, then its memory fields. */
     private void lowerSpawn(AgentusDeclaration.Agent agent) {
         String name = agent.name().text();
         FunctionBuilder code =
@@ -110,7 +110,7 @@ final class AgentusCallLowering {
         code.object("AgentusAgent", List.copyOf(fields)).op(Opcode.RETURN);
     }
 
-    /** A default sees no variable. */
+    /** Lowers a default value, in a scope without variables. */
     private void initial(AgentusDeclaration.Slot slot, FunctionBuilder code, String owner) {
         AgentusExpr value = slot.initial();
         if (value == null) {
@@ -130,7 +130,7 @@ final class AgentusCallLowering {
         }
     }
 
-    /** Its body is what runs unless an embedder registers the tool. */
+    /** The tool's body is a fallback, which runs unless the embedder registers a tool of that name. */
     private void lower(AgentusDeclaration.Tool tool) {
         String name = tool.name().text();
         List<String> params = namesOf(tool.params());
@@ -203,7 +203,10 @@ final class AgentusCallLowering {
         };
     }
 
-    /** The receiver and the arguments are on the stack. Each agent that has such a method is tried in turn. */
+    /**
+     * Expects the receiver and the arguments on the stack, and tests the receiver against each agent that has the
+     * method.
+     */
     FunctionBuilder callMethod(AgentusExpr.MethodCall call, FunctionBuilder code, AgentusScope scope) {
         String name = call.token().text();
         int count = call.arguments().size();

@@ -3,7 +3,7 @@ package dev.concerto.importers.agentus;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What can be called by name, from anywhere in the file. */
+/** A function, an agent or a tool. Declarations are visible throughout the file. */
 sealed interface AgentusDeclaration {
     AgentusToken name();
 

@@ -116,7 +116,7 @@ record AgentusExpressionLowering(
                 && operators.contains(expr.token().text());
     }
 
-    /** Pushes the agent whose memory has the field. */
+    /** Pushes the agent whose memory holds the field. */
     FunctionBuilder memory(AgentusExpr.Field field) {
         if (scope.agent == null || !field.owner().token().is("self")) {
             throw scope.refuse(

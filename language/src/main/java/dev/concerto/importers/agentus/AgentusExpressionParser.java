@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** Parses expressions. */
 record AgentusExpressionParser(AgentusTokenCursor tokens, Supplier<AgentusStmt.Block> block) {
-    /** The loosest first. */
+    /** The binary operators by precedence, lowest first. */
     private static final List<List<String>> LEVELS = Stream.of("or", "and", "== !=", "< <= > >=", "+ - ++", "* / %")
             .map(level -> List.of(level.split(" ")))
             .toList();

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts Agentus source into tokens. */
+/** Splits Agentus source into tokens. */
 final class AgentusLexer {
-    /** Words such as {@code model} and {@code param} mean something only inside a declaration, and stay names. */
+    /** Contextual keywords such as {@code model} and {@code param} are not listed, and are lexed as names. */
     private static final Set<String> KEYWORDS = Set.of(
             "let emit return if else while for in fn agent tool send recv try catch throw assert retry exec self true false none and or not"
                     .split(" "));
@@ -28,7 +28,7 @@ final class AgentusLexer {
     private final Matcher matcher;
     private final List<AgentusToken> tokens = new ArrayList<>();
 
-    /** For each open brace, whether it is an interpolation's. */
+    /** For each open brace, whether it starts an interpolation. */
     private final Deque<Boolean> braces = new ArrayDeque<>();
 
     private int next;
@@ -81,7 +81,7 @@ final class AgentusLexer {
         }
     }
 
-    /** From after a quote or an interpolation to the next of either. */
+    /** Scans string text up to the next interpolation or the closing quote. */
     private void readPiece() {
         StringBuilder value = new StringBuilder();
         for (int at = next + 1; at < text.length(); at++) {

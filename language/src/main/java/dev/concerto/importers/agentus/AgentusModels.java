@@ -11,7 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What answers {@code exec}: the manifest's connections, or the echo host where there is none or the run is offline. */
+/**
+ * Lowers {@code exec} to a call on one of the manifest's connections, or to the echo host if there is none or the run
+ * is offline.
+ */
 final class AgentusModels {
     private final Map<String, ObjectNode> connections;
     private final ModuleBuilder module;
@@ -28,7 +31,10 @@ final class AgentusModels {
         }
     }
 
-    /** Replaces the prompt on the stack by the reply. A call that fails throws its message, so that {@code retry} helps. */
+    /**
+     * Replaces the prompt on the stack with the reply. A failed call throws its message, so that {@code retry} can
+     * catch it.
+     */
     FunctionBuilder exec(FunctionBuilder code, AgentusDeclaration.@Nullable Agent agent) {
         unlessEchoing(code, () -> {
             String result = code.temporary();
@@ -62,7 +68,7 @@ final class AgentusModels {
         });
     }
 
-    /** The first that has this name, this alias or this default model; else the first of all. */
+    /** The first connection with this name, alias or default model; otherwise the first connection. */
     private IrModule.Connection connectionFor(String model) {
         Map.Entry<String, ObjectNode> chosen = connections.entrySet().stream()
                 .filter(entry -> entry.getKey().equals(model)

@@ -22,7 +22,7 @@ final class AgentusParser {
         expressions = new AgentusExpressionParser(tokens, this::block);
     }
 
-    /** Those of the whole file, wherever they stand. */
+    /** All declarations of the file, including nested ones. */
     Map<String, AgentusDeclaration> declarations() {
         return declarations;
     }

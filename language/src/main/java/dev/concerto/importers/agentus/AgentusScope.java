@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The variables of one function, block by block. */
+/** The block-scoped variables of one function. */
 final class AgentusScope {
     private record Block(SourceSpan span, Map<String, String> locals) {}
 
     final FunctionBuilder code;
 
-    /** Whose method it is, if it is one. */
+    /** The agent that the function is a method of, if any. */
     final AgentusDeclaration.@Nullable Agent agent;
 
     private final ImportLocation place;
@@ -38,7 +38,7 @@ final class AgentusScope {
         blocks.pop();
     }
 
-    /** Gives its local, which is visible from the end of {@code declaration}. */
+    /** Declares a variable that is visible from the end of {@code declaration}, and returns its IR local. */
     String declare(String name, SourceSpan declaration) {
         int count = uses.merge(name, 1, Integer::sum);
         String local = count == 1 ? name : name + "#" + count;

@@ -26,7 +26,7 @@ final class AgentusStatementLowering {
         scope.within(block.span(), () -> block.statements().forEach(this::lower));
     }
 
-    /** Runs a block that has the value on the stack as its variable {@code name}. */
+    /** Pops a value into the variable {@code name}, and lowers the block with that variable in scope. */
     private void blockWith(AgentusToken name, AgentusStmt.Block block) {
         scope.within(block.span(), () -> {
             code.store(scope.declare(name.text(), name.span()));

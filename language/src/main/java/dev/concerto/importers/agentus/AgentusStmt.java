@@ -3,9 +3,9 @@ package dev.concerto.importers.agentus;
 import dev.concerto.ir.SourceSpan;
 import java.util.List;
 
-/** A statement that runs. */
+/** An executable statement, as opposed to a declaration. */
 sealed interface AgentusStmt {
-    /** A statement with its text's extent. */
+    /** A statement with its source span. */
     record Placed(AgentusStmt statement, SourceSpan span) {}
 
     record Block(List<Placed> statements, SourceSpan span) {}

@@ -3,7 +3,11 @@ package dev.concerto.importers.agentus;
 import dev.concerto.importers.ImportLocation;
 import dev.concerto.ir.SourceSpan;
 
-/** @param text a word, a symbol or a number as written, or what a piece of a string means */
+/**
+ * A token of Agentus source.
+ *
+ * @param text a word, a symbol or a number as written, or the unescaped text of a string piece
+ */
 record AgentusToken(Kind kind, String text, SourceSpan span) {
     enum Kind {
         NAME,

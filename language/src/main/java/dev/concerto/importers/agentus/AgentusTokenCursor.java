@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The parsers' place in the tokens. */
+/** The parsers' position in the tokens. */
 final class AgentusTokenCursor {
     private static final int MAX_NESTING = 200;
 
@@ -41,7 +41,7 @@ final class AgentusTokenCursor {
         return found;
     }
 
-    /** Like {@link #accept}, also on a later line. */
+    /** Like {@link #accept}, but looks past line ends. */
     boolean acceptAhead(String word) {
         int start = next;
         skipLineEnds();
@@ -73,7 +73,7 @@ final class AgentusTokenCursor {
         }
     }
 
-    /** Items between commas, up to and with {@code closer}. */
+    /** Parses comma-separated items, and consumes {@code closer}. */
     <T> List<T> list(String closer, Supplier<T> item) {
         List<T> items = new ArrayList<>();
         while (!acceptAhead(closer)) {

@@ -1,4 +1,4 @@
-/** Agentus, a small language of agents, from its source. */
+/** Imports Agentus, a small language for agents, from source. */
 @NullMarked
 package dev.concerto.importers.agentus;
 

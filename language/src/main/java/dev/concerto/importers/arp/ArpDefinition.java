@@ -5,10 +5,11 @@ import dev.concerto.text.BadInput;
 import java.util.List;
 
 /**
- * What one message defines.
+ * The definition in one arp message.
  *
- * @param locals in a stream, the nodes of each tick; in a functional definition only their number counts
- * @param offset the message's, in the file
+ * @param locals in a stream, the nodes that are evaluated on each tick; in a functional definition only their count
+ *     matters
+ * @param offset the message's offset in the file
  */
 record ArpDefinition(
         String name,
@@ -19,7 +20,7 @@ record ArpDefinition(
         boolean isFunctional,
         ImportLocation place,
         int offset) {
-    /** How many values a stream has: its nodes, and then its inputs. */
+    /** The number of value slots of a stream: its nodes, followed by its inputs. */
     int size() {
         return nodes.size() + (isFunctional ? 0 : inputs);
     }

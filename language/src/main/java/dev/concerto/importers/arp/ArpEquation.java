@@ -4,13 +4,13 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One node.
+ * One node of an arp definition.
  *
  * @param operands node numbers
- * @param constant a Cons's value; for a Glob, a gate, a Fld or a Call, a name
- * @param first a variable's index, or a Lambda's inputs
- * @param second a variable's depth, or a Lambda's locals
- * @param offset in the file
+ * @param constant the value of a Cons, or the name in a Glob, a gate, a Fld or a Call
+ * @param first a variable's index, or a Lambda's number of inputs
+ * @param second a variable's depth, or a Lambda's number of locals
+ * @param offset the node's offset in the file
  */
 record ArpEquation(ArpNodeKind kind, List<Integer> operands, JsonNode constant, int first, int second, int offset) {
     String name() {

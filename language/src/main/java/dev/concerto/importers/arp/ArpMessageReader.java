@@ -26,7 +26,7 @@ final class ArpMessageReader {
     private ImportLocation place;
     private int constants;
 
-    /** Where the node that is being read begins, and how long it has turned out to be. */
+    /** The offset of the node being read, and its length so far. */
     private int node;
 
     private int nodeSize;

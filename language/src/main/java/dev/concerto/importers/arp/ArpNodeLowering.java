@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Makes a function of each node, since nodes are shared and run on demand. In a stream it takes the instance, whose rows
- * {@code arp::instance} describes; in a functional definition, the array of frames.
+ * Lowers each node to a function, since nodes are shared and evaluated on demand. In a stream, that function takes the
+ * instance (see {@code arp::instance}); in a functional definition, it takes the array of frames.
  */
 final class ArpNodeLowering {
     static final String SONG = "$song";
@@ -27,7 +27,7 @@ final class ArpNodeLowering {
         this.module = module;
     }
 
-    /** Pushes what a definition gives. Only a stream needs an {@code instance}. */
+    /** Pushes the result of calling a definition. Only a stream needs an {@code instance}. */
     void call(ArpDefinition callee, FunctionBuilder code, Runnable instance, IntConsumer argument) {
         if (callee.isFunctional()) {
             code.op(Opcode.LOAD_GLOBAL, functionOf(callee, callee.output())).op(Opcode.BUILD_ARRAY, 0);
@@ -82,7 +82,7 @@ final class ArpNodeLowering {
         });
     }
 
-    /** Pushes a slot's value, after filling the slot if it is empty. */
+    /** Pushes a memoized slot's value, computing it first if the slot is empty. */
     private static void remembered(ArpDefinition stream, int row, int node, FunctionBuilder code, Runnable value) {
         slot(stream, row, node, code)
                 .op(Opcode.CELL_INDEX_GET)

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses definitions whose numbers, names or variables lead nowhere, or in a circle. */
+/** Rejects definitions with dangling node numbers, names or variables, or with cycles. */
 final class ArpVerifier {
     /** The functions of the runtime, with the number of their arguments. */
     private static final Map<String, Integer> PRIMITIVES = Map.of("open_out", 1, "output_mono", 3, "output_poly", 3);
@@ -113,7 +113,9 @@ final class ArpVerifier {
                 .toList();
     }
 
-    /** One that leads back to itself; null if none does. It keeps its own stack, since a chain may be long. */
+    /**
+     * An element on a cycle, or null if there is none. The search uses an explicit stack, since a chain may be long.
+     */
     private static <T> @Nullable T onCycle(Collection<T> all, Function<T, List<T>> next) {
         record Visit<T>(T item, Iterator<T> rest) {}
         Map<T, Boolean> isOpen = new HashMap<>();
@@ -136,7 +138,7 @@ final class ArpVerifier {
         return null;
     }
 
-    /** Walks each node once for each nest of frames that it can run in. */
+    /** Checks that each variable is in range, visiting each node once per chain of enclosing frames. */
     private static void checkVariables(ArpDefinition definition) {
         record Visit(int node, List<Integer> frames) {}
         Set<Visit> seen = new HashSet<>();

@@ -1,4 +1,4 @@
-/** The update messages of arp, a language of musical streams. */
+/** Imports the update messages of arp, a language of musical streams. */
 @NullMarked
 package dev.concerto.importers.arp;
 

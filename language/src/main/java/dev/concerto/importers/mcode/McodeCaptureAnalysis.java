@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Finds the slots that inner functions reach. Only those live in a cell; the rest stay locals, which compile better. */
+/**
+ * Finds the slots that inner functions capture. Only those live in a cell; the rest stay locals, which compile better.
+ */
 final class McodeCaptureAnalysis {
     private static final int MAX_LEVEL = 255;
 
@@ -48,7 +50,10 @@ final class McodeCaptureAnalysis {
         }
     }
 
-    /** The functions that may lie at the step's level. {@code around} keeps those of each level so far. */
+    /**
+     * The functions that can enclose the instruction at its nesting level. {@code around} memoizes the result for each
+     * level.
+     */
     private Set<Integer> outward(List<Set<Integer>> around, McodeInstruction step, int main) {
         int level = step.number(2);
         while (around.size() <= level) {

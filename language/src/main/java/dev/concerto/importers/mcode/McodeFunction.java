@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One function, read and checked as far as it can be alone.
+ * One Mcode function, with the checks done that need no other function.
  *
- * @param handler the step that a disruption leads to; 0 for none
- * @param labels the step of each
+ * @param handler the index of the instruction that handles a disruption; 0 for none
+ * @param labels the instruction index of each label
  */
 record McodeFunction(
         String name,
@@ -96,7 +96,7 @@ record McodeFunction(
         return new McodeInstruction(operation, operands, place);
     }
 
-    /** What the operand should have been; null if it is. */
+    /** Describes the expected operand if this one is invalid; null if it is valid. */
     private static @Nullable String lacking(char kind, JsonNode operand, int slots) {
         return switch (kind) {
             case 's' -> isWithin(operand, slots) ? null : "a slot below " + slots;

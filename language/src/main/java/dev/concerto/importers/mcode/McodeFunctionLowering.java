@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** Lowers one function. Its cell holds the cell around it, and then the captured slots. */
+/** Lowers one function. Its cell holds the enclosing function's cell, followed by the captured slots. */
 final class McodeFunctionLowering {
     static final String OUTER = "$outer";
     static final String CALL = "$call";
     private static final String OWN = "$own";
 
-    /** The step at which the guarded part goes on, when the handler jumps back into it. */
+    /** The local that says where to resume when the handler jumps back into the guarded code. */
     private static final String REENTRY = "$reentry";
 
     private static final List<McodeOpcode> BITS = List.of(
@@ -196,7 +196,7 @@ final class McodeFunctionLowering {
         }
     }
 
-    /** Pushes the cell and the index of what {@code get} or {@code put} names. */
+    /** Pushes the cell and the index of the outer slot that {@code get} or {@code put} refers to. */
     private FunctionBuilder outerSlot(McodeInstruction step) {
         code.load(OUTER);
         for (int level = 1; level < step.number(2); level++) {
@@ -212,7 +212,7 @@ final class McodeFunctionLowering {
         return code;
     }
 
-    /** Pushes the slots that these operands name. A key may be a text instead. */
+    /** Pushes the slots that these operands name. A key operand may be a string literal instead. */
     private FunctionBuilder read(McodeInstruction step, int... operands) {
         for (int operand : operands) {
             if (step.operands().get(operand).isString()) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
-/** Lowers an Mcode module. Each function takes the cell of the slots around it, and the frame of its call. */
+/** Lowers an Mcode module. Each function takes the cell of its enclosing slots, and its call frame. */
 public final class McodeImporter {
     private McodeImporter() {}
 

@@ -66,7 +66,7 @@ enum McodeOpcode {
             .flatMap(operation -> Stream.of(operation.spellings.split(" ")).map(word -> Map.entry(word, operation)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
-    /** A letter for each: slot, number, label, value, key, or 0 for a count that must be zero. */
+    /** One letter per operand: slot, number, label, value or key, or 0 for a count that must be zero. */
     final String operands;
 
     private final String spellings;

@@ -1,4 +1,4 @@
-/** Mcode, a register machine's code in JSON. */
+/** Imports Mcode, a register machine's code in JSON. */
 @NullMarked
 package dev.concerto.importers.mcode;
 

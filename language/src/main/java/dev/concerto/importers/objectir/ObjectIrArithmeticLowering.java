@@ -88,7 +88,7 @@ record ObjectIrArithmeticLowering(ObjectIrOperandStack stack) {
         return stack.code;
     }
 
-    /** Leaves a Bool to branch on or to give. {@code relation} is the end of the mnemonic. */
+    /** Compares two operands and pushes a Bool. {@code relation} is the suffix of the mnemonic. */
     void compare(String relation) {
         Opcode op = switch (relation) {
             case "EQ" -> Opcode.EQ;

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Collects a method's instructions, and turns its blocks into branches. */
+/** Collects a method's instructions, and turns structured control flow into branches. */
 final class ObjectIrBodyBuilder {
     private static final int MAX_NESTING = 200;
 
@@ -20,12 +20,12 @@ final class ObjectIrBodyBuilder {
     private int counted;
     private int labels;
 
-    /** The label of the instruction with this index, among those outside any block. */
+    /** The label of the top-level instruction with this index. */
     static String labelOf(long index) {
         return Long.toString(index);
     }
 
-    /** Call it before each instruction of the file. */
+    /** Must be called before each instruction of the file, to label the top-level ones by index. */
     void count(ImportLocation place) {
         if (nesting == 0) {
             mark(labelOf(counted++), place);
@@ -51,7 +51,7 @@ final class ObjectIrBodyBuilder {
         }
     }
 
-    /** The condition is on the stack. */
+    /** Emits an if-else on the condition at the top of the stack. */
     void choose(ImportLocation place, Runnable then, Runnable otherwise) {
         String second = newLabel();
         String end = newLabel();
@@ -83,12 +83,12 @@ final class ObjectIrBodyBuilder {
         nesting--;
     }
 
-    /** No file can spell it. */
+    /** A fresh label, which cannot clash with one in the file. */
     private String newLabel() {
         return "\0" + labels++;
     }
 
-    /** The steps, with a last {@code ret}, and with only the labels that a branch names. */
+    /** The instructions, with a final {@code ret} added and unused labels removed. */
     List<ObjectIrInstruction> finish(ImportLocation end) {
         count(end);
         steps.add(new ObjectIrInstruction(ObjectIrOpcode.RET, "", end));

@@ -91,7 +91,7 @@ record ObjectIrCallLowering(ObjectIrOperandStack stack, ObjectIrClassTable.Metho
         } else if (!method.declared().isStatic() && (stack.holds(count, method.owner()) || needsThis(method))) {
             taken += new ObjectIrHeapLowering(stack, within).receiver(count, method.owner());
         } else if (!method.declared().isStatic()) {
-            stack.code.pushNil(); // Files often leave `static` out.
+            stack.code.pushNil(); // Files often omit `static`, so pass nil as the receiver.
         }
         loadArguments(method.params());
         if (stack.step.op() == ObjectIrOpcode.CALLVIRT
@@ -110,7 +110,7 @@ record ObjectIrCallLowering(ObjectIrOperandStack stack, ObjectIrClassTable.Metho
                                 && step.name().equals(ObjectIrMethodLowering.THIS));
     }
 
-    /** Its arguments have been loaded. */
+    /** Emits the call. The arguments must already be on the stack. */
     private static FunctionBuilder invoke(ObjectIrClassTable.Method method, FunctionBuilder code) {
         return code.call(
                 method.function(), method.params().size() + (method.declared().isStatic() ? 0 : 1));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.concerto.importers.ImportLocation;
 import dev.concerto.importers.ModuleBuilder;
+import dev.concerto.runtime.Instance;
 import dev.concerto.text.Suggestions;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ObjectIrClassTable {
     private static final int MAX_DEPTH = 200;
 
-    /** {@code slot} is its field in the object's struct, or its global. */
+    /** {@code slot} is its field name in the object's struct or, if it is static, the name of its global. */
     record Field(ObjectIrType.Instance owner, ObjectIrType type, boolean isStatic, String slot) {}
 
     /** {@code function} is its name in IR. */
@@ -86,7 +87,7 @@ final class ObjectIrClassTable {
         }
     }
 
-    /** The type itself, and then its ancestors, the base's first. */
+    /** The type itself, then its ancestors, starting with those of the base class. */
     private Set<ObjectIrType.Instance> lineage(ObjectIrType.Instance instance, int depth) {
         if (lineages.containsKey(instance)) {
             return lineages.get(instance);
@@ -144,7 +145,7 @@ final class ObjectIrClassTable {
         throw place.refuse(ImportLocation.quote(name) + " is not a class");
     }
 
-    /** Whether a reference of one type may be kept as another. */
+    /** Whether a reference of {@code type} is assignable to {@code wanted}. */
     boolean isA(ObjectIrType type, ObjectIrType wanted) {
         return type.equals(wanted)
                 || wanted.equals(ObjectIrPrimitives.OBJECT)
@@ -154,7 +155,7 @@ final class ObjectIrClassTable {
                         && lineage(instance, 0).contains(ancestor));
     }
 
-    /** What two paths agree on; null if nothing. */
+    /** The common supertype of two types where control flow merges; null if there is none. */
     @Nullable
     ObjectIrType common(ObjectIrType one, ObjectIrType other) {
         if (one.equals(other)) {
@@ -178,7 +179,7 @@ final class ObjectIrClassTable {
         return declared.keySet().stream().filter(type -> isA(type, ancestor)).toList();
     }
 
-    /** Also the inherited ones, and the static ones. */
+    /** All fields of the type, including inherited and static ones. */
     List<Field> fields(ObjectIrType.Instance type) {
         return List.copyOf(lineage(type, 0)).reversed().stream()
                 .flatMap(owner -> requireNonNull(fields.get(owner)).values().stream())
@@ -192,7 +193,7 @@ final class ObjectIrClassTable {
                 .findFirst();
     }
 
-    /** The nearest that has a body, if one has. Constructors are not inherited. */
+    /** The nearest matching method, preferring one with a body. Constructors are not inherited. */
     Optional<Method> method(ObjectIrType.Instance type, String name, List<ObjectIrType> params) {
         return lineage(type, 0).stream()
                 .limit(name.equals(ObjectIrInstruction.CONSTRUCTOR) ? 1 : MAX_DEPTH)

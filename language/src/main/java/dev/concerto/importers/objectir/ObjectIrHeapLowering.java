@@ -6,7 +6,9 @@ import dev.concerto.ir.Opcode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Checks and lowers what touches objects and arrays. An object is a cell with a struct, whose first field is its class. */
+/**
+ * Checks and lowers object and array instructions. An object is a cell with a struct, whose first field is its class.
+ */
 record ObjectIrHeapLowering(ObjectIrOperandStack stack, ObjectIrClassTable.Method within) {
     static FunctionBuilder allocate(ObjectIrType.Instance type, ObjectIrClassTable classes, FunctionBuilder code) {
         List<String> slots = new ArrayList<>(List.of("$class"));
@@ -42,7 +44,10 @@ record ObjectIrHeapLowering(ObjectIrOperandStack stack, ObjectIrClassTable.Metho
         }
     }
 
-    /** Loads the object at this depth, or {@code this} if none is there. Gives how many values that takes. */
+    /**
+     * Loads the receiver at this stack depth, or {@code this} if there is none. Returns the number of stack values
+     * consumed.
+     */
     int receiver(int depth, ObjectIrType.Instance wanted) {
         if (!stack.holds(depth, wanted) && !within.declared().isStatic() && stack.classes.isA(within.owner(), wanted)) {
             stack.code.load(ObjectIrMethodLowering.THIS);
@@ -52,7 +57,7 @@ record ObjectIrHeapLowering(ObjectIrOperandStack stack, ObjectIrClassTable.Metho
         return 1;
     }
 
-    /** {@code castclass} stops the run where {@code isinst} gives null. */
+    /** Lowers a type test. On a mismatch {@code castclass} fails the run, and {@code isinst} pushes null. */
     void test(boolean mustHold) {
         ObjectIrType wanted = stack.classes.valueType(stack.step.type(), stack.step.place());
         if (!wanted.isReference() || !stack.type(0).isReference()) {
@@ -113,7 +118,7 @@ record ObjectIrHeapLowering(ObjectIrOperandStack stack, ObjectIrClassTable.Metho
         }
     }
 
-    /** Gives the type of its elements. */
+    /** Loads the array at this stack depth, and returns its element type. */
     private ObjectIrType loadArray(int depth) {
         if (!(stack.type(depth) instanceof ObjectIrType.ArrayOf(ObjectIrType element))) {
             throw stack.step.refuse(

@@ -5,7 +5,7 @@ import dev.concerto.text.BadInput;
 import java.util.List;
 
 /**
- * One instruction. What it does not have is empty.
+ * One instruction. Operands that it does not take are empty.
  *
  * @param name a variable, a label, a member, or a literal's text
  * @param type a member's owner, a literal's type, or the type that it makes or tests for

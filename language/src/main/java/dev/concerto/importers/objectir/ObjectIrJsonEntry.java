@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A part of the JSON form, whose keys may be in any case. */
 record ObjectIrJsonEntry(JsonNode node, ImportLocation place, LocatedJson file) {
-    /** The first of these keys that it has. */
+    /** The value of the first of these keys that is present. */
     ObjectIrJsonEntry get(String... keys) {
         JsonNode found = Stream.of(keys)
                 .flatMap(key -> node.properties().stream()
@@ -38,12 +38,12 @@ record ObjectIrJsonEntry(JsonNode node, ImportLocation place, LocatedJson file) 
         return value.stringValue();
     }
 
-    /** Empty where it is left out. */
+    /** Empty if the key is absent. */
     String optionalText(String... keys) {
         return get(keys).exists() ? text(keys) : "";
     }
 
-    /** Empty where it is left out. */
+    /** Empty if the key is absent. */
     List<ObjectIrJsonEntry> list(String... keys) {
         ObjectIrJsonEntry array = get(keys);
         if (array.exists() && !array.node.isArray()) {

@@ -92,7 +92,7 @@ final class ObjectIrJsonReader {
         }
     }
 
-    /** The operands of a binary condition are on the stack already, and are loaded afresh for each test. */
+    /** The file pushes a binary condition's operands once, before the loop, so they are reloaded for each test. */
     private void loop(ObjectIrJsonEntry operand, List<ObjectIrJsonEntry> before, ImportLocation place) {
         ObjectIrJsonEntry condition = operand.get("condition");
         List<ObjectIrJsonEntry> loads = kindOf(condition).equals("binary") ? operandsAtEndOf(before, place) : List.of();

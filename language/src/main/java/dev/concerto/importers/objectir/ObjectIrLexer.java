@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The tokens of ObjectIR's text, one at a time. */
+/** Splits ObjectIR's text form into tokens, one at a time. */
 final class ObjectIrLexer {
     private static final Pattern TOKEN = Pattern.compile(
             "(?<skip>[\\h\\f]++|//[^\\n]*+)|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|-?\\d[\\d.]*+(?:[eE][-+]?\\d++)?|[\\p{L}_.][\\p{L}\\p{M}\\p{N}_.`]*+(?:\\[]|\\?)*+|->|[=!<>]=|[<>(){},:;\\n]");
@@ -34,7 +34,7 @@ final class ObjectIrLexer {
         return word;
     }
 
-    /** That of the next word. */
+    /** The location of the next token. */
     ImportLocation place() {
         return place;
     }
@@ -102,7 +102,7 @@ final class ObjectIrLexer {
         }
     }
 
-    /** Items between commas, in parentheses. */
+    /** Parses comma-separated items in parentheses. */
     <T> List<T> list(Supplier<T> item) {
         expect("(");
         List<T> items = new ArrayList<>();

@@ -21,15 +21,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Verifies and lowers one method. It goes over the code until the types at each label stand, throwing the output away,
- * and then once more for good.
+ * Verifies and lowers one method. It repeats the pass, discarding the output, until the types at each label reach a
+ * fixed point; a last pass emits the code.
  */
 final class ObjectIrMethodLowering {
     static final String THIS = "this";
 
     private record Variable(String local, ObjectIrType type, int index) {}
 
-    /** {@code assigned} has the indexes of the variables that every path has stored. */
+    /** The verifier's state at a label. {@code assigned} holds the indexes of the definitely assigned variables. */
     private record State(List<ObjectIrType> stack, BitSet assigned) {
         State copy() {
             return new State(new ArrayList<>(stack), (BitSet) assigned.clone());
@@ -96,7 +96,7 @@ final class ObjectIrMethodLowering {
         List.copyOf(states.keySet()).forEach(pc -> lowerFrom(pc, code));
     }
 
-    /** Up to the next label, or to where control leaves. */
+    /** Lowers one basic block: up to the next label, or until control leaves. */
     private void lowerFrom(int start, FunctionBuilder code) {
         State state = requireNonNull(states.get(start)).copy();
         code.mark(markAt(start));

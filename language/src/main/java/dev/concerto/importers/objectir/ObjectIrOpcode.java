@@ -8,7 +8,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The instructions, each with its operand and its aliases. Structured control has become branches by the time of a Step. */
+/**
+ * The instructions, each with its operand and its aliases. Structured control flow is turned into branches while
+ * reading.
+ */
 enum ObjectIrOpcode {
     NOP(Operand.NONE, ""),
     DUP(Operand.NONE, ""),
@@ -77,7 +80,7 @@ enum ObjectIrOpcode {
         TYPE,
         METHOD,
         BLOCKS,
-        /** Only the importer makes such a step. */
+        /** A pseudo-instruction that the importer generates, and that cannot appear in a file. */
         UNWRITTEN
     }
 
@@ -111,7 +114,7 @@ enum ObjectIrOpcode {
         return compareTo(CEQ) >= 0 && compareTo(CGE) <= 0;
     }
 
-    /** The type of the literal that it loads; nothing if the literal decides. */
+    /** The type of the literal that it loads; empty if that depends on the literal. */
     String literalType() {
         return switch (this) {
             case LDSTR -> "string";

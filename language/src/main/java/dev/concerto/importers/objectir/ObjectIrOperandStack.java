@@ -5,7 +5,10 @@ import dev.concerto.ir.Opcode;
 import dev.concerto.text.Numbers;
 import java.util.List;
 
-/** The evaluation stack at one instruction: its types, and the code that reaches its values. Each position is a local. */
+/**
+ * The evaluation stack at one instruction: its types, and code to access its values. Each stack position is an IR
+ * local.
+ */
 final class ObjectIrOperandStack {
     private static final int MAX_HEIGHT = 1024;
 
@@ -14,7 +17,7 @@ final class ObjectIrOperandStack {
     final ObjectIrInstruction step;
     private final List<ObjectIrType> types;
 
-    /** It changes {@code types} as the instruction does. */
+    /** Updates {@code types} in place to reflect the instruction's effect. */
     ObjectIrOperandStack(
             List<ObjectIrType> types, ObjectIrInstruction step, FunctionBuilder code, ObjectIrClassTable classes) {
         this.types = types;
@@ -44,7 +47,10 @@ final class ObjectIrOperandStack {
         return code.load("$stack" + (height() - 1 - depth));
     }
 
-    /** Refuses what would lose more than an integer's width below 32 bits, or a float's precision. */
+    /**
+     * Loads a value and converts it to {@code wanted}. Narrowing is allowed only to a float, or from an integer of at
+     * most 32 bits.
+     */
     FunctionBuilder load(int depth, ObjectIrType wanted) {
         ObjectIrType type = type(depth);
         load(depth);
@@ -68,7 +74,7 @@ final class ObjectIrOperandStack {
         throw step.refuse("needs " + wanted.name() + ", but the stack holds " + type.name());
     }
 
-    /** Turns the number that has just been computed into another type's. */
+    /** Converts the number that has just been computed to another numeric type. */
     FunctionBuilder convert(ObjectIrType from, ObjectIrType to) {
         if (from.equals(ObjectIrPrimitives.UINT64) && to instanceof ObjectIrType.Real) {
             unsigned("float");
@@ -85,7 +91,7 @@ final class ObjectIrOperandStack {
         return code.push(operation).op(Opcode.SWAP).push(0).builtin("objectir::unsigned", 3);
     }
 
-    /** Turns the value that has just been loaded into what {@code WriteLine} shows. */
+    /** Converts the value that has just been loaded to the text that {@code WriteLine} prints. */
     FunctionBuilder display(ObjectIrType type) {
         return type.equals(ObjectIrPrimitives.UINT64)
                 ? unsigned("text")

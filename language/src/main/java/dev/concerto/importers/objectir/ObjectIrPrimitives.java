@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The types that no module declares. */
+/** ObjectIR's built-in types. */
 final class ObjectIrPrimitives {
     static final Whole INT32 = new Whole("int32", 32, true);
     static final Whole INT64 = new Whole("int64", 64, true);
@@ -24,7 +24,7 @@ final class ObjectIrPrimitives {
 
     private ObjectIrPrimitives() {}
 
-    /** Also by the names of .NET and C#; null for any other. */
+    /** The built-in type with this name, or its .NET or C# alias; null if there is none. */
     static @Nullable ObjectIrType named(String name) {
         return switch (name.toLowerCase(Locale.ROOT).replaceFirst("^system\\.", "")) {
             case "int8", "sbyte" -> new Whole("int8", 8, true);
@@ -46,7 +46,7 @@ final class ObjectIrPrimitives {
         };
     }
 
-    /** The type in which two numbers are calculated. */
+    /** The type to which two numeric operands are promoted. */
     static ObjectIrType wider(ObjectIrType left, ObjectIrType right) {
         if (left instanceof Real || right instanceof Real) {
             return FLOAT64;

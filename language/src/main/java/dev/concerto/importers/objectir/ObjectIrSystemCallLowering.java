@@ -105,7 +105,7 @@ final class ObjectIrSystemCallLowering {
         return each(stack::display);
     }
 
-    /** Loads each argument, and hands {@code then} the type that it has for the callee. */
+    /** Loads each argument, and passes its parameter type to {@code then}. */
     private FunctionBuilder each(Consumer<ObjectIrType> then) {
         for (int i = 0; i < params.size(); i++) {
             int depth = params.size() - 1 - i;

@@ -40,7 +40,7 @@ final class ObjectIrTextBodyReader {
         return body.finish(block());
     }
 
-    /** Gives the place of its closing brace. */
+    /** Parses a block, and returns the location of its closing brace. */
     private ImportLocation block() {
         words.expect("{");
         for (words.skipLines(); !words.peek().equals("}"); words.skipLines()) {

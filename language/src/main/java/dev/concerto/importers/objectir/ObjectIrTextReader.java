@@ -33,7 +33,7 @@ final class ObjectIrTextReader {
         return types;
     }
 
-    /** Takes the modifiers; only this one has a meaning. */
+    /** Consumes the modifiers, and returns whether {@code static} was among them. The others are ignored. */
     private boolean isStatic() {
         boolean found = false;
         while (MODIFIERS.contains(words.peek())) {

@@ -1,6 +1,6 @@
 package dev.concerto.importers.objectir;
 
-/** A type, as the verifier knows it. Each shows its name in the text form. */
+/** A type, as the verifier tracks it. Each prints as its name in the text form. */
 sealed interface ObjectIrType {
     String name();
 
@@ -10,7 +10,7 @@ sealed interface ObjectIrType {
 
     record Plain(String name) implements ObjectIrType {}
 
-    /** {@code name} has the namespace. */
+    /** A class or an interface. {@code name} includes the namespace. */
     record Instance(String name) implements ObjectIrType {}
 
     record ArrayOf(ObjectIrType element) implements ObjectIrType {

@@ -3,7 +3,7 @@ package dev.concerto.importers.objectir;
 import dev.concerto.importers.ImportLocation;
 import java.util.List;
 
-/** A class or an interface as the file has it, with types still as names. */
+/** A class or an interface as declared in the file, with its type names still unresolved. */
 record ObjectIrTypeDeclaration(
         String name,
         String namespace,

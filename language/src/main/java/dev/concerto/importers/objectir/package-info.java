@@ -1,4 +1,4 @@
-/** ObjectIR, a typed stack machine with classes, as text or as JSON. */
+/** Imports ObjectIR, a typed stack machine with classes, from text or JSON. */
 @NullMarked
 package dev.concerto.importers.objectir;
 

@@ -36,7 +36,7 @@ public final class CheckerContext {
     public final ConstantEvaluator constants = new ConstantEvaluator(this);
     public final CycleDetector cycles = new CycleDetector(this);
 
-    /** What is checked once everything that it could refer to has been declared. */
+    /** Checks that are deferred until every name that they could refer to has been declared. */
     public final Deque<Runnable> pending = new ArrayDeque<>();
 
     public CheckerContext(SyntaxTree root, List<Diagnostic> diagnostics, boolean takesNotes) {

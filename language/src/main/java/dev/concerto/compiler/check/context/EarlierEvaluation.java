@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Something that was evaluated before the text that is being checked, and whose declarations that text may use. */
+/** Source or IR that the context evaluated earlier, and whose declarations the current source may use. */
 public sealed interface EarlierEvaluation {
-    /** What it declares. Something later that declares all of these hides it entirely. */
+    /** The names that it declares. A later evaluation that redeclares all of them shadows it entirely. */
     Set<String> declared();
 
-    /** Source, with its own file and those of its modules by their paths. */
+    /** Earlier source: its root file, and its module files by path. */
     record Parsed(SyntaxTree root, Map<String, SyntaxTree> modules, ManifestSettings settings)
             implements EarlierEvaluation {
         @Override
@@ -40,6 +40,6 @@ public sealed interface EarlierEvaluation {
         }
     }
 
-    /** IR, of which only the names are known: each is a value of the type Any. */
+    /** Earlier IR. Only its global names are known, and each has the type Any. */
     record Untyped(Set<String> declared) implements EarlierEvaluation {}
 }

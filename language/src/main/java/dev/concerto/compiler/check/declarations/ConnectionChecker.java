@@ -12,7 +12,7 @@ import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** {@code connect} blocks, and the settings of MCP servers and agents that must be known before a run. */
+/** Checks {@code connect} blocks, and the settings of MCP servers and agents that must be compile-time constants. */
 public record ConnectionChecker(CheckerContext checker) {
     private static final List<String> KEYS = List.of(
             "provider",
@@ -57,7 +57,7 @@ public record ConnectionChecker(CheckerContext checker) {
         return "";
     }
 
-    /** A bare word, such as a connector's name, stands for itself. */
+    /** Evaluates the settings to JSON. A bare word, such as a connector's name, is taken as a string. */
     public ObjectNode constants(Scope scope, List<Item.Setting> settings, String owner, List<String> keys) {
         ObjectNode config = Json.object();
         for (Item.Setting setting : settings) {
@@ -83,7 +83,7 @@ public record ConnectionChecker(CheckerContext checker) {
         return config;
     }
 
-    /** Reports a name that the manifest should have had a table for. */
+    /** Reports that the manifest has no table for {@code name} in {@code section}. */
     void reportMissing(Scope scope, Name name, String user, String section, Set<String> known) {
         String table = "[" + section + "." + name.text() + "]";
         String nearest = Suggestions.nearest(name.text(), known);

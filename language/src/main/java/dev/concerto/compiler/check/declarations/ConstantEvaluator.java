@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Works out, as JSON, the expressions that need nothing to run: settings, defaults and decorators' arguments. */
+/** Evaluates constant expressions to JSON at compile time: settings, defaults and decorator arguments. */
 public final class ConstantEvaluator {
     private static final int MAX_TEXT = 1 << 24;
 
@@ -32,7 +32,7 @@ public final class ConstantEvaluator {
         this.checker = checker;
     }
 
-    /** Notes the IR name of a constant, by which an assignment to it is known. */
+    /** Records a constant's IR name, so that an assignment to it can be recognized. */
     public void noteName(String irName) {
         names.add(irName);
     }
@@ -51,7 +51,7 @@ public final class ConstantEvaluator {
         };
     }
 
-    /** Null if the value is not known before the program runs. */
+    /** Null if the expression is not a compile-time constant. */
     public @Nullable JsonNode of(Scope scope, Expr expr) {
         return switch (expr) {
             case Expr.Literal literal -> of(literal);
@@ -125,7 +125,10 @@ public final class ConstantEvaluator {
         return object;
     }
 
-    /** A Float is left to the run: an Int constant may stand for one, and would display differently. */
+    /**
+     * Folds an interpolated string unless a part is a Float: an Int constant may stand for a Float, which prints
+     * differently.
+     */
     private static @Nullable JsonNode template(@Nullable ArrayNode parts) {
         if (parts == null
                 || !parts.valueStream()

@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Declares a text, and behind it what was evaluated earlier. The newest comes first, and so keeps its names in IR. */
+/**
+ * Declares the current source, then the earlier evaluations from newest to oldest, so that on a clash the newest
+ * declaration keeps its IR name.
+ */
 public record CrateDeclarer(CheckerContext checker, EvaluationScope surroundings) {
     public void declare(SyntaxTree tree, Function<String, @Nullable SyntaxTree> modules, ManifestSettings settings) {
         checker.facts.connections.putAll(settings.connections());
@@ -36,7 +39,7 @@ public record CrateDeclarer(CheckerContext checker, EvaluationScope surroundings
         ItemDeclarer declarer = checker.declarer;
         declarer.declare(own.root.members, tree.items());
         if (!crates.isEmpty()) {
-            // An earlier `main` must not become this text's entry point.
+            // An earlier `main` must not become this evaluation's entry point.
             checker.facts.globalNames.add(IrFunction.MAIN);
         }
         crates.reversed().forEach(this::declareEarlier);

@@ -25,7 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Checks structs, schemas, enums and traits, and writes them down for IR. */
+/** Checks structs, schemas, enums and traits, and adds their IR definitions to the program. */
 record DataTypeChecker(CheckerContext checker) {
 
     void check(Symbol.Data data) {
@@ -91,7 +91,10 @@ record DataTypeChecker(CheckerContext checker) {
         validator(data);
     }
 
-    /** One function that runs each {@code @validate} in turn, and gives the first verdict that is not a yes. */
+    /**
+     * Generates a function that calls each {@code @validate} in order, and returns the first result that rejects the
+     * value.
+     */
     private void validator(Symbol.Data schema) {
         List<Item.Decorator> validators = schema.decorators.stream()
                 .filter(decorator -> decorator.name().text().equals("validate"))

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Checks decorators against what each kind of item takes. */
+/** Checks that each decorator is allowed on its item and has valid arguments. */
 public final class DecoratorChecker {
-    /** The named arguments of the decorators that the runtime reads, each with whether it is a number. */
+    /** For each decorator that the runtime reads, its named arguments and whether each is numeric. */
     private static final Map<String, Map<String, Boolean>> ARGUMENTS = Map.of(
             "retry", Map.of("max", true, "max_attempts", true, "delay_ms", true, "backoff", false),
             "timeout", Map.of("seconds", true, "ms", true),

@@ -27,7 +27,7 @@ import dev.concerto.text.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Checks whatever has a body: functions, methods, stages, tests and constants. */
+/** Checks the items that have a body: functions, methods, stages, tests and constants. */
 public record FunctionChecker(CheckerContext checker) {
 
     void checkFree(Symbol.Function function) {
@@ -78,7 +78,7 @@ public record FunctionChecker(CheckerContext checker) {
         }
     }
 
-    /** {@code owner} is the tool or the pipeline that holds it in IR, or nothing. */
+    /** {@code owner} is the IR name of the enclosing tool or pipeline, or empty. */
     public CheckedProgram.Routine check(Symbol.Function function, String owner) {
         if (function.checked == null) {
             function.checked = checkBody(function, owner);
@@ -122,7 +122,7 @@ public record FunctionChecker(CheckerContext checker) {
             params.add(body.locals.parameter(param.name(), member.type(), param.mutable()));
             fields.add(checker.irTypes.field(member, ""));
             if (isStage && member.type().is("Float")) {
-                // The stage before may give an Int.
+                // The previous stage may return an Int where this one takes a Float.
                 steps.add(new Term.Store(
                         params.getLast(),
                         Terms.typed(Opcode.CAST, TypeRef.named("Float"), new Term.Load(params.getLast()))));
@@ -143,8 +143,8 @@ public record FunctionChecker(CheckerContext checker) {
         if (!result.is("Nil")) {
             return body.expect(block, body.frame.result);
         }
-        // A function that returns nothing may end in a value, as it may in the reference. An Err from main fails the
-        // run.
+        // As in the reference, a function without a return type may end in a value. Only main returns it, so that an
+        // Err fails the run.
         TypedTerm value = body.check(block, Type.ANY);
         Expr tail = block.tail();
         boolean isMain = function.isMain();
@@ -166,7 +166,7 @@ public record FunctionChecker(CheckerContext checker) {
         addInitializer(constant.irName, constant.scope(), Terms.named(Opcode.STORE_GLOBAL, constant.irName, value));
     }
 
-    /** Code that runs before the entry point. What was evaluated earlier keeps the value that it got then. */
+    /** Adds code that runs before the entry point. A global from an earlier evaluation keeps its existing value. */
     void addInitializer(String name, Scope scope, Term term) {
         checker.facts.functions.add(new CheckedProgram.Routine(
                 IrFunction.header(IrFunction.CONSTANT_PREFIX + name, List.of(), TypeRef.NIL),

@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a symbol for each item, loads the files of modules, and queues each item to be checked. */
+/** Creates a symbol for each item, loads module files, and queues each item for checking. */
 public final class ItemDeclarer {
     private final CheckerContext checker;
 
@@ -40,7 +40,7 @@ public final class ItemDeclarer {
         this.checker = checker;
     }
 
-    /** What a model's {@code on_tool_error} returns. It is an ordinary enum, which a program gets when it names it. */
+    /** The enum that a model's {@code on_tool_error} returns. It is declared when a program first names it. */
     public Symbol toolErrorAction() {
         if (prelude == null) {
             SourceFile file = new SourceFile(
@@ -61,20 +61,20 @@ public final class ItemDeclarer {
         checker.report.error(scope, first, "this statement stands outside any function", help);
     }
 
-    /** Declares items and all that they bring with them, so that code can refer to them. */
+    /** Declares items and resolves their imports and {@code impl} blocks at once, so that code can refer to them. */
     public void declareNow(Scope scope, List<Item> items) {
         declare(scope, items);
         settle();
     }
 
-    /** Resolves the imports and gathers the implementations of all that has been declared. */
+    /** Resolves the imports and collects the {@code impl} blocks of everything declared so far. */
     void settle() {
         while (!imports.isEmpty() || !implementations.isEmpty()) {
             (imports.isEmpty() ? implementations : imports).remove().run();
         }
     }
 
-    /** Modules come last, so that the items nearest the root get the short names in IR. */
+    /** Modules are declared last, so that the items nearest the root get the unqualified IR names. */
     void declare(Scope scope, List<Item> items) {
         items.stream()
                 .filter(item -> !(item instanceof Item.Module) && !isRestatement(item))
@@ -167,7 +167,7 @@ public final class ItemDeclarer {
         }
     }
 
-    /** A name for IR that nothing else has. */
+    /** Reserves a unique IR name, based on {@code wanted}. */
     public String claim(String wanted) {
         String name = wanted.equals(StandardWords.NONE) ? wanted + "$" : wanted;
         while (!checker.facts.globalNames.add(name)) {
@@ -299,7 +299,9 @@ public final class ItemDeclarer {
         return module;
     }
 
-    /** A folder without a {@code mod.conc} is a module too, if an import goes on into a file of it. */
+    /**
+     * A folder without a {@code mod.conc} also counts as a module, if the rest of the import path names a file in it.
+     */
     public Symbol.@Nullable Module loadFolder(Scope parent, String name, List<Name> rest) {
         List<String> path = new ArrayList<>(below(parent, name));
         for (Name segment : rest) {

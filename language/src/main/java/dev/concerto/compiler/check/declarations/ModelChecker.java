@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Checks a model's fields. Those that are not constants are given to it when the program runs. */
+/** Checks a model's fields. Fields that are not compile-time constants are set at run time. */
 public final class ModelChecker {
     private static final Map<String, Type> VALUES = Map.of(
             "base",
@@ -81,7 +81,7 @@ public final class ModelChecker {
         }
     }
 
-    /** Gives the model as a value. Its fields may use the locals of {@code body}. */
+    /** Returns the term that evaluates to the model. Its fields may use the locals of {@code body}. */
     public Term check(BodyChecker body) {
         List<Item.Decorator> decorators = model.item.head().decorators();
         DecoratorChecker.allow(checker, scope, decorators, "a model", "retry", "timeout", "log", "cache", "fallback");

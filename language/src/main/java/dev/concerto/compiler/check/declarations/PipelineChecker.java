@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Checks a pipeline: each stage, and that what one gives is what the next takes. */
+/** Checks a pipeline's stages, and that each stage's result type fits the next stage's parameter. */
 public record PipelineChecker(CheckerContext checker) {
 
     public Type typeOf(Scope scope, Item.Pipeline pipeline) {

@@ -20,7 +20,7 @@ import dev.concerto.text.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Statements outside any function, which become the entry point. */
+/** Checks top-level statements, which become the entry point. */
 record ScriptChecker(CheckerContext checker) {
     void check(Scope scope, Expr.Block statements) {
         Term term = new BodyChecker(checker, scope, null, new FunctionContext(Type.ANY, FunctionContext.Kind.ENTRY))
@@ -28,7 +28,7 @@ record ScriptChecker(CheckerContext checker) {
         add(scope, List.of(), term);
     }
 
-    /** See {@link EvaluationScope.Pause}. */
+    /** Checks statements that a debugger evaluates in a paused frame; see {@link EvaluationScope.Pause}. */
     void checkAtPause(Scope scope, Expr.Block statements, List<String> variables) {
         BodyChecker body = new BodyChecker(checker, scope, null, FunctionContext.plain(Type.ANY));
         List<LocalVariable> params = variables.stream()

@@ -26,7 +26,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Checks a tool, an MCP server or an agent, and hands a model on to {@link ModelChecker}. */
+/** Checks tool, MCP server and agent declarations. Models are delegated to {@link ModelChecker}. */
 record ToolAndAgentChecker(CheckerContext checker, Symbol.Service service) {
 
     void check() {
@@ -78,7 +78,7 @@ record ToolAndAgentChecker(CheckerContext checker, Symbol.Service service) {
         checker.facts.tools.add(new CheckedProgram.Tool(service.irName, description, fields, methods));
     }
 
-    /** A tool's field without a default starts empty. */
+    /** The initial value of a tool's field that has no default; null if its type has no zero value. */
     private static @Nullable Term emptyValue(Type type) {
         return switch (type.builtin()) {
             case "Int" -> Terms.integer(0);
@@ -91,7 +91,7 @@ record ToolAndAgentChecker(CheckerContext checker, Symbol.Service service) {
         };
     }
 
-    /** Adds what {@code @describe} and {@code @param} say, which a method that models see must have. */
+    /** Adds the descriptions from {@code @describe} and {@code @param}, which a method exposed to models must have. */
     private IrFunction described(Symbol.Function method, IrFunction header, boolean required) {
         Scope scope = method.scope();
         List<Item.Decorator> decorators = method.item.head().decorators();
@@ -168,7 +168,7 @@ record ToolAndAgentChecker(CheckerContext checker, Symbol.Service service) {
         return texts;
     }
 
-    /** The string in {@code @param("name", ...)} is a use of that parameter. */
+    /** Indexes the string in {@code @param("name", ...)} as a reference to that parameter. */
     private void noteParameter(Symbol.Function method, Item.Decorator decorator, String name) {
         for (TypedMember param : checker.signatures.of(method).params()) {
             if (param.name().equals(name)) {

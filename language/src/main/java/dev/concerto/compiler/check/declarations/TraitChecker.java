@@ -15,7 +15,7 @@ import dev.concerto.compiler.syntax.Range;
 import java.util.List;
 import java.util.Map;
 
-/** Holds an implementation to its trait, and gives the type the default methods that it did not write. */
+/** Checks an {@code impl} against its trait, and copies in the default methods that it does not override. */
 public record TraitChecker(CheckerContext checker) {
 
     public void checkImplementation(
@@ -69,7 +69,9 @@ public record TraitChecker(CheckerContext checker) {
         }
     }
 
-    /** Each type gets its own copy, so that the runtime finds it by the receiver's type alone. */
+    /**
+     * Each type gets its own copy of a default method, so that the runtime can dispatch on the receiver's type alone.
+     */
     private void inherit(Symbol.Function method, Type type, Symbol.Data trait) {
         String name =
                 checker.declarer.claim(ImplementationTable.irNameOf(type) + "::" + trait.name() + "::" + method.name());

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds modules that use each other, and constants that need themselves. */
+/** Reports dependency cycles between modules and between constants. */
 public final class CycleDetector {
     private record Use<T>(T target, Scope where, Range range) {}
 
@@ -28,7 +28,10 @@ public final class CycleDetector {
         this.checker = checker;
     }
 
-    /** A module may use the modules around it, unless it imports the root file by name. */
+    /**
+     * Records a dependency between modules. Using an enclosing module does not count, unless the root file is imported
+     * by name.
+     */
     public void noteUse(Scope from, NamePath path, Symbol symbol) {
         Scope to = symbol instanceof Symbol.Module module ? module.members : symbol.home;
         if (to == null || !to.crate.equals(from.crate) || to.file.equals(from.file) || path.isSimple()) {
@@ -83,7 +86,9 @@ public final class CycleDetector {
         trail.removeLast();
     }
 
-    /** {@code clear} holds constants that are known to lie on no cycle, and so need not be passed through. */
+    /**
+     * Whether the constant depends on itself. The search skips {@code clear}, the constants known to be on no cycle.
+     */
     private boolean reaches(Symbol constant, Set<Symbol> clear) {
         Set<Symbol> seen = new HashSet<>();
         Deque<Symbol> work = new ArrayDeque<>(List.of(constant));

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Collects diagnostics, each once. */
+/** Collects diagnostics without duplicates. */
 public final class DiagnosticReporter {
     private static final int MAX_SUGGESTIONS = 200;
 
@@ -37,15 +37,15 @@ public final class DiagnosticReporter {
         add(new Diagnostic(true, where.file, range, message, help));
     }
 
-    /** An error about a name, with the nearest of the names that would have been right. */
+    /** Reports an unknown name, and suggests the most similar candidate. */
     public void unknown(Scope where, Name name, String message, Supplier<Collection<String>> candidates) {
         notes.offerWords(name, candidates);
-        // Each suggestion looks at every name, so a file full of errors would take quadratic time.
+        // A suggestion scans every name, so a file full of errors would take quadratic time.
         String nearest = errors < MAX_SUGGESTIONS ? nearest(name.text(), candidates.get()) : null;
         error(where, name.range(), message, nearest == null ? "" : "did you mean `" + nearest + "`?");
     }
 
-    /** Types and variables share a scope, so a name that starts in the same case is the likelier one. */
+    /** Types and variables share a scope, so a candidate whose first letter has the same case is preferred. */
     private static @Nullable String nearest(String name, Collection<String> candidates) {
         String nearest = Suggestions.nearest(name, candidates);
         if (nearest == null || nearest.equalsIgnoreCase(name)) {

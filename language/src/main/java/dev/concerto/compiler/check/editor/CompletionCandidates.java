@@ -22,9 +22,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a name that is being typed could become. */
+/** Lists the completions for the name at the cursor. */
 public record CompletionCandidates(CheckerContext checker) {
-    /** After a dot. */
+    /** The fields and methods that can follow a dot. */
     public Stream<NameDescription> members(Scope from, Type type) {
         NameDescriber meanings = new NameDescriber(checker);
         Stream<NameDescription> own = checker.implementations.namesFor(type).stream()
@@ -53,7 +53,9 @@ public record CompletionCandidates(CheckerContext checker) {
                 .map(checker.notes::meaningOf);
     }
 
-    /** In a path, after {@code container} or at its start. {@code noun} says what the whole path must name. */
+    /**
+     * The path segments that can follow {@code container}, or start a path. {@code noun} is the kind of item expected.
+     */
     public Stream<NameDescription> segments(Scope from, @Nullable Symbol container, String noun) {
         Stream<String> names = container == null
                 ? Stream.concat(UnknownNameReporter.inView(from).stream(), Stream.of("std"))

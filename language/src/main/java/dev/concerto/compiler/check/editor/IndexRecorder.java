@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Collects an {@link NameIndex} while a program is checked. For a plain compilation it does nothing. */
+/** Builds a {@link NameIndex} while a program is checked for an editor. In a plain compilation it does nothing. */
 public final class IndexRecorder {
     private final boolean wanted;
     private final CheckerContext checker;
@@ -51,7 +51,7 @@ public final class IndexRecorder {
         return new NameIndex(mentions, promised, calls, offers.isEmpty() ? null : List.copyOf(offered.values()));
     }
 
-    /** Null for a name that the compiler has made up, such as that of a variant's first field. */
+    /** Null for a name that the compiler generated, such as that of a variant's positional field. */
     public static @Nullable FileRange siteOf(Scope scope, Name name) {
         Range range = name.range();
         boolean isWritten = range.end() - range.start() == name.text().length()
@@ -146,14 +146,17 @@ public final class IndexRecorder {
         calls.add(new IndexedCall(new FileRange(scope.file.name(), range), given, () -> NameDescriber.shown(callee)));
     }
 
-    /** If the name is the one being typed, notes what it could become. Of two offers of one name, the first counts. */
+    /**
+     * Records completions if {@code name} is the one at the cursor. Of two completions with the same name, the first
+     * wins.
+     */
     public void offer(Name name, Function<CompletionCandidates, Stream<NameDescription>> meanings) {
         if (wanted && name.text().equals(NameIndex.CURSOR)) {
             offers.add(() -> meanings.apply(new CompletionCandidates(checker)));
         }
     }
 
-    /** The variables are taken at once, as they go out of view. */
+    /** Copies the variables now, since they will be out of scope when the completions are computed. */
     public void offerVariables(Name name, LocalScopes locals) {
         if (wanted && name.text().equals(NameIndex.CURSOR)) {
             List<LocalVariable> innermostFirst = locals.inView().reversed();
@@ -161,7 +164,7 @@ public final class IndexRecorder {
         }
     }
 
-    /** For a place that knows only the names that it takes. */
+    /** Records completions that are plain words, with no signature or documentation. */
     public void offerWords(Name name, Supplier<Collection<String>> words) {
         if (offers.isEmpty()) {
             offer(

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Words what a name stands for, as an editor shows it. */
+/** Describes symbols for an editor: their kind, signature and documentation. */
 record NameDescriber(CheckerContext checker) {
     private static final int MOST_MEMBERS = 30;
 

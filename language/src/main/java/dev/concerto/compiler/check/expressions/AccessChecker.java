@@ -19,9 +19,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Reading fields and elements. */
+/** Checks field access and indexing. */
 public record AccessChecker(BodyChecker body) {
-    /** What a typed {@code listen} handler gets: a map with the keys of a schema. */
+    /** The type of a typed {@code listen} handler's parameter: a map with the keys of a schema. */
     public static final String MESSAGE = "AgentMessage";
 
     TypedTerm field(Expr.Field field) {

@@ -24,7 +24,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the arguments of one call with a signature, and infers its type parameters. */
+/** Matches a call's arguments to a signature, and infers its type arguments. */
 final class ArgumentMatcher {
     private final BodyChecker body;
     private final CallSignature callee;
@@ -62,9 +62,9 @@ final class ArgumentMatcher {
     }
 
     /**
-     * Checks the arguments, and gives the call that {@code build} makes of them, in the order of the parameters.
+     * Checks the arguments, and passes their terms to {@code build} in parameter order.
      *
-     * @param receiver goes first, and is evaluated first
+     * @param receiver passed first, and evaluated first
      */
     TypedTerm call(
             @Nullable Term receiver,
@@ -97,7 +97,7 @@ final class ArgumentMatcher {
         return arguments.size() == callee.params().size();
     }
 
-    /** The parameter that each argument is for, or -1 after an error. */
+    /** The index of each argument's parameter, or -1 after an error. */
     private int[] positions(List<Expr.Argument> arguments) {
         if (isPlain(arguments)) {
             int[] positions = new int[arguments.size()];
@@ -144,7 +144,7 @@ final class ArgumentMatcher {
         return positions;
     }
 
-    /** Closures come last, when the other arguments have shown what their parameters are. */
+    /** Closures are checked last, so that their parameter types can be inferred from the other arguments. */
     private List<Term> check(List<Expr.Argument> arguments, int[] positions) {
         Term[] terms = new Term[arguments.size()];
         for (boolean closures : List.of(false, true)) {
@@ -171,7 +171,7 @@ final class ArgumentMatcher {
                                 + "` needs")));
     }
 
-    /** Arguments are evaluated as they are written, also when their names put them in another order. */
+    /** Reorders named arguments into parameter order, while still evaluating them in source order. */
     private List<Term> ordered(List<Term> given, int[] positions) {
         boolean inOrder = IntStream.range(1, positions.length).allMatch(i -> positions[i - 1] < positions[i]);
         Map<Integer, Term> byPosition = new HashMap<>();

@@ -14,7 +14,7 @@ import dev.concerto.ir.Opcode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Assignments, and whether a place may be changed. */
+/** Checks assignments, and that their targets are mutable. */
 record AssignmentChecker(BodyChecker body) {
 
     TypedTerm check(Expr.Assign assign) {
@@ -95,7 +95,7 @@ record AssignmentChecker(BodyChecker body) {
         return instruction.op() == Opcode.FIELD_GET || instruction.op() == Opcode.INDEX_GET;
     }
 
-    /** The place of {@code xs[f()] += 1} is both read and written, but its keys are evaluated once. */
+    /** Saves the target's indexes in temporaries, so that {@code xs[f()] += 1} calls {@code f} only once. */
     private Term withStableKeys(Term place, List<Term> steps) {
         if (place instanceof Term.At at) {
             return new Term.At(at.file(), at.range(), at.isStatement(), withStableKeys(at.term(), steps));
@@ -108,7 +108,9 @@ record AssignmentChecker(BodyChecker body) {
                 get, operands.size() == 1 ? List.of(object) : List.of(object, Terms.stable(operands.getLast(), steps)));
     }
 
-    /** Reports a place whose variable may not be changed. False if it is a temporary, which has no variable. */
+    /**
+     * Reports an error if the target's root variable is immutable. Returns false if the target is a temporary value.
+     */
     boolean requireMutable(Term place, Range range, String verb) {
         Term root = place.bare();
         boolean isWhole = true;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Blocks and their statements. */
+/** Checks blocks and their statements. */
 record BlockChecker(BodyChecker body) {
 
     TypedTerm check(Expr.Block block, @Nullable Type wanted) {
@@ -90,7 +90,7 @@ record BlockChecker(BodyChecker body) {
         };
     }
 
-    /** An expression whose value is not used. */
+    /** Checks an expression whose value is discarded. */
     Term discard(Expr expr) {
         TypedTerm value = body.checkStatement(expr, Type.ANY);
         if (value.type().is("Result")) {
@@ -138,7 +138,9 @@ record BlockChecker(BodyChecker body) {
         return new Term.Store(local, Terms.NIL);
     }
 
-    /** A model inside a function is a variable, so that its fields can use the function's own. */
+    /**
+     * A model declared inside a function becomes a local variable, so that its fields can use the function's locals.
+     */
     private Term model(Item.Service item) {
         Symbol.Service model = body.checker.declarer.service(new Scope(body.scope), item);
         Term value = new ModelChecker(body.checker, model).check(body);

@@ -19,7 +19,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the expressions of one function, and turns them into terms. Each kind of expression has a class of its own. */
+/**
+ * Checks the expressions of one function and turns them into terms, delegating to a checker for each kind of
+ * expression.
+ */
 public final class BodyChecker {
     public final CheckerContext checker;
     public final LocalScopes locals = new LocalScopes(local -> note(new Name(local.name(), local.range), local));
@@ -41,7 +44,9 @@ public final class BodyChecker {
         errorsBefore = checker.report.errors();
     }
 
-    /** Checks all of the code through {@code whole}, then what can be judged only at the end. */
+    /**
+     * Runs {@code whole} to check the body, then the checks that need all of it: escaping errors and unused variables.
+     */
     public Term finish(Function<BodyChecker, Term> whole) {
         Term term = whole.apply(this);
         new ReturnAndThrowChecker(this).checkRaised(frame.result);
@@ -55,7 +60,7 @@ public final class BodyChecker {
         return term;
     }
 
-    /** An expression that must have a type, converted to it where the language does that by itself. */
+    /** Checks an expression against a required type, and inserts any implicit conversion. */
     public Term expect(Expr expr, Type wanted) {
         return new CoercionChecker(this).convert(check(expr, wanted), wanted, expr);
     }
@@ -64,14 +69,16 @@ public final class BodyChecker {
         return check(expr, null);
     }
 
-    /** Checks an expression before its turn; {@link #check} then gives the same result. */
+    /** Infers an expression's type early, and caches the result for the later call of {@link #check}. */
     TypedTerm checkAhead(Expr expr) {
         TypedTerm typed = infer(expr);
         checkedAhead.put(expr, typed);
         return typed;
     }
 
-    /** {@code wanted} guides inference and is imposed on branches and elements; the caller converts the whole. */
+    /**
+     * {@code wanted} guides inference and is enforced on branches and elements. The caller converts the result itself.
+     */
     public TypedTerm check(Expr expr, @Nullable Type wanted) {
         TypedTerm typed = checkedAhead.containsKey(expr)
                 ? checkedAhead.remove(expr)
@@ -132,7 +139,10 @@ public final class BodyChecker {
         return new Term.At(scope.file, range, true, term);
     }
 
-    /** Checks an expression that stands as a statement. A block or a loop leaves the stops to its parts. */
+    /**
+     * Checks an expression statement and marks it for the debugger. In a block, a loop or a try, only the inner
+     * statements are marked.
+     */
     TypedTerm checkStatement(Expr expr, @Nullable Type wanted) {
         TypedTerm typed = check(expr, wanted);
         return expr instanceof Expr.Block || expr instanceof Expr.Loop || expr instanceof Expr.Try

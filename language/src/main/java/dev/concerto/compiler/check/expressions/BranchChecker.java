@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code if} and {@code match}. */
+/** Checks {@code if} and {@code match}. */
 record BranchChecker(BodyChecker body) {
 
     TypedTerm choose(Expr.If branch, @Nullable Type wanted) {
@@ -64,7 +64,7 @@ record BranchChecker(BodyChecker body) {
         return value.term();
     }
 
-    /** {@code let PATTERN = value} as a condition. Its variables stay in view until the caller's scope ends. */
+    /** Checks {@code let PATTERN = value} as a condition. Its variables are declared in the caller's scope. */
     TypedTerm matches(Expr.Matches test) {
         List<Term> steps = new ArrayList<>();
         TypedTerm value = body.infer(test.value());
@@ -77,7 +77,7 @@ record BranchChecker(BodyChecker body) {
                                 .test()));
     }
 
-    /** The block is checked first, since it does not see the pattern's variables. */
+    /** The {@code else} block is checked first, since the pattern's variables are not in scope there. */
     Term letElse(MatchPattern pattern, TypedTerm value, Expr.Block otherwise) {
         LocalScopes.State before = body.locals.state;
         TypedTerm leaving = body.infer(otherwise);
@@ -138,7 +138,7 @@ record BranchChecker(BodyChecker body) {
                     missing.equals("_") ? "add a last arm `_ => ...`" : "add an arm for it, or `_ => ...`");
         }
         CoercionChecker.Joined joined = new CoercionChecker(body).join(results, wanted, "branches");
-        // On a value of unknown type that no arm takes, the reference gives nil.
+        // As in the reference, a match on a value of unknown type yields nil if no arm matches.
         Term term = subject.type().isOpen()
                 ? Terms.NIL
                 : PatternChecker.noMatch("no arm of this `match` takes ", subject.term());

@@ -24,10 +24,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Calls of functions, constructors, built-ins and values. */
+/** Checks calls of functions, constructors, built-ins and function values. */
 public record CallChecker(BodyChecker body) {
 
-    /** The call that {@code value |> into} stands for. */
+    /** Desugars {@code value |> into} to a call. */
     static Expr piped(Expr value, Expr into) {
         Expr.Argument argument = new Expr.Argument(null, value);
         return switch (into) {
@@ -62,7 +62,7 @@ public record CallChecker(BodyChecker body) {
                 && callee.path().toString().equals(name);
     }
 
-    /** Whether it stands in the block of a tool or an MCP server, and is always called on that. */
+    /** Whether the method is declared inside a tool or an MCP server, which is then always its receiver. */
     public static boolean isOwnOfService(Symbol.Function function) {
         return function.owner != null
                 && function.owner.declaration() instanceof Symbol.Service service
@@ -94,7 +94,7 @@ public record CallChecker(BodyChecker body) {
         };
     }
 
-    /** A type may have one {@code from} for each type that it is made from. */
+    /** Picks the overload of {@code from} by the argument's type. No other function can be overloaded. */
     private Symbol.Function overload(Symbol.Function first, Expr.Call call) {
         List<Symbol.Function> all =
                 first.owner == null ? List.of() : body.checker.implementations.all(first.owner, first.name());
@@ -132,7 +132,7 @@ public record CallChecker(BodyChecker body) {
                         operands -> Terms.call(byReceiver ? Opcode.CALL_METHOD : Opcode.CALL, name, null, operands));
     }
 
-    /** A trait's default function without {@code self} belongs to the type that the path names. */
+    /** The IR name of a trait's default function without {@code self}, as inherited by the type in the path. */
     private String inheritedName(Symbol.Function function, Symbol.Data trait, NamePath path) {
         Symbol type = path.isSimple()
                 ? null
@@ -178,7 +178,7 @@ public record CallChecker(BodyChecker body) {
     }
 
     private static Term callOf(Term callee, List<Term> arguments) {
-        // The callee lies on top of its arguments, but is written, and so evaluated, before them.
+        // The callee is pushed after its arguments, but must be evaluated before them.
         List<Term> steps = new ArrayList<>();
         Term evaluated = Terms.stable(callee, steps);
         return Terms.after(
@@ -190,7 +190,7 @@ public record CallChecker(BodyChecker body) {
                         Stream.concat(arguments.stream(), Stream.of(evaluated)).toList()));
     }
 
-    /** The arguments of a call whose parameters are not known. */
+    /** Checks the arguments of a call whose signature is unknown. */
     List<Term> unchecked(List<Expr.Argument> arguments, boolean afterError) {
         for (Expr.Argument argument : arguments) {
             if (argument.name() != null && !afterError) {

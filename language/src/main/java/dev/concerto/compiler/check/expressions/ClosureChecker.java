@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Closures, and the code that runs as one: tasks and handlers. */
+/** Checks closures, and the code that is compiled to closures: tasks and handlers. */
 record ClosureChecker(BodyChecker body) {
 
     /** A checked closure. */
@@ -43,7 +43,7 @@ record ClosureChecker(BodyChecker body) {
         return new TypedTerm(Type.function(params, made.result()), made.term());
     }
 
-    /** What a task throws goes to the code that awaits it, whatever the task gives. */
+    /** Checks code that runs as a task. Its errors propagate to the awaiting code, whatever its result type. */
     Made task(List<MatchPattern> patterns, List<Type> params, Expr code, @Nullable Type wanted) {
         return make(patterns, params, code, wanted == null ? new Type.Unknown() : wanted, FunctionContext.Kind.TASK);
     }

@@ -19,21 +19,27 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The conversions between types: those that happen by themselves, and {@code as}. */
+/** Checks type conversions: implicit coercions and {@code as} casts. */
 public record CoercionChecker(BodyChecker body) {
     private static final String STAGE_OUTPUT = "$StageOutput";
 
-    /** A branch or an element, with the expression that an error about it points at. */
+    /** A branch or an element, with the expression at which to report a mismatch. */
     record Part(TypedTerm typed, Expr source) {}
 
     record Joined(Type type, List<Term> terms) {}
 
-    /** A stage that declares {@code T} may also give a Result of it, which the pipeline unwraps. */
+    /**
+     * The result type of a stage declared to return {@code T}: it may also return a Result of it, which the pipeline
+     * unwraps.
+     */
     public static Type stageOutput(Type declared) {
         return declared.is("Result") ? declared : Type.of(STAGE_OUTPUT, declared);
     }
 
-    /** What is wanted of a literal that will be converted to {@code wanted}. */
+    /**
+     * The expected type of a literal that will be coerced to {@code wanted}: that type without Option or stage-output
+     * wrappers.
+     */
     static @Nullable Type inside(@Nullable Type wanted) {
         return wanted != null && (wanted.is("Option") || wanted.is(STAGE_OUTPUT)) ? inside(wanted.part(0)) : wanted;
     }
@@ -136,7 +142,7 @@ public record CoercionChecker(BodyChecker body) {
                 : body.at(range, Terms.typed(Opcode.CAST, TypeRef.named("Float"), term));
     }
 
-    /** One type for several branches or elements. They may differ only where Any is wanted. */
+    /** Finds the common type of several branches or elements. They may differ only if the expected type is Any. */
     Joined join(List<Part> parts, @Nullable Type wanted, String what) {
         if (!parts.isEmpty()
                 && parts.stream().allMatch(part -> part.typed().type().is("Never"))) {
@@ -183,7 +189,7 @@ public record CoercionChecker(BodyChecker body) {
         return common;
     }
 
-    /** Two types that fit each other, with Any wherever either has it. */
+    /** Merges two compatible types, taking Any wherever either has it. */
     private static Type widened(Type type, Type other) {
         if (other.is("Any")) {
             return other;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code await}, {@code race}, {@code parallel for} and {@code listen}. */
+/** Checks {@code await}, {@code race}, {@code parallel for} and {@code listen}. */
 record ConcurrencyChecker(BodyChecker body) {
 
     TypedTerm await(Expr.Await await, @Nullable Type wanted) {
@@ -32,7 +32,7 @@ record ConcurrencyChecker(BodyChecker body) {
                 && body.checker.paths.lookUp(body.scope, "emit", false) instanceof Symbol.Builtin) {
             return new LibraryCallChecker(body).emit(call, Opcode.EMIT_AWAIT);
         }
-        // A call has run to its end by the time that it gives a value.
+        // Calls are synchronous, so awaiting any other expression just evaluates it.
         return body.check(value, wanted);
     }
 

@@ -10,21 +10,24 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The function or closure whose code is being checked: what {@code return}, {@code ?} and {@code break} mean there. */
+/**
+ * The function or closure being checked: its result type, and the targets of {@code return}, {@code ?} and
+ * {@code break}.
+ */
 public final class FunctionContext {
     public enum Kind {
         FUNCTION,
-        /** {@code main}, a stage or a test, where {@code ?} needs no Result. */
+        /** {@code main}, a stage or a test, where {@code ?} is allowed without a Result return type. */
         ENTRY,
         CLOSURE,
-        /** What runs as a task, and cannot return from the function around it. */
+        /** Code that runs as a task, and so cannot return from the enclosing function. */
         TASK
     }
 
-    /** An error that {@code ?} or {@code throw} sends out of the frame, or to a {@code try}. */
+    /** An error that {@code ?} or {@code throw} propagates out of the function, or to a {@code try}. */
     record Raised(Type error, Range range, boolean byThrow) {}
 
-    /** A loop, with the state at each of its breaks. {@code value} is the type that they must give. */
+    /** An enclosing loop: the type that its breaks must yield, and the definite-assignment state at each break. */
     record Loop(@Nullable Name name, Term.Label label, Type value, List<LocalScopes.State> exits) {}
 
     public final Type result;

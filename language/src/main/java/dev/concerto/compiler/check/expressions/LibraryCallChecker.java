@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Calls of the library's functions and methods, with the few rules that their signatures cannot say. */
+/** Checks calls of built-in functions and methods, including the few rules that their signatures cannot express. */
 record LibraryCallChecker(BodyChecker body) {
     private static final Set<String> READS_TYPED_JSON = Set.of("execute_with_schema", "parse_schema", "parse_as");
 
@@ -86,7 +86,7 @@ record LibraryCallChecker(BodyChecker body) {
                         builtin.simpleName(),
                         typeArgument(builtin, arguments, call.range()),
                         operands));
-        // An empty array does not know its element type, and sums to the Int 0.
+        // At run time an empty array has no element type, so its sum is the Int 0 and needs converting.
         return builtin.name().equals("Array.sum") && result.type().is("Float")
                 ? new TypedTerm(Type.FLOAT, new CoercionChecker(body).toFloat(result.term(), call.range()))
                 : result;
@@ -127,7 +127,7 @@ record LibraryCallChecker(BodyChecker body) {
                 : null;
     }
 
-    /** The type that a reply or a text will be read as. */
+    /** The type into which a model's reply or a JSON string will be decoded. */
     TypeRef schema(Type type, String function, Range range) {
         if (type.resolved() instanceof Type.Unknown) {
             body.error(

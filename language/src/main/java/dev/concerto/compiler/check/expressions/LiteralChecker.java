@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Literals of the built-in types. */
+/** Checks literals of the built-in types. */
 public record LiteralChecker(BodyChecker body) {
 
     public static TypedTerm of(Expr.Literal literal) {
@@ -41,7 +41,7 @@ public record LiteralChecker(BodyChecker body) {
                                 .toList()));
     }
 
-    /** What is wanted of a part: the argument of the wanted type, Any inside Any, or nothing. */
+    /** The expected type of an element: the container's type argument, Any if Any is expected, or else null. */
     private static @Nullable Type wantedPart(@Nullable Type wanted, String container, int index) {
         Type inside = CoercionChecker.inside(wanted);
         return inside == null ? null : inside.is(container) ? inside.part(index) : inside.is("Any") ? inside : null;
@@ -56,7 +56,7 @@ public record LiteralChecker(BodyChecker body) {
         Type element = wantedPart(wanted, "Array", 0);
         List<CoercionChecker.Part> parts = new ArrayList<>();
         for (Expr item : array.elements()) {
-            // The Ints of a later row become Floats where the first row has them.
+            // In nested arrays, the Ints of later rows are coerced to Float where the first row has Floats.
             Type first = parts.isEmpty() ? Type.ANY : parts.getFirst().typed().type();
             boolean followsFirst = element == null && !first.isNumber() && first.contains(part -> part.is("Float"));
             parts.add(new CoercionChecker.Part(body.check(item, followsFirst ? first : element), item));
@@ -81,7 +81,7 @@ public record LiteralChecker(BodyChecker body) {
                 : new TypedTerm(Type.tuple(types), Terms.counted(Opcode.BUILD_ARRAY, terms));
     }
 
-    /** Values of mixed types make a map of Any, as a JSON object is. */
+    /** Values of mixed types make a map of Any, like a JSON object. */
     TypedTerm map(Expr.MapOf map, @Nullable Type wanted) {
         if (map.entries().isEmpty() && wanted != null && wanted.is("Nil")) {
             return TypedTerm.NIL;
@@ -108,7 +108,7 @@ public record LiteralChecker(BodyChecker body) {
                 Terms.counted(Opcode.BUILD_MAP, terms));
     }
 
-    /** In {@code { prompt: prompt }} the first word names the entry, although a variable has that name. */
+    /** In {@code { prompt: prompt }} the key is the string "prompt", even though a variable has that name. */
     private static Expr spelledOut(Expr.Entry entry) {
         return entry.key() instanceof Expr.Reference(NamePath word, Range range)
                         && word.isSimple()
@@ -118,7 +118,7 @@ public record LiteralChecker(BodyChecker body) {
                 : entry.key();
     }
 
-    /** A bare word is the key itself, unless a variable or a constant has that name. */
+    /** A bare word is a string key, unless a variable or a constant has that name. */
     TypedTerm key(Expr key, @Nullable Type wanted) {
         if (key instanceof Expr.Reference(NamePath word, Range _)
                 && word.isSimple()

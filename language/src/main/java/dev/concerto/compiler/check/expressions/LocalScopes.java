@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The variables in view, and which of them surely have a value at the point that the checker has reached. */
+/** The local variables in scope, and their definite-assignment state at the point being checked. */
 public final class LocalScopes {
-    /** Of the variables that were declared without a value: those that may still lack one, and those that may have one. */
+    /** Which of the variables declared without a value may still be unassigned, and which may already be assigned. */
     record State(Set<LocalVariable> maybeUnset, Set<LocalVariable> maybeSet, boolean unreachable) {
         static final State START = new State(Set.of(), Set.of(), false);
         static final State UNREACHABLE = new State(Set.of(), Set.of(), true);
@@ -58,7 +58,7 @@ public final class LocalScopes {
     private long reads;
     State state = State.START;
 
-    /** How many closures lie around the code. */
+    /** The closure nesting depth of the code being checked. */
     public int depth;
 
     LocalScopes(Consumer<LocalVariable> onDeclaration) {
@@ -79,7 +79,7 @@ public final class LocalScopes {
         declared.add(local);
     }
 
-    /** Runs {@code inner}, and then forgets the variables that it declared, which belong to {@code block}. */
+    /** Runs {@code inner} in a new scope, whose source range is {@code block}. */
     <T> T scoped(Range block, Supplier<T> inner) {
         int mark = inView.size();
         T result = inner.get();

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** {@code loop}, {@code while} and {@code for}, with {@code break} and {@code continue}. */
+/** Checks {@code loop}, {@code while} and {@code for}, with {@code break} and {@code continue}. */
 record LoopChecker(BodyChecker body) {
 
     TypedTerm loop(Expr.Loop loop, @Nullable Type wanted) {
@@ -38,7 +38,7 @@ record LoopChecker(BodyChecker body) {
         return new TypedTerm(type, new Term.Loop(frame.label(), round, Terms.NIL));
     }
 
-    /** One round: the block if the test holds, else the end of the loop. */
+    /** One iteration: runs the block if the test holds, and otherwise exits the loop. */
     private Term round(FunctionContext.Loop loop, Term test, Expr.Block block) {
         boolean mayEnd = !test.bare().equals(Terms.TRUE);
         LocalScopes.State before = body.locals.state;
@@ -67,7 +67,7 @@ record LoopChecker(BodyChecker body) {
             steps.add(new Term.Store(counter, body.expect(start, Type.INT)));
             Term last = Terms.saved(body.expect(end, Type.INT), steps);
             hasMore = Terms.apply(inclusive ? Opcode.LTE : Opcode.LT, index, last);
-            // Counting past the largest Int would wrap.
+            // An inclusive range may end at the largest Int, so test before incrementing to avoid overflow.
             advance = inclusive
                     ? new Term.If(
                             Terms.apply(Opcode.LT, index, last), advance, new Term.Break(frame.label(), Terms.NIL))
@@ -76,7 +76,7 @@ record LoopChecker(BodyChecker body) {
         } else {
             TypedTerm numbered = enumerated(loop.sequence());
             TypedTerm sequence = numbered != null ? numbered : body.infer(loop.sequence());
-            // A store to `$coll_N` makes any collection indexable.
+            // Storing a collection in a `$coll_N` local converts it to an indexable one.
             LocalVariable indexable = LocalVariable.temporary("coll");
             steps.add(body.at(loop.sequence().range(), new Term.Store(indexable, sequence.term())));
             steps.add(new Term.Store(counter, Terms.integer(0)));
@@ -100,7 +100,10 @@ record LoopChecker(BodyChecker body) {
                 Terms.after(steps, new Term.Loop(frame.label(), round, body.statement(loop.range(), advance))));
     }
 
-    /** The array of {@code array.enumerate()}, whose pairs a loop makes one at a time; null for anything else. */
+    /**
+     * If the sequence is {@code array.enumerate()}, the array, so that the loop can build one pair at a time; else
+     * null.
+     */
     private @Nullable TypedTerm enumerated(Expr sequence) {
         if (!(sequence instanceof Expr.MethodCall call)
                 || !call.name().text().equals("enumerate")

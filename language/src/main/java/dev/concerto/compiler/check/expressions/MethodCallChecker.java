@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code receiver.method(arguments)} */
+/** Checks method calls: {@code receiver.method(arguments)}. */
 public record MethodCallChecker(BodyChecker body) {
 
     public static String libraryTypeOf(Type type) {
@@ -92,7 +92,7 @@ public record MethodCallChecker(BodyChecker body) {
         }
     }
 
-    /** Empty where the nearest of {@code names} is the best advice. */
+    /** The help for an unknown method. Empty if suggesting the most similar of {@code names} is the best advice. */
     private static String helpFor(Type type, String method, List<String> names) {
         if (type.resolved() instanceof Type.Parameter) {
             return "give it a bound: a trait that has this method";
@@ -139,8 +139,7 @@ public record MethodCallChecker(BodyChecker body) {
             new AssignmentChecker(body)
                     .requireMutable(receiver.term(), call.receiver().range(), "mutate");
         }
-        // The runtime finds the place of a receiver that is changed, and the method of one whose type is not known
-        // here.
+        // Dispatch at run time if the method mutates its receiver, or if the receiver's concrete type is unknown here.
         boolean byReceiver = mutates || ofService || method.trait != null;
         if (!byReceiver) {
             body.checker.cycles.noteNeed(body.owner, method);

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Unary and binary operators. */
+/** Checks unary and binary operators. */
 record OperatorChecker(BodyChecker body) {
 
     TypedTerm negate(Expr.Negate negate) {
@@ -37,7 +37,7 @@ record OperatorChecker(BodyChecker body) {
         return new TypedTerm(operand.type(), Terms.apply(Opcode.NEG, operand.term()));
     }
 
-    /** The operators of a type parameter are checked when the program runs, since no trait declares them. */
+    /** Operators on a type parameter are checked at run time, since no trait declares them. */
     private static boolean isUnchecked(Type type) {
         return type.isOpen() || type.resolved() instanceof Type.Parameter;
     }
@@ -119,7 +119,7 @@ record OperatorChecker(BodyChecker body) {
         boolean isEquality = binary.operator() == Operator.EQUAL || binary.operator() == Operator.NOT_EQUAL;
         boolean alike =
                 a.isOpen() || b.isOpen() || (a.isNumber() && b.isNumber()) || body.fits(a, b) || body.fits(b, a);
-        // Whatever comes out of a map may be nil, but an Option never is.
+        // Any map lookup may yield nil, so any type may be compared with nil, except Option, which is never nil.
         boolean withNil = isEquality && (a.is("Nil") || b.is("Nil")) && !a.is("Option") && !b.is("Option");
         if (!withNil && !(alike && (isEquality || (isOrdered(a) && isOrdered(b))))) {
             mismatch(binary.operator(), a, b, binary.range(), "");
@@ -199,7 +199,7 @@ record OperatorChecker(BodyChecker body) {
         LocalVariable held = LocalVariable.temporary("value");
         Term value = new Term.Load(held);
         if (left.type().is("Option") && right.type().is("Option") && !present.is("Option")) {
-            // In `a ?? b ?? c` the first two still make an Option.
+            // In `a ?? b ?? c`, `a ?? b` is still an Option.
             Term isPresent = Terms.apply(Opcode.NEQ, Terms.apply(Opcode.NIL_COALESCE_PREP, value), Terms.NIL);
             return new TypedTerm(
                     left.type(),

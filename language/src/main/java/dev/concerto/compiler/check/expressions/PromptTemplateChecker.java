@@ -8,7 +8,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Chapter 19 writes the text of {@code prompt::template} with plain {@code ${name}}, which the call is to fill. */
+/**
+ * Handles {@code ${name}} in the text of {@code prompt::template}, which chapter 19 of the specification treats as a
+ * placeholder for the call to fill, not as an interpolation.
+ */
 record PromptTemplateChecker(BodyChecker body) {
     List<Expr.Argument> keepingHoles(List<Expr.Argument> arguments) {
         if (arguments.size() != 2 || !(arguments.getFirst().value() instanceof Expr.Template text)) {
@@ -25,7 +28,10 @@ record PromptTemplateChecker(BodyChecker body) {
                 arguments.getLast());
     }
 
-    /** Against a map that is written out, a name that is neither a key nor a variable stays an error. */
+    /**
+     * Whether the name is a placeholder: a key of the map literal or, if the keys are unknown, neither a variable nor a
+     * constant.
+     */
     private boolean isLeftToTheCall(NamePath name, Set<String> keys) {
         if (!keys.isEmpty()) {
             return keys.contains(name.toString());

@@ -19,7 +19,7 @@ import dev.concerto.library.Signature;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A name or a path as a value. */
+/** Checks a name or a path that is used as a value. */
 public record ReferenceChecker(BodyChecker body) {
 
     TypedTerm check(Expr.Reference reference) {

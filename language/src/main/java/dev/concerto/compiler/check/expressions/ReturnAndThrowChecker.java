@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The ways out of a function: {@code return}, {@code throw} and {@code ?}, and the {@code try} that stops the last two. */
+/** Checks {@code return}, {@code throw}, {@code ?} and {@code try}. */
 record ReturnAndThrowChecker(BodyChecker body) {
 
     TypedTerm giveBack(Expr.Return exit) {
@@ -53,7 +53,10 @@ record ReturnAndThrowChecker(BodyChecker body) {
         return new TypedTerm(type.part(0), Terms.apply(Opcode.PROPAGATE, value.term()));
     }
 
-    /** {@code let t: Ticket = m.execute_with_schema(p)?} names its schema through the variable's type. */
+    /**
+     * The expected type of the operand of {@code ?}, so that {@code let t: Ticket = m.execute_with_schema(p)?} infers
+     * its schema.
+     */
     private static @Nullable Type hintFor(Expr value, @Nullable Type wanted) {
         Expr call = value instanceof Expr.Await await ? await.value() : value;
         Type inside = CoercionChecker.inside(wanted);
@@ -64,7 +67,7 @@ record ReturnAndThrowChecker(BodyChecker body) {
                 : null;
     }
 
-    /** Holds what leaves the current frame against its result type, once that is known. */
+    /** Checks the errors that escape the current function against its result type, once that has been inferred. */
     void checkRaised(Type result) {
         for (FunctionContext.Raised raised : body.frame.raised) {
             if (result.is("Result")) {
@@ -92,7 +95,7 @@ record ReturnAndThrowChecker(BodyChecker body) {
                 + raised.error().shown().replace("`", "") + "> for "
                 + target.shown().replace("`", "") + "`";
         if (raised.byThrow()) {
-            // It still reaches a typed catch, as it does in the reference.
+            // Only a warning: as in the reference, a typed catch in a caller still receives the error.
             body.warn(raised.range(), message, help);
         } else {
             body.error(raised.range(), message, help);

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Name { field: value }} */
+/** Checks struct literals: {@code Name { field: value }}. */
 record StructLiteralChecker(BodyChecker body) {
 
     TypedTerm check(Expr.StructOf literal, @Nullable Type wanted) {

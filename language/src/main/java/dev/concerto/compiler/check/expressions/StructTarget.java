@@ -14,7 +14,7 @@ import dev.concerto.library.Library;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a path names in a struct literal or a struct pattern: a struct, a schema, a variant or a built-in with fields. */
+/** The type named by a struct literal or a struct pattern: a struct, a schema, a variant or a built-in with fields. */
 public record StructTarget(
         String name,
         String irName,

@@ -14,7 +14,7 @@ public final class Crate {
     /** The file at a path from the root file's folder, or null if there is none. */
     public final Function<String, @Nullable SyntaxTree> files;
 
-    /** As {@link GlobalOrigin#earlier} has it. */
+    /** Which evaluation it belongs to; see {@link GlobalOrigin#earlier}. */
     public final int earlier;
 
     public final ManifestSettings settings;

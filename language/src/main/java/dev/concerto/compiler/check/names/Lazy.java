@@ -3,7 +3,7 @@ package dev.concerto.compiler.check.names;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Something that is worked out when it is first needed, since declarations may come in any order. */
+/** A value that is computed on first use, since declarations may come in any order. */
 public final class Lazy<T> {
     private final Supplier<T> compute;
     private final Supplier<T> onCycle;

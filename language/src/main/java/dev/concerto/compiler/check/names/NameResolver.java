@@ -17,9 +17,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a name or a path stands for. */
+/** Resolves names and paths to symbols. */
 public final class NameResolver {
-    /** Stands for what an import or a module failed to give, so that its uses cause no further errors. */
+    /** The placeholder for an import or a module that failed to resolve, so that its uses cause no further errors. */
     public static final String MISSING = "$missing";
 
     private final CheckerContext checker;
@@ -38,7 +38,7 @@ public final class NameResolver {
         return symbol.name().equals(MISSING);
     }
 
-    /** What a single name stands for; null if nothing. */
+    /** Resolves a single name; null if it is not in scope. */
     public @Nullable Symbol lookUp(Scope from, String name, boolean module) {
         Symbol yielding = null;
         for (Scope scope = from; scope != null; scope = scope.outer) {
@@ -65,7 +65,7 @@ public final class NameResolver {
         return builtin ? new Symbol.Builtin(name) : null;
     }
 
-    /** A scope's own item, or one of its imports that {@code from} may see. */
+    /** Looks up an item of {@code scope}, or one of its imports that is visible to {@code from}. */
     public @Nullable Symbol member(Scope scope, String name, boolean module, Scope from) {
         Symbol own = (module ? scope.modules : scope.items).get(name);
         if (own != null) {
@@ -148,7 +148,10 @@ public final class NameResolver {
                 : Library.STANDARD.function(path) != null ? new Symbol.Builtin(path) : null;
     }
 
-    /** What a path stands for. Null after an error, which has been reported; {@code noun} says what was looked for. */
+    /**
+     * Resolves a path, or reports an error and returns null. {@code noun} is the kind of item expected, for the
+     * message.
+     */
     public @Nullable Symbol resolve(Scope from, NamePath path, String noun, Supplier<Collection<String>> alsoInView) {
         List<Symbol> found = walk(from, path, false, noun, alsoInView);
         return found.isEmpty() || isMissing(found.getFirst()) ? null : found.getFirst();
@@ -158,7 +161,7 @@ public final class NameResolver {
         return resolve(from, path, noun, List::of);
     }
 
-    /** An import also loads the files that it names. */
+    /** Resolves an import, and loads the module files that it names. */
     public List<Symbol> imported(Scope from, Item.Import syntax) {
         List<Symbol> found = walk(from, syntax.path(), true, "module", List::of);
         return found.isEmpty()
@@ -166,7 +169,10 @@ public final class NameResolver {
                 : syntax.wildcard() ? List.of(found.getLast()) : found;
     }
 
-    /** The item, then the module, that the last segment names. */
+    /**
+     * Resolves a path segment by segment. The last may name an item, a module or both, which are returned in that
+     * order.
+     */
     private List<Symbol> walk(
             Scope from, NamePath path, boolean importing, String noun, Supplier<Collection<String>> alsoInView) {
         List<Name> segments = path.segments();
@@ -238,7 +244,7 @@ public final class NameResolver {
         return module == null || module.equals(item) ? List.of(item) : List.of(item, module);
     }
 
-    /** The item and the module that have this name, in a container or in view. */
+    /** The item and the module with this name, in {@code container} or, without one, in scope. */
     public List<Symbol> named(Scope from, @Nullable Symbol container, String name) {
         return step(from, container, new Name(name, new Range(0, 0)), List.of(), false).stream()
                 .filter(symbol -> !isMissing(symbol))

@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The items that a module, a block or a generic declaration brings into view. Modules have names of their own. */
+/** The names that a module, a block or a generic declaration declares. Modules have a separate namespace. */
 public final class Scope {
     /** A {@code use}. It may name both a module and an item. */
     public record Import(Item.Import syntax, boolean isPublic, Lazy<List<Symbol>> targets) {}
 
     public final SourceFile file;
 
-    /** Where names that are not found here are looked for. A file has none. */
+    /** The enclosing lexical scope, which is searched next. A file has none. */
     final @Nullable Scope outer;
 
-    /** The module around a module. */
+    /** The parent module, if this is a module. */
     final @Nullable Scope parent;
 
     /** The names of the modules from the root down to this one. */
@@ -33,7 +33,7 @@ public final class Scope {
     public final Map<String, List<Import>> imports = new LinkedHashMap<>();
     public final List<Import> wildcards = new ArrayList<>();
 
-    /** A root file. */
+    /** The scope of a root file. */
     Scope(SourceFile file, @Nullable Scope outer, Crate crate) {
         this.file = file;
         this.outer = outer;
@@ -43,7 +43,7 @@ public final class Scope {
         this.crate = crate;
     }
 
-    /** A module below it. */
+    /** The scope of a submodule. */
     public Scope(SourceFile file, @Nullable Scope outer, Scope parent, List<String> path) {
         this.crate = parent.crate;
         this.file = file;
@@ -53,12 +53,12 @@ public final class Scope {
         this.module = this;
     }
 
-    /** A block, or the inside of a declaration. */
+    /** The scope of a block or a declaration. */
     public Scope(Scope outer) {
         this(outer.file, outer);
     }
 
-    /** A text of its own that runs inside {@code outer}. */
+    /** The scope of separate source, such as a debugger's expression, that is evaluated inside {@code outer}. */
     public Scope(SourceFile file, Scope outer) {
         this.file = file;
         this.crate = outer.crate;
@@ -68,7 +68,7 @@ public final class Scope {
         this.module = outer.module;
     }
 
-    /** Whether it may use what is private to {@code owner}: it lies in that module, or below it. */
+    /** Whether this scope is in the module of {@code owner} or a submodule of it, and so may use its private items. */
     public boolean isInside(Scope owner) {
         return path.size() >= owner.path.size()
                 && path.subList(0, owner.path.size()).equals(owner.path);

@@ -9,12 +9,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The built-in names that the library does not declare as functions. */
+/** The built-in names that {@code library.txt} does not declare as functions. */
 public final class StandardWords {
     public static final String NONE = "None";
     public static final String TOOL_ERROR_ACTION = "ToolErrorAction";
 
-    /** A {@code use ...::*} gives these only where nothing else has the name, since released programs may have taken it. */
+    /**
+     * Functions added after a release. A {@code use ...::*} imports them only if the name is free, since existing
+     * programs may define it.
+     */
     static final Set<String> YIELDING_FUNCTIONS = Set.of(
             "std::fs::create_dir",
             "std::string::is_alphabetic",
@@ -73,7 +76,7 @@ public final class StandardWords {
             "PipelineRef",
             "Pipeline");
 
-    /** Traits that every type has already, so that they may be named as bounds. */
+    /** Traits that every type implements implicitly. They exist so that they can be named as bounds. */
     public static final Set<String> TRAITS = Set.of(
             "From",
             "Display",
@@ -97,7 +100,7 @@ public final class StandardWords {
                             .map(name -> name.substring(0, name.lastIndexOf("::"))))
             .collect(Collectors.toUnmodifiableSet());
 
-    /** What a path can end in, and the library does not list under that path. */
+    /** Names that a {@code std::} path can end in, although the library does not list them under that path. */
     public static final List<String> OUTSIDE_FUNCTIONS = List.of(
             "Set",
             "Queue",
@@ -112,7 +115,7 @@ public final class StandardWords {
             "Ok",
             "Err");
 
-    /** What people call a type in other languages. */
+    /** Type names from other languages, with the Concerto type to suggest. */
     static final Map<String, String> FOREIGN_TYPES = Map.of(
             "i32", "Int", "i64", "Int", "usize", "Int", "Integer", "Int", "f64", "Float", "Double", "Float", "str",
             "String", "Vec", "Array", "List", "Array", "Boolean", "Bool");

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a name can stand for, locals aside. Symbols are told apart by identity. */
+/** A declaration that a name can resolve to, other than a local variable. Symbols are compared by identity. */
 public abstract sealed class Symbol {
     private final String name;
 
@@ -111,7 +111,7 @@ public abstract sealed class Symbol {
         public final Map<String, Variant> variants = new LinkedHashMap<>();
         public final Map<String, Function> traitMethods = new LinkedHashMap<>();
 
-        /** Those of the declaration, and of any {@code schema Name;} after it. */
+        /** The declaration's decorators, and those of any later {@code schema Name;}. */
         public final List<Item.Decorator> decorators;
 
         public @Nullable List<MatchCoverage.Constructor> constructors;
@@ -133,7 +133,7 @@ public abstract sealed class Symbol {
             return item instanceof Item.Struct struct && struct.isSchema();
         }
 
-        /** A mode such as {@code @partial} may also stand before a field, and then too holds for the whole schema. */
+        /** A mode such as {@code @partial} applies to the whole schema, even if it is written on a field. */
         public boolean hasMode(String mode) {
             List<Item.Field> declared =
                     item instanceof Item.Struct struct ? requireNonNull(struct.fields()) : List.of();
@@ -150,7 +150,7 @@ public abstract sealed class Symbol {
             return with(parameters.stream().map(_ -> new Type.Unknown()).toList());
         }
 
-        /** What its parameters stand for in {@code type}. */
+        /** Maps its type parameters to their arguments in {@code type}. */
         public Map<Type.Parameter, Type> argumentsIn(Type type) {
             return IntStream.range(0, parameters.size()).boxed().collect(Collectors.toMap(parameters::get, type::part));
         }
@@ -188,7 +188,7 @@ public abstract sealed class Symbol {
     public static final class Function extends Symbol {
         public final Item.Function item;
 
-        /** The type that it is a method of, and the type parameters that come with that. */
+        /** For a method, the type that it belongs to and that type's parameters. */
         public final @Nullable Type owner;
 
         public final List<Type.Parameter> ownerParameters;
@@ -217,7 +217,7 @@ public abstract sealed class Symbol {
             return item.self() != Item.Self.NONE;
         }
 
-        /** By its place and not by its IR name, which a later text takes from it. */
+        /** Decided by where it is declared, because a later evaluation's {@code main} takes over the IR name. */
         public boolean isMain() {
             return name().equals(IrFunction.MAIN)
                     && equals(scope().crate.root.members.items.get(name()));
@@ -249,7 +249,7 @@ public abstract sealed class Symbol {
         }
     }
 
-    /** A global of IR that was evaluated earlier. */
+    /** A global of an IR module that was evaluated earlier. */
     public static final class Untyped extends Symbol {
         public Untyped(String name, Scope home) {
             super(name, home, true);
@@ -266,7 +266,7 @@ public abstract sealed class Symbol {
         public final Item.Service item;
         public final Item.ObjectKind role;
 
-        /** The methods in its own block. */
+        /** The methods declared inside its own braces. */
         public final Map<String, Function> methods = new LinkedHashMap<>();
 
         public @Nullable Map<String, TypedMember> fields;
@@ -274,7 +274,7 @@ public abstract sealed class Symbol {
         public Service(Item.Service item, Scope home) {
             super(item.name().text(), home, item.head().isPublic());
             this.item = item;
-            // In the earlier vocabulary a model is an `agent` that has no connector.
+            // In the older syntax, an `agent` without a connector declares a model.
             boolean isModel = item.kind() == Item.ObjectKind.AGENT
                     && item.settings().stream()
                             .noneMatch(setting -> setting.name().text().equals("connector"));

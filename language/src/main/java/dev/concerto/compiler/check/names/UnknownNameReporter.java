@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says that a segment of a path names nothing, and what may have been meant. */
+/** Reports a path segment that does not resolve, with a suggestion. */
 public record UnknownNameReporter(CheckerContext checker) {
     private static final Map<String, String> EMPTY_VALUES = Map.of("String", "\"\"", "Array", "[]");
 
@@ -50,7 +50,7 @@ public record UnknownNameReporter(CheckerContext checker) {
         }
     }
 
-    /** With the whole paths of the library's functions. */
+    /** The names in scope, and the full paths of the library's functions. */
     public static List<String> inView(Scope from) {
         return Stream.of(
                         from.namesInView(),

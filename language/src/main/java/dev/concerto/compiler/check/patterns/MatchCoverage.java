@@ -8,24 +8,29 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a value that no pattern of a {@code match} takes, by splitting the values into constructors column by column. */
+/** Checks that a {@code match} is exhaustive, by splitting the pattern matrix on constructors column by column. */
 public final class MatchCoverage {
-    /** Or-patterns can make the search exponential. A match that takes more steps is left to the check at run time. */
+    /**
+     * Or-patterns can make the search exponential. Past this many steps, exhaustiveness is left to the run-time check.
+     */
     private static final int MAX_STEPS = 100_000;
 
-    /** The values that a pattern takes. */
+    /** The set of values that a pattern matches. */
     public sealed interface Case {}
 
     public record Anything() implements Case {}
 
     record Either(List<Case> choices) implements Case {}
 
-    /** {@code siblings} are all the constructors of its type; none for a type with endless values. */
+    /**
+     * A constructor pattern. {@code siblings} are all the constructors of its type, or empty if there are infinitely
+     * many.
+     */
     record Built(String key, List<Case> parts, List<Constructor> siblings) implements Case {}
 
     record Slice(List<Case> before, boolean open, List<Case> after) implements Case {}
 
-    /** {@code show} writes it with the given parts. */
+    /** {@code show} formats it as a pattern, given the text of its parts. */
     public record Constructor(String key, int arity, Function<List<String>, String> show) {
         static Constructor named(String name, int arity) {
             return new Constructor(
@@ -35,14 +40,14 @@ public final class MatchCoverage {
 
     static final Case ANYTHING = new Anything();
 
-    /** One value of endlessly many. */
+    /** One value of a type that has infinitely many, such as an Int literal. */
     static final Case SOME_VALUE = new Built("", List.of(), List.of());
 
     private int steps;
 
     private MatchCoverage() {}
 
-    /** A pattern for what is not covered; null if everything is. */
+    /** A pattern for a value that no case matches; null if the match is exhaustive. */
     public static @Nullable String missing(List<Case> cases) {
         List<String> witness =
                 new MatchCoverage().search(cases.stream().map(List::of).toList(), 1);
@@ -103,7 +108,7 @@ public final class MatchCoverage {
                         Math.max(longest, slice.before().size() + slice.after().size());
             }
         }
-        // One length past the longest pattern stands for all longer arrays.
+        // The length just above the longest pattern's represents all longer arrays.
         return longest < 0
                 ? List.of()
                 : IntStream.rangeClosed(0, longest + 1)

@@ -37,7 +37,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one pattern into a test that also stores its variables. The subject's term is evaluated again for each part. */
+/**
+ * Compiles one pattern into a test that also binds its variables. The subject's term is re-evaluated for each
+ * subpattern.
+ */
 public final class PatternChecker {
     public record Checked(Term test, Case covers) {
         static final Checked ALWAYS = new Checked(Terms.TRUE, MatchCoverage.ANYTHING);
@@ -46,21 +49,24 @@ public final class PatternChecker {
     final BodyChecker body;
     private final Map<String, LocalVariable> variables = new LinkedHashMap<>();
 
-    /** The names that are bound on the way to the current part; each choice of an or-pattern starts from the same. */
+    /** The names bound so far. Each alternative of an or-pattern starts from the same set. */
     private Set<String> bound = new HashSet<>();
 
     public PatternChecker(BodyChecker body) {
         this.body = body;
     }
 
-    /** Checks the pattern, and brings its variables into view. */
+    /** Checks the pattern, and declares its variables. */
     public Checked declare(MatchPattern pattern, TypedTerm subject) {
         Checked checked = check(pattern, subject);
         variables.values().forEach(body.locals::declare);
         return checked;
     }
 
-    /** The pattern of a {@code let}, a {@code for} or a parameter. Only the length of an array may keep it from matching. */
+    /**
+     * Binds the pattern of a {@code let}, a {@code for} or a parameter. It must be irrefutable, except for array
+     * lengths.
+     */
     public Term bind(MatchPattern pattern, TypedTerm value) {
         if (pattern instanceof MatchPattern.Binding name && name.inner() == null) {
             LocalVariable local = new LocalVariable(
@@ -146,7 +152,7 @@ public final class PatternChecker {
                 Terms.and(inner.test(), Terms.then(new Term.Store(local, subject.term()), Terms.TRUE)), inner.covers());
     }
 
-    /** Reports a pattern that is for another type than the subject's. */
+    /** Reports an error if the pattern's type does not fit the subject's. */
     void require(Type patternType, TypedTerm subject, Range range) {
         Type type = subject.type();
         if (!(type.isNumber() && patternType.isNumber()) && !body.fits(patternType, type)) {
@@ -195,7 +201,7 @@ public final class PatternChecker {
         return Terms.typed(Opcode.CHECK_TYPE, type, subject.term());
     }
 
-    /** The test {@code first}, then those of the parts. */
+    /** Combines a constructor's test, {@code first}, with the tests of its subpatterns. */
     static Checked built(Term first, List<Checked> parts, Function<List<Case>, Case> covers) {
         Term test = Terms.TRUE;
         for (Checked part : parts.reversed()) {

@@ -28,13 +28,13 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The patterns that start with a path: variants, structs, errors and constants. */
+/** Checks the patterns that start with a path: variants, structs, errors and constants. */
 record VariantPatternChecker(PatternChecker patterns) {
     private static final List<Constructor> OPTION =
             List.of(Constructor.named("Some", 1), Constructor.named(StandardWords.NONE, 0));
     private static final List<Constructor> RESULT = List.of(Constructor.named("Ok", 1), Constructor.named("Err", 1));
 
-    /** One constructor of {@code type}. {@code irName} is what CHECK_TYPE calls it. */
+    /** One constructor of {@code type}. {@code irName} is its operand for CHECK_TYPE. */
     private record Target(String name, String irName, Type type, List<Type> payload, List<Constructor> siblings) {}
 
     Checked variant(MatchPattern.Variant pattern, TypedTerm subject) {
@@ -82,7 +82,7 @@ record VariantPatternChecker(PatternChecker patterns) {
                 cases -> new MatchCoverage.Built(target.name(), cases, target.siblings()));
     }
 
-    /** Inside a value of unknown type, everything is of unknown type. */
+    /** Checks the subject against the variant's type. If the subject is Any, so are that type's arguments. */
     private void requireOwner(Type type, TypedTerm subject, Range range) {
         if (subject.type().is("Any")) {
             type.parts().forEach(part -> patterns.body.fits(Type.ANY, part));
@@ -115,7 +115,7 @@ record VariantPatternChecker(PatternChecker patterns) {
         };
     }
 
-    /** An awaited emit fails in two ways and no more; a call to a model can fail with any error. */
+    /** Only EmitError has a closed set of variants for exhaustiveness, since a model call can fail with any error. */
     private static Target errorTarget(String name, int given) {
         String family = name.substring(0, name.indexOf(':'));
         List<String> closed = family.equals("EmitError") && given == 0
@@ -178,8 +178,8 @@ record VariantPatternChecker(PatternChecker patterns) {
                                     member == null ? Type.ANY : member.type(),
                                     Terms.field(subject.term(), field.name().text()))));
         }
-        // A call that is declared to fail with one error type can fail with the others too, and the pattern takes
-        // those.
+        // A call declared with one error type can also fail with others, so a pattern for another one needs a run-time
+        // test.
         boolean isSure = !(target.symbol() instanceof Symbol.Variant)
                 && !subject.type().isOpen()
                 && (target.type().isError()

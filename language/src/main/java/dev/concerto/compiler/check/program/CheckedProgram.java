@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A checked program: its declarations as IR has them, and its code as terms. */
+/** The checker's output: declarations in their IR form, and code as terms. */
 public final class CheckedProgram {
     /**
      * A body of code.
@@ -38,7 +38,7 @@ public final class CheckedProgram {
     /** By IR name. */
     public final Map<String, GlobalOrigin> origins = new HashMap<>();
 
-    /** The index of what each was evaluated with, as in {@link GlobalOrigin}. */
+    /** For each file of an earlier evaluation, that evaluation's index; see {@link GlobalOrigin#earlier}. */
     public final Map<SourceFile, Integer> earlierFiles = new HashMap<>();
 
     public final List<IrModule.TypeDef> types = new ArrayList<>();

@@ -5,19 +5,19 @@ import dev.concerto.compiler.syntax.Name;
 import dev.concerto.compiler.syntax.Range;
 import org.jspecify.annotations.Nullable;
 
-/** A variable, or a temporary of the compiler, whose name starts with {@code $}. Locals are told apart by identity. */
+/** A local variable, or a compiler temporary, whose name starts with {@code $}. Locals are compared by identity. */
 public final class LocalVariable {
     private final String name;
     public final Range range;
     public final boolean mutable;
 
-    /** How many closures lie around its declaration. */
+    /** The closure nesting depth of its declaration. */
     public final int depth;
 
     public final Type type;
     public boolean used;
 
-    /** Null for a temporary, and for a parameter of a named function. */
+    /** The block that declares it; null for a temporary, and for a parameter of a named function. */
     public @Nullable Range block;
 
     /** Whether it was declared without a value. */

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Checked code in the few forms that are left once names, types and patterns have been worked out. */
+/** The core language that the checker produces: code with names resolved, and patterns and coercions desugared. */
 public sealed interface Term {
 
     record Literal(JsonNode value) implements Term {}
@@ -19,7 +19,7 @@ public sealed interface Term {
     /** Its value is nil. */
     record Store(LocalVariable local, Term value) implements Term {}
 
-    /** One instruction, after its operands. If the instruction pushes nothing, the value is nil. */
+    /** Evaluates the operands, then runs one instruction. If the instruction pushes nothing, the value is nil. */
     record Apply(Instruction instruction, List<Term> operands) implements Term {}
 
     /** The steps' values are discarded. */
@@ -27,10 +27,10 @@ public sealed interface Term {
 
     record If(Term condition, Term then, Term otherwise) implements Term {}
 
-    /** Names a loop, by identity. */
+    /** Identifies a loop. Labels are compared by identity. */
     final class Label {}
 
-    /** Runs {@code body} and {@code step} until a {@link Break}; a {@link Continue} goes on with the step. */
+    /** Repeats {@code body} and {@code step} until a {@link Break}. A {@link Continue} jumps to the step. */
     record Loop(Label label, Term body, Term step) implements Term {}
 
     record Break(Label label, Term value) implements Term {}
@@ -43,14 +43,14 @@ public sealed interface Term {
 
     record Catch(@Nullable TypeRef type, LocalVariable error, Term body) {}
 
-    /** The result type is asked for last, when inference has ended. */
+    /** The result type is a supplier, because it is known only when inference has finished. */
     record Closure(List<LocalVariable> params, Supplier<TypeRef> result, Term body) implements Term {}
 
     record Listen(String agent, Term prompt, List<Handler> handlers) implements Term {}
 
     record Handler(String messageType, TypeRef paramType, Closure body) {}
 
-    /** Where the instructions of {@code term} come from, and whether a debugger stops before them. */
+    /** Attaches a source range to {@code term}. A debugger can stop before it if {@code isStatement} is set. */
     record At(SourceFile file, Range range, boolean isStatement, Term term) implements Term {}
 
     default Term bare() {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Short ways to make terms. */
+/** Factory methods for terms. */
 public final class Terms {
     public static final Term NIL = new Term.Literal(Json.NODES.nullNode());
     public static final Term TRUE = new Term.Literal(Json.NODES.booleanNode(true));
@@ -28,7 +28,7 @@ public final class Terms {
         return new Term.Apply(Instruction.of(op), List.of(operands));
     }
 
-    /** An instruction that counts its operands. */
+    /** An instruction that takes its number of operands as an immediate. */
     public static Term counted(Opcode op, List<Term> operands) {
         return new Term.Apply(
                 Instruction.of(op).withNumber(op == Opcode.BUILD_MAP ? operands.size() / 2 : operands.size()),
@@ -101,7 +101,10 @@ public final class Terms {
         return new Term.If(left, TRUE, right);
     }
 
-    /** A term that can be evaluated again: a literal or a variable as it is, any other by way of a step. */
+    /**
+     * A term that is safe to evaluate twice. Unless {@code value} is a literal or a variable, a new step saves it in a
+     * temporary.
+     */
     public static Term stable(Term value, List<Term> steps) {
         return value.bare() instanceof Term.Literal || value.bare() instanceof Term.Load ? value : saved(value, steps);
     }

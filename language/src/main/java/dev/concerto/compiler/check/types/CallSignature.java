@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The signature of anything that can be called.
  *
- * @param own the type parameters that a call can name
- * @param inherited those that come from the receiver's type
+ * @param own its own type parameters, which a call can give explicitly
+ * @param inherited the type parameters of the receiver's type
  * @param variadic whether the last parameter takes any number of arguments
  */
 public record CallSignature(
@@ -27,7 +27,7 @@ public record CallSignature(
         this(name, List.of(), List.of(), null, params, false, result);
     }
 
-    /** An unknown type for each type parameter. */
+    /** A fresh inference variable for each type parameter. */
     public Map<Type.Parameter, Type> freshArguments() {
         Map<Type.Parameter, Type> fresh = new LinkedHashMap<>();
         inherited.forEach(parameter -> fresh.put(parameter, new Type.Unknown()));
@@ -35,7 +35,7 @@ public record CallSignature(
         return fresh;
     }
 
-    /** The same method, called through its type with the receiver first. */
+    /** The signature for calling the method as {@code Type::method(receiver, ...)}. */
     public CallSignature withReceiverFirst() {
         return receiver == null
                 ? this

@@ -20,12 +20,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The methods and the traits of each type. */
 public final class ImplementationTable {
-    /** What has been implemented for one type. */
+    /** The methods and traits of one type. */
     private static final class Table {
         final Map<String, List<Symbol.Function>> methods = new LinkedHashMap<>();
         final Set<Symbol.Data> traits = new LinkedHashSet<>();
@@ -57,7 +58,7 @@ public final class ImplementationTable {
         return type.isOpen() || traitsOf(type).contains(trait);
     }
 
-    /** All methods of one name: only {@code from} has several. */
+    /** All overloads of a method. Only {@code from} can have more than one. */
     public List<Symbol.Function> all(Type type, String name) {
         return tableOf(type).methods.getOrDefault(name, List.of());
     }
@@ -82,7 +83,7 @@ public final class ImplementationTable {
                 .toList();
     }
 
-    /** Whether a {@code From} turns the one error into the other. */
+    /** Whether a {@code From} implementation converts {@code error} to {@code target}. */
     public boolean converts(Type error, Type target) {
         return all(target, "from").stream()
                 .map(checker.signatures::of)

@@ -18,9 +18,12 @@ import java.util.stream.Stream;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Types as IR spells them, and the JSON Schema of each schema. */
+/** Maps the checker's types to IR types, and generates the JSON Schema of each schema. */
 public final class IrTypeMapper {
-    /** A schema that nests itself with ever larger arguments has no end. Past this length they are left as Any. */
+    /**
+     * A recursive generic schema can have infinitely many instantiations. Past this name length, the arguments become
+     * Any.
+     */
     private static final int MAX_INSTANCE_NAME = 400;
 
     private final CheckerContext checker;
@@ -30,12 +33,12 @@ public final class IrTypeMapper {
         this.checker = checker;
     }
 
-    /** For a signature, where only the outer types matter. */
+    /** The IR type for a signature, which needs no schemas for generic structs. */
     public TypeRef of(Type type) {
         return of(type, false, 0);
     }
 
-    /** For a type that JSON is read as: each generic struct in it gets a schema for its arguments. */
+    /** The IR type to decode JSON into. Each instantiation of a generic struct in it gets its own schema. */
     public TypeRef forJson(Type type) {
         return of(type, true, 0);
     }
@@ -112,7 +115,10 @@ public final class IrTypeMapper {
         return "$validate_" + schema.irName;
     }
 
-    /** Standard JSON Schema where that says it all; any other type goes by its Concerto name, as in the reference. */
+    /**
+     * Standard JSON Schema where it can express the type. As in the reference, other types appear under their Concerto
+     * names.
+     */
     private ObjectNode jsonSchema(Type type) {
         ObjectNode schema = Json.object();
         if (type.resolved() instanceof Type.Choice choice) {
@@ -128,7 +134,7 @@ public final class IrTypeMapper {
         };
     }
 
-    /** Whether a model could write a value of the type. */
+    /** Whether a value of the type can be written as JSON, and so be produced by a model. */
     public static boolean isData(Type type) {
         return !type.contains(part -> Set.of(
                         TypeRef.FUNCTION, "Model", "Agent", "Tool", "HashMap", "Ledger", "Memory", "Pipeline", "Stream")

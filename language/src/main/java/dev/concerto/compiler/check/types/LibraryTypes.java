@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The library's signatures and structs, as the checker's types. */
+/** Converts the library's signatures and structs to the checker's types. */
 public final class LibraryTypes {
     /** The type parameter that stands for Int or Float. */
     public static final String NUMBER = "N";
@@ -66,7 +66,10 @@ public final class LibraryTypes {
                         null);
     }
 
-    /** The fields of a built-in struct. A call can fail with any error, so each has the fields of all. */
+    /**
+     * The fields of a built-in struct. A call can fail with any error, so every error type has the fields of all of
+     * them.
+     */
     public static Map<String, TypedMember> fieldsOf(Type type) {
         Map<String, TypedMember> fields = new LinkedHashMap<>();
         if (type.isText()) {

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The types of what is declared: parameters, fields, constants and stores. Each is worked out once, when first needed. */
+/** Resolves the declared types of parameters, fields, constants and stores, lazily and once each. */
 public record SignatureResolver(CheckerContext checker) {
 
     public CallSignature of(Symbol.Function function) {

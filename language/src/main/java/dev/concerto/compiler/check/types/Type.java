@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A static type. */
 public sealed interface Type {
-    /** Fits everything both ways. It is also the type of whatever has an error, so that no second one follows. */
+    /**
+     * Compatible with every type in both directions. An expression with an error also has this type, to avoid cascading
+     * errors.
+     */
     Type ANY = of("Any");
 
-    /** The type of what never gives a value, such as {@code return}. */
+    /** The bottom type, of expressions that never yield a value, such as {@code return}. */
     Type NEVER = of("Never");
 
     Type NIL = of("Nil");
@@ -28,11 +31,14 @@ public sealed interface Type {
     Type RANGE = of("Range");
     Type ERROR = of(Library.ERROR);
 
-    /** A built-in type, a declared one, or that of a declared model or tool. A function's result is its last argument. */
+    /**
+     * A built-in or declared type, including a model's or a tool's. A function type has its result as the last
+     * argument.
+     */
     record Named(
             String name, List<Type> arguments, @Nullable Symbol symbol) implements Type {}
 
-    /** A string that is one of some values. */
+    /** A union of string literals. */
     record Choice(List<String> values) implements Type {}
 
     /** A type parameter, seen from inside its declaration. */
@@ -45,7 +51,7 @@ public sealed interface Type {
         }
     }
 
-    /** A type that inference has yet to find. */
+    /** An inference variable. */
     final class Unknown implements Type {
         @Nullable
         Type found;
@@ -74,7 +80,7 @@ public sealed interface Type {
         return type;
     }
 
-    /** The name of a built-in type; nothing for any other. */
+    /** The name of a built-in type; empty for any other. */
     default String builtin() {
 
         Type type = resolved();
@@ -88,7 +94,7 @@ public sealed interface Type {
         return builtin().equals(builtin);
     }
 
-    /** Whether nothing is known of it, so that no use of it is surely wrong. */
+    /** Whether the type is statically unknown, so that no use of it can be reported as an error. */
     default boolean isOpen() {
         return resolved() instanceof Unknown || is("Any") || is("Never");
     }
@@ -144,7 +150,7 @@ public sealed interface Type {
         return false;
     }
 
-    /** As source spells it, as far as a person would read. */
+    /** The type in source syntax, abbreviated if it is very long. */
     default String text() {
         return Excerpts.shorten(written(0).toString(), 200);
     }

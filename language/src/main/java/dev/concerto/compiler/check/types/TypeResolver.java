@@ -22,10 +22,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns types as they are written into types. */
+/** Resolves type expressions to types. */
 public record TypeResolver(CheckerContext checker) {
 
-    /** Declares type parameters. Their bounds are resolved through {@code later}, when the traits are known. */
+    /**
+     * Declares type parameters. Resolving their bounds is deferred through {@code later}, until the traits are
+     * declared.
+     */
     public List<Type.Parameter> declare(Scope scope, List<Item.TypeParam> declared, Consumer<Runnable> later) {
         List<Type.Parameter> parameters = new ArrayList<>();
         for (Item.TypeParam syntax : declared) {
@@ -46,7 +49,7 @@ public record TypeResolver(CheckerContext checker) {
                 name, new Symbol.TypeName(name, scope, true, List.of(), new Lazy<>(() -> type, () -> type), ""));
     }
 
-    /** Null for a trait that every type has, and after an error. */
+    /** Null for a trait that every type implements implicitly, and after an error. */
     Symbol.@Nullable Data trait(Scope scope, NamePath path) {
         Symbol symbol = checker.paths.resolve(scope, path, "trait");
         if (symbol instanceof Symbol.Data trait && trait.isTrait()) {
@@ -116,11 +119,11 @@ public record TypeResolver(CheckerContext checker) {
         }
         Type type =
                 new Type.Named(name, arguments(scope, named, given, StandardWords.TYPES.getOrDefault(name, 0)), null);
-        // The earlier vocabulary calls a model an agent.
+        // In the older syntax, `AgentRef` is also the type of a model.
         return written.equals("AgentRef") ? Type.ANY : type;
     }
 
-    /** A generic type without its arguments holds Any. */
+    /** Omitted type arguments default to Any. */
     private List<Type> arguments(Scope scope, TypeExpr.Named named, List<Type> given, int wanted) {
         if (given.size() == wanted) {
             return given;

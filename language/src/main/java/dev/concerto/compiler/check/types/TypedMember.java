@@ -12,8 +12,8 @@ import tools.jackson.databind.JsonNode;
 /**
  * A field or a parameter.
  *
- * @param fallback gives its value when it is left out; null if it must be given
- * @param constant that value as JSON, where it is known without running anything
+ * @param fallback produces its default value; null if it is required
+ * @param constant the default as JSON, if it is a compile-time constant
  * @param site where its name is declared; null for a built-in
  */
 public record TypedMember(

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Decides whether a value of one type can stand, unchanged, where another is wanted, and finds unknown types by that. */
+/**
+ * Decides whether one type is assignable to another without a coercion, and binds inference variables along the way.
+ */
 public final class Unifier {
     private final ImplementationTable implementations;
     private final List<Type.Unknown> trail = new ArrayList<>();
@@ -16,7 +18,7 @@ public final class Unifier {
         this.implementations = implementations;
     }
 
-    /** When it does not fit, nothing has been learnt. */
+    /** If the types do not fit, no inference variable is left bound. */
     public boolean fits(Type actual, Type wanted) {
         trail.clear();
         if (match(actual, wanted)) {

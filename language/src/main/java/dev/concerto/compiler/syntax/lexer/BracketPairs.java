@@ -12,7 +12,7 @@ public final class BracketPairs {
 
     private BracketPairs() {}
 
-    /** For each opening token, the index of its closer. A {@code <} has one only if types alone lie between. */
+    /** For each opening token, the index of its closer. A {@code <} has one only if it encloses nothing but types. */
     public static int[] closers(List<Token> tokens) {
         int[] closers = new int[tokens.size()];
         pairBrackets(tokens, closers);
@@ -50,7 +50,8 @@ public final class BracketPairs {
                 }
                 case COMMA, PATH, FN, ARROW, STRING, BAR -> {}
                 case NAME -> {
-                    // In `f(a < b, c > (d))` the small letters tell comparisons from types.
+                    // In `f(a < b, c > (d))`, the lowercase names show that these are comparisons and not type
+                    // arguments.
                     if (!token.isCapitalized()
                             && tokens.get(i + 1).kind() != TokenKind.PATH
                             && !standsAlone(tokens, i)) {

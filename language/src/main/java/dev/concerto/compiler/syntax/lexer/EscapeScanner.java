@@ -4,7 +4,7 @@ import dev.concerto.compiler.syntax.Range;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What follows a backslash in a string. */
+/** Scans an escape sequence in a string. */
 final class EscapeScanner {
     private static final String LETTERS = "nrt0\\\"'$";
     private static final String MEANINGS = "\n\r\t\0\\\"'$";

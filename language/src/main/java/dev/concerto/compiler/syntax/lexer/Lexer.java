@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** Text to tokens. */
+/** Splits source text into tokens. */
 public final class Lexer {
     private static final Pattern LOOP_AFTER_LABEL = Pattern.compile("\\s*+:\\s*+(?:for|while|loop)\\b[^'{\\n]*+(?!')");
     private static final Pattern END_OF_JUMP = Pattern.compile("[ \\t]*+(?:[;,}\\n]|$)");
@@ -39,7 +39,7 @@ public final class Lexer {
         tokens.add(new Token(TokenKind.END, position, position));
     }
 
-    /** Passes spaces and comments; false at the end of the text. */
+    /** Skips whitespace and comments. Returns false at the end of the text. */
     boolean skipToToken() {
         while (position < text.length()) {
             if (" \t\n\r".indexOf(ahead(0)) >= 0) {
@@ -55,7 +55,7 @@ public final class Lexer {
         return false;
     }
 
-    /** {@code holes} counts the interpolations around the token. False if it is a string that is not closed. */
+    /** {@code holes} is the interpolation nesting depth. Returns false for an unterminated string. */
     boolean scanToken(int holes) {
         char first = ahead(0);
         if (first == '\'' && label()) {
@@ -97,7 +97,9 @@ public final class Lexer {
         tokens.add(new Token(kind, start, position, value));
     }
 
-    /** Reports {@code blamed}, and makes all from there to the current position one invalid token. */
+    /**
+     * Reports an error at {@code blamed}, and turns the text from there to the current position into one invalid token.
+     */
     void reject(Range blamed, String message, String help) {
         problems.report(blamed, message, help);
         add(TokenKind.INVALID, blamed.start(), "");
@@ -162,7 +164,7 @@ public final class Lexer {
         add(Objects.requireNonNullElse(TokenKind.spelled(word), TokenKind.NAME), start, word);
     }
 
-    /** An apostrophe also opens a string, so a label is known by the loop after it or the jump before it. */
+    /** An apostrophe can also open a string, so a label is recognized by the loop after it or the jump before it. */
     private boolean label() {
         int start = position;
         int end = endOfWord(start + 1);

@@ -74,7 +74,9 @@ public final class NumberScanner {
         }
     }
 
-    /** The magnitude of the smallest Int is kept as that Int; the parser sees whether a minus sign goes with it. */
+    /**
+     * The magnitude of the smallest Int overflows to that Int. The parser then checks that a minus sign precedes it.
+     */
     private void addInteger(String digits, int radix) {
         try {
             lexer.add(TokenKind.NUMBER, start, -Long.parseLong("-" + digits, radix));

@@ -4,7 +4,7 @@ import dev.concerto.compiler.syntax.Range;
 import java.util.Locale;
 import java.util.Objects;
 
-/** Reports a character that starts no token, and says how it may have got there. */
+/** Reports a character that cannot start a token, with its likely cause. */
 final class StrayCharacterReporter {
     private static final String CURLY_DOUBLE = "“”„‟«»";
     private static final String CURLY_SINGLE = "‘’‚‛";

@@ -4,7 +4,10 @@ import dev.concerto.compiler.syntax.Range;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Reads one quoted string: a single token, or with interpolations its texts and holes between a start and an end. */
+/**
+ * Scans one string literal. With interpolations, it becomes a start token, text and expression tokens, and an end
+ * token.
+ */
 final class StringScanner {
     private static final String TRIPLE = "\"\"\"";
 
@@ -14,7 +17,7 @@ final class StringScanner {
     private final int firstToken;
     private final String quote;
     private final boolean multiline;
-    /** By the index of the token that each will become, once the closing quotes tell the indentation. */
+    /** The text segments by token index. They can be dedented only when the closing quotes show the indentation. */
     private final Map<Integer, StringText> texts = new HashMap<>();
 
     StringScanner(Lexer lexer, int holesAround) {
@@ -26,7 +29,7 @@ final class StringScanner {
         quote = multiline ? TRIPLE : String.valueOf(lexer.ahead(0));
     }
 
-    /** False if the string is not closed. */
+    /** Returns false if the string is unterminated. */
     boolean scan() {
         lexer.position += quote.length();
         lexer.add(TokenKind.TEMPLATE_START, start, "");
@@ -139,7 +142,10 @@ final class StringScanner {
         }
     }
 
-    /** Only the outermost string reports: in `"${a"` the second quote was meant to close, not to open. */
+    /**
+     * Gives up on a broken string. Only the outermost one is reported: in `"${a"` the second quote was meant to close
+     * it.
+     */
     private boolean abandon(Range blamed, String message, String help) {
         if (holesAround > 0) {
             return false;
@@ -159,7 +165,10 @@ final class StringScanner {
         return false;
     }
 
-    /** A string that was meant to go on leaves a lone quote at the end of a later line, which is the same mistake. */
+    /**
+     * Where to resume after an unterminated string. If its closing quote ends a later line, skip past it to avoid a
+     * second error.
+     */
     private int endOfBrokenString(int endOfLine) {
         int next = lexer.text.indexOf(quote, endOfLine);
         if (next < 0 || lexer.text.charAt(endOfLine - 1) == ';') {

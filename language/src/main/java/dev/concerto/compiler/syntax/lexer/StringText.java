@@ -4,7 +4,10 @@ import dev.concerto.compiler.syntax.Range;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A string's text between interpolations. It knows which blanks open a line, as escapes and values never count as indentation. */
+/**
+ * A string's text between interpolations. It tracks each line's indentation, which never includes escapes or
+ * interpolated values.
+ */
 final class StringText {
     private final StringBuilder text = new StringBuilder();
     private final List<Range> margins = new ArrayList<>();
@@ -18,7 +21,7 @@ final class StringText {
         text.append(blanks);
     }
 
-    /** If the closing quotes stand first on their line, removes that line and gives their indentation. */
+    /** If only whitespace precedes the closing quotes on their line, removes that line and returns its indentation. */
     int dropClosingLine() {
         if (margins.isEmpty() || margins.getLast().end() < text.length()) {
             return 0;

@@ -12,7 +12,7 @@ public final class SyntaxErrors {
     public static final int MAX_NESTING = 256;
     static final int MAX_ERRORS = 100;
 
-    /** Ends the reading of the file. */
+    /** Aborts the parsing of the whole file. */
     public static final class GiveUp extends RuntimeException {
         private static final long serialVersionUID = 1;
 

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Words that only open a declaration, such as {@code model}, are names; the parser knows them by where they stand. */
+/**
+ * The kinds of token. Contextual keywords such as {@code model} are lexed as names, and the parser recognizes them by
+ * position.
+ */
 public enum TokenKind {
     NAME("a name"),
     LABEL("a label"),
@@ -17,7 +20,7 @@ public enum TokenKind {
     TEMPLATE_END("the end of the string"),
     HOLE_START("`${`"),
     HOLE_END("`}`"),
-    /** Text that the lexer has reported. */
+    /** Text for which the lexer has reported an error. */
     INVALID("an error"),
     END("the end of the file"),
 
@@ -111,12 +114,12 @@ public enum TokenKind {
         this.spelling = description.replace("`", "");
     }
 
-    /** The longest first. */
+    /** The symbols that start with this character, longest first. */
     static List<TokenKind> startingWith(char first) {
         return BY_FIRST_CHARACTER.getOrDefault(first, List.of());
     }
 
-    /** The keyword or symbol that is written so. */
+    /** The keyword or symbol with this spelling. */
     static @Nullable TokenKind spelled(String text) {
         return BY_SPELLING.get(text);
     }
@@ -169,7 +172,7 @@ public enum TokenKind {
         };
     }
 
-    /** What closes this, if it is an opening bracket. */
+    /** The matching closing bracket, if this is an opening one. */
     @Nullable
     TokenKind closer() {
         return switch (this) {

@@ -9,7 +9,7 @@ import dev.concerto.compiler.syntax.lexer.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Literals of tuples, arrays, maps and structs, and how the last two differ from a block. */
+/** Parses tuple, array, map and struct literals, and distinguishes the last two from blocks. */
 final class CollectionParser {
     private final Parser parser;
     private final TokenCursor tokens;
@@ -40,7 +40,7 @@ final class CollectionParser {
                 tokens.listUntil(TokenKind.CLOSE_BRACKET, parser.expressions::expression), tokens.since(start));
     }
 
-    /** Whether the brace here is followed by a key and a colon, as no statement starts. */
+    /** Whether this brace is followed by a key and a colon, which cannot start a statement. */
     boolean atMapWithEntries() {
         if (tokens.isLabelled(1)) {
             return true;
@@ -83,7 +83,10 @@ final class CollectionParser {
         return new Expr.Entry(key, parser.expressions.expression());
     }
 
-    /** After a path. Before a block only a field and its colon count, since no block starts so. */
+    /**
+     * Whether the brace after a path opens a struct literal. Where a block is expected, it does only if a field and a
+     * colon follow.
+     */
     boolean atStructFields() {
         if (!tokens.at(TokenKind.OPEN_BRACE)) {
             return false;

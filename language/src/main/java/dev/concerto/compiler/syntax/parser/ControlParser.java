@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Branches, loops, jumps and {@code try}. */
+/** Parses branches, loops, jumps and {@code try}. */
 final class ControlParser {
     private static final Set<String> FOREIGN_ELSE_IFS = Set.of("elif", "elsif", "elseif");
 
@@ -27,7 +27,7 @@ final class ControlParser {
         this.tokens = tokens;
     }
 
-    /** Whether an expression starts here that ends in a block, and so needs no semicolon. */
+    /** Whether the next expression ends in a block, and so needs no semicolon. */
     boolean atBlockLike() {
         return switch (tokens.kind(0)) {
             case IF, MATCH, FOR, WHILE, LOOP, LABEL, TRY -> true;
@@ -36,7 +36,7 @@ final class ControlParser {
         };
     }
 
-    /** Reads an {@code else if} chain in a loop, as it may be far longer than nesting may be deep. */
+    /** Parses an {@code else if} chain iteratively, since it may be far longer than the nesting limit. */
     Expr conditional() {
         List<Branch> branches = new ArrayList<>();
         do {

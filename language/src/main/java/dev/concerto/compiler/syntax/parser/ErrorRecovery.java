@@ -6,11 +6,14 @@ import dev.concerto.compiler.syntax.lexer.TokenKind;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Goes on after a mistake at the next statement or member, which brackets and indentation point to. */
+/** Recovers from a syntax error by skipping to the next statement or member, guided by brackets and indentation. */
 final class ErrorRecovery {
     private final TokenCursor tokens;
     private final SyntaxErrors problems;
-    /** The first brace that was closed by one indented less: if a brace is missing, it is likely this one's. */
+    /**
+     * The first opening brace whose closing brace was indented less. If a brace is missing, this is the likely unclosed
+     * one.
+     */
     private @Nullable Token suspect;
 
     private boolean hasSkipped;
@@ -20,7 +23,7 @@ final class ErrorRecovery {
         this.problems = problems;
     }
 
-    /** Reads one statement or member, or skips it if it has a mistake. */
+    /** Parses one statement or member, or skips it after a syntax error. */
     void attempt(Runnable part) {
         int start = tokens.index();
         tokens.mark(TokenRole.PART);
@@ -33,14 +36,17 @@ final class ErrorRecovery {
 
     void skipUnopenedBrace() {
         Token brace = tokens.next();
-        // An earlier mistake may have swallowed the opening brace.
+        // Recovery from an earlier error may have skipped the opening brace.
         if (!hasSkipped) {
             problems.report(
                     brace.range(), "this `}` closes nothing", "remove it, or add the `{` that is missing before it");
         }
     }
 
-    /** Runs {@code part} until the braces close. Where {@code isOutside} holds, they should have closed already. */
+    /**
+     * Repeats {@code part} up to the closing brace. If {@code isOutside} holds at a dedented line, the brace is
+     * reported as missing.
+     */
     void inBraces(TokenRole role, BooleanSupplier isOutside, Runnable part) {
         tokens.mark(role);
         Token open = tokens.expect(TokenKind.OPEN_BRACE);
@@ -63,7 +69,7 @@ final class ErrorRecovery {
     }
 
     private void reportUnclosed(Token open) {
-        // An earlier mistake inside may have swallowed the brace.
+        // Recovery from an earlier error in the block may have skipped the closing brace.
         if (!problems.anyFrom(open.start())) {
             Token blamed = suspect != null && suspect.start() > open.start() ? suspect : open;
             problems.report(blamed.range(), "this `{` is never closed", "add the missing `}`");
@@ -100,7 +106,10 @@ final class ErrorRecovery {
         }
     }
 
-    /** As after the first semicolon of `for (let i = 0; i < n; i++) {`. */
+    /**
+     * Whether an unmatched `)` or `]` follows on this line, as after the first semicolon of `for (let i = 0; i < n;
+     * i++) {`.
+     */
     private boolean isInsideParentheses() {
         int start = tokens.index();
         int depth = 0;

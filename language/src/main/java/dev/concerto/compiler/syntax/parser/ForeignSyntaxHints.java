@@ -6,7 +6,7 @@ import dev.concerto.text.Suggestions;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Help for what people write because another language has it. */
+/** Hints for syntax errors that come from the habits of other languages. */
 final class ForeignSyntaxHints {
     private static final List<String> WORDS_BEFORE_A_NAME = Stream.concat(
                     Stream.of("let", "const", "struct", "enum", "trait", "impl", "return", "match", "while", "throw"),
@@ -15,7 +15,7 @@ final class ForeignSyntaxHints {
 
     private ForeignSyntaxHints() {}
 
-    /** For the token that the parser did not expect; empty if no habit explains it. */
+    /** The hint for the unexpected token at the cursor; empty if there is none. */
     static String help(TokenCursor tokens) {
         Token found = tokens.peek();
         Token before = tokens.previous();

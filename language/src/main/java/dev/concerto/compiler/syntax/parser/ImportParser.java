@@ -7,7 +7,7 @@ import dev.concerto.compiler.syntax.lexer.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What follows one {@code use}. */
+/** Parses the paths of one {@code use} declaration. */
 final class ImportParser {
     private final TokenCursor tokens;
     private final NestingLimits limits;

@@ -8,7 +8,7 @@ import dev.concerto.compiler.syntax.lexer.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Declarations. */
+/** Parses declarations. */
 final class ItemParser {
     static final List<String> OPENING_NAMES = List.of(
             "model",
@@ -36,7 +36,7 @@ final class ItemParser {
         return tokens.at(TokenKind.AT) || tokens.at(TokenKind.PUB) || opensItem(0);
     }
 
-    /** Whether the word that far ahead opens a declaration. */
+    /** Whether the token {@code distance} ahead starts a declaration. */
     boolean opensItem(int distance) {
         TokenKind second = tokens.kind(distance + 1);
         return switch (tokens.kind(distance)) {
@@ -80,7 +80,7 @@ final class ItemParser {
         };
     }
 
-    /** Passes the word that opens a declaration, and reads its name. */
+    /** Skips a declaration's keyword, and parses its name. */
     Name declaredName() {
         return tokens.name("a name for the " + tokens.next().text());
     }

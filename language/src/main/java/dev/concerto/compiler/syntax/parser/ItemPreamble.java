@@ -4,9 +4,9 @@ import dev.concerto.compiler.syntax.Item;
 import dev.concerto.compiler.syntax.Range;
 import java.util.List;
 
-/** What stands before a declaration, whose end is not known yet. */
+/** The decorators, visibility and doc comment before a declaration whose end has not been parsed yet. */
 record ItemPreamble(List<Item.Decorator> decorators, boolean isPublic, String doc, Range start) {
-    /** For a declaration that ends with the last token read. */
+    /** The head of a declaration that ends at the last token consumed. */
     Item.Head head(TokenCursor tokens) {
         return new Item.Head(decorators, isPublic, doc, tokens.since(start));
     }

@@ -6,7 +6,7 @@ import dev.concerto.compiler.syntax.lexer.NumberScanner;
 import dev.concerto.compiler.syntax.lexer.Token;
 import dev.concerto.compiler.syntax.lexer.TokenKind;
 
-/** Literal tokens as expressions. */
+/** Parses literal tokens into expressions. */
 final class LiteralParser {
     private LiteralParser() {}
 
@@ -33,7 +33,7 @@ final class LiteralParser {
                 : new Expr.Literal(-(Double) magnitude, tokens.since(start));
     }
 
-    /** Whether this is the one number that fits only with a minus sign. */
+    /** Whether this is the magnitude of the smallest Int, which is in range only after a minus sign. */
     static boolean isSmallestInt(Token token) {
         return token.value() instanceof Long whole && whole == Long.MIN_VALUE;
     }

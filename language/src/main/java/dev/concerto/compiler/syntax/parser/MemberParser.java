@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of declarations: decorators, functions, parameters, fields, variants and settings. */
+/** Parses the parts of declarations: decorators, functions, parameters, fields, variants and settings. */
 final class MemberParser {
     private final Parser parser;
     private final TokenCursor tokens;
@@ -34,7 +34,7 @@ final class MemberParser {
         eachBefore(this::atDeclaration, member);
     }
 
-    /** Braces that may hold functions. */
+    /** Parses members in braces, where some may be methods. */
     void eachWithMethods(Runnable member) {
         eachBefore(() -> atDeclaration() && !atFunction(afterPub()), member);
     }
@@ -108,7 +108,7 @@ final class MemberParser {
         return afterName(preamble, name, isAsync, needsBody);
     }
 
-    /** A function or a stage, from its type parameters on. */
+    /** Parses the rest of a function or a stage, starting at its type parameters. */
     Item.Function afterName(ItemPreamble preamble, Name name, boolean isAsync, boolean needsBody) {
         List<Item.TypeParam> typeParams = parser.types.parameters();
         tokens.expect(TokenKind.OPEN_PAREN);

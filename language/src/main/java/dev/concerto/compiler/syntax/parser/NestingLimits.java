@@ -3,10 +3,10 @@ package dev.concerto.compiler.syntax.parser;
 import dev.concerto.compiler.syntax.lexer.SyntaxErrors;
 import java.util.function.Supplier;
 
-/** Bounds the height of the tree, because the parser and every later pass recurse over it. */
+/** Limits the depth of the syntax tree, because the parser and every later pass recurse over it. */
 final class NestingLimits {
     static final int MAX_CHAIN = 10_000;
-    /** Chains inside chains add up. */
+    /** The limit for nested operator and call chains together, since their depths add up. */
     private static final int MAX_STACKED_LINKS = 2 * MAX_CHAIN;
 
     private final TokenCursor tokens;
@@ -31,7 +31,7 @@ final class NestingLimits {
         }
     }
 
-    /** Reads a part whose links lie beside those read so far, and not on top of them. */
+    /** Parses a sibling subtree. Its chain links do not add to the depth of those parsed before it. */
     <T> T branch(Supplier<T> part) {
         int beside = stackedLinks;
         stackedLinks = 0;
@@ -42,14 +42,14 @@ final class NestingLimits {
         }
     }
 
-    /** Refuses an import path that goes on after {@code length} segments. */
+    /** Rejects an import path that continues after {@code length} segments, if that exceeds the limit. */
     void pathOf(int length) {
         if (length > SyntaxErrors.MAX_NESTING) {
             throw problems.tooDeep(tokens.peek().range());
         }
     }
 
-    /** Counts one more link of a chain, which now has {@code length} of them. */
+    /** Counts one more link of an operator or call chain, whose length is now {@code length}. */
     void link(int length) {
         stackedLinks++;
         if (length > MAX_CHAIN || stackedLinks > MAX_STACKED_LINKS) {

@@ -6,7 +6,7 @@ import dev.concerto.compiler.syntax.lexer.TokenKind;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Expressions, down to their prefix and infix operators. */
+/** Parses expressions with prefix and infix operators. */
 final class OperatorParser {
     private final Parser parser;
     private final TokenCursor tokens;
@@ -21,17 +21,20 @@ final class OperatorParser {
         return nested(false, () -> above(Precedence.NONE));
     }
 
-    /** An expression that a block follows, so that its brace opens no struct literal. */
+    /** Parses an expression that is followed by a block, whose brace must not be taken for a struct literal. */
     Expr beforeBlock() {
         return nested(true, () -> above(Precedence.NONE));
     }
 
-    /** An expression that ends where the one around it does, like the value of a {@code return}. */
+    /** Parses an expression that extends to the end of the enclosing one, like the value of a {@code return}. */
     Expr trailing() {
         return nested(beforeBlock, () -> above(Precedence.NONE));
     }
 
-    /** In a statement or a match arm, {@code if … {} -1} is two things and {@code match … {}.len()} is one. */
+    /**
+     * Parses a statement or a match arm, where {@code if … {} -1} is two expressions but {@code match … {}.len()} is
+     * one.
+     */
     Expr statement() {
         return nested(false, () -> {
             if (!parser.control.atBlockLike()) {
@@ -49,7 +52,7 @@ final class OperatorParser {
         return beforeBlock;
     }
 
-    /** Whether an operand that may be left out is there. */
+    /** Whether an optional operand, such as the value of a {@code return}, is present. */
     boolean atOperand() {
         return tokens.kind(0).startsExpression() && !(beforeBlock && tokens.at(TokenKind.OPEN_BRACE));
     }
@@ -129,7 +132,7 @@ final class OperatorParser {
         return parser.limits.nested(this::unary);
     }
 
-    /** Stops before a {@code ?}, which is meant for what the wait gives. */
+    /** Parses {@code await value}. It stops before a {@code ?}, which applies to the awaited result. */
     private Expr awaited() {
         Range start = tokens.next().range();
         Expr value = parser.limits.nested(() -> switch (tokens.kind(0)) {

@@ -1,6 +1,6 @@
 package dev.concerto.compiler.syntax.parser;
 
-/** Leaves a statement or a member whose error has been reported, for the nearest place that recovers. */
+/** Unwinds the parser to the nearest recovery point, after a syntax error has been reported. */
 final class ParseAbort extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Reads a file. It goes on after a mistake, so that one run reports several. */
+/** Parses a file. It recovers from syntax errors, so that one run reports several. */
 public final class Parser {
     final TokenCursor tokens;
     final NestingLimits limits;
@@ -46,7 +46,10 @@ public final class Parser {
         services = new ServiceParser(this, tokens);
     }
 
-    /** Adds the file's errors in order. What has an error is missing from the tree; past a limit, everything is. */
+    /**
+     * Adds the file's syntax errors to {@code diagnostics}, in order. Code with an error is left out of the tree, and
+     * the tree is empty if a limit was exceeded.
+     */
     public static SyntaxTree parse(SourceFile file, List<Diagnostic> diagnostics) {
         return read(file, diagnostics, _ -> {});
     }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Patterns. */
+/** Parses patterns. */
 final class PatternParser {
     private final TokenCursor tokens;
     private final NestingLimits limits;
@@ -116,7 +116,7 @@ final class PatternParser {
         return new MatchPattern.Variant(path, null, false, path.range());
     }
 
-    /** Reads a list, and tells whether it ends in {@code ..}. */
+    /** Parses a list, and returns whether it ends in {@code ..}. */
     private boolean untilRest(TokenKind closer, Runnable element) {
         tokens.eachUntil(closer, () -> {
             if (!tokens.at(TokenKind.RANGE) || (tokens.kind(1) != closer && tokens.kind(1) != TokenKind.COMMA)) {

@@ -7,7 +7,7 @@ import dev.concerto.compiler.syntax.TypeExpr;
 import dev.concerto.compiler.syntax.lexer.TokenKind;
 import java.util.List;
 
-/** What follows an operand: calls, fields, indexes, {@code .await} and {@code ?}. */
+/** Parses postfix operators: calls, fields, indexes, {@code .await} and {@code ?}. */
 final class PostfixParser {
     private final Parser parser;
     private final TokenCursor tokens;
@@ -54,7 +54,7 @@ final class PostfixParser {
         }
     }
 
-    /** A {@code ??} that touches its operand and has no default after it. */
+    /** Whether this {@code ??} is two {@code ?} operators: no space precedes it, and no expression follows it. */
     private boolean atDoublePropagation() {
         return tokens.at(TokenKind.COALESCE)
                 && tokens.previous().end() == tokens.peek().start()

@@ -2,7 +2,7 @@ package dev.concerto.compiler.syntax.parser;
 
 import dev.concerto.compiler.syntax.lexer.TokenKind;
 
-/** How tightly an infix operator binds, from the loosest on: the table of chapter 4. */
+/** The precedence of infix operators, lowest first, as in chapter 4 of the specification. */
 public enum Precedence {
     NONE,
     ASSIGNMENT,

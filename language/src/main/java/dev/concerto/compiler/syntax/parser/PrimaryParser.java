@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The operands of an expression. */
+/** Parses primary expressions. */
 final class PrimaryParser {
     private final Parser parser;
     private final TokenCursor tokens;
@@ -41,7 +41,7 @@ final class PrimaryParser {
         };
     }
 
-    /** The body of a closure or a match arm, where {@code {}} does nothing instead of being a map. */
+    /** Parses the body of a closure or a match arm, where {@code {}} is an empty block and not an empty map. */
     Expr body(Supplier<Expr> otherwise) {
         return tokens.at(TokenKind.OPEN_BRACE) && tokens.kind(1) == TokenKind.CLOSE_BRACE
                 ? parser.statements.block()

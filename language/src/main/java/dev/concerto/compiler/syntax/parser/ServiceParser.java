@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The declarations of orchestration: models, agents, tools, servers, stores and pipelines. */
+/** Parses the declarations of models, agents, tools, servers, stores and pipelines. */
 final class ServiceParser {
     private final Parser parser;
     private final TokenCursor tokens;
@@ -66,7 +66,10 @@ final class ServiceParser {
         return List.copyOf(traits);
     }
 
-    /** The reference takes any setting in a tool, so what can only be a value is one. */
+    /**
+     * Whether a tool's member is a setting and not a field. The reference allows any setting, so it is one if its right
+     * side cannot be a type.
+     */
     private boolean atToolSetting() {
         return tokens.peek().isName("description")
                 || (tokens.isLabelled(0)

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Blocks, their statements, and the top level of a file. */
+/** Parses blocks, statements and the top level of a file. */
 final class StatementParser {
     private final Parser parser;
     private final TokenCursor tokens;
@@ -80,7 +80,7 @@ final class StatementParser {
                 tokens.endStatement();
                 statements.add(new Stmt.Let(pattern, type, value, otherwise, tokens.since(start)));
             } catch (ParseAbort mistake) {
-                // The names stay declared, so that their uses are not errors too.
+                // Declare the names anyway, so that their uses are not reported too.
                 statements.add(new Stmt.Let(
                         pattern, type, new Expr.Invalid(tokens.previous().range()), null, tokens.since(start)));
                 throw mistake;

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 
-/** The parser's place in the tokens of a file. */
+/** The parser's position in a file's tokens, with lookahead. */
 final class TokenCursor {
     private final SourceFile file;
     private final SyntaxErrors problems;
@@ -44,7 +44,7 @@ final class TokenCursor {
         }
     }
 
-    /** Whether a function or a variable anywhere in the file takes this name, which then has no special meaning. */
+    /** Whether the file declares a function or a variable with this name, which is then not a contextual keyword. */
     boolean declares(String name) {
         return declared.contains(name);
     }
@@ -57,7 +57,7 @@ final class TokenCursor {
         index = target;
     }
 
-    /** Notes what the next token is taken for. */
+    /** Records the role of the next token. */
     void mark(TokenRole role) {
         roles.add(index, role);
     }
@@ -90,12 +90,12 @@ final class TokenCursor {
         return peek().kind() == kind;
     }
 
-    /** Whether a word and a colon lie that far ahead. */
+    /** Whether a word followed by a colon is {@code distance} tokens ahead. */
     boolean isLabelled(int distance) {
         return kind(distance).isWord() && kind(distance + 1) == TokenKind.COLON;
     }
 
-    /** The distance of the token after the brackets that open at {@code distance}; the same distance if none do. */
+    /** The lookahead distance just past the brackets that open at {@code distance}; unchanged if none open there. */
     int pastBrackets(int distance) {
         int closer = index + distance < closers.length ? closers[index + distance] : BracketPairs.UNPAIRED;
         return closer == BracketPairs.UNPAIRED ? distance : closer + 1 - index;
@@ -110,7 +110,7 @@ final class TokenCursor {
         return index == 0 || file.lineOf(previous().end() - 1) < file.lineOf(peek().start());
     }
 
-    /** Of the line on which the token starts. */
+    /** The indentation of the line on which the token starts. */
     int indentationOf(Token token) {
         int lineStart = token.start() - file.columnOf(token.start()) + 1;
         int end = lineStart;
@@ -139,7 +139,10 @@ final class TokenCursor {
         return found;
     }
 
-    /** Reads the first character of a longer symbol, as of the `>=` in `Array<Int>= []`, and leaves {@code rest}. */
+    /**
+     * Consumes the first character of a longer symbol, such as the `>` of `>=` in `Array<Int>= []`, and leaves
+     * {@code rest}.
+     */
     void splitOff(TokenKind rest) {
         Token whole = peek();
         roles.splitOff(index, whole);
@@ -163,7 +166,7 @@ final class TokenCursor {
         return next().name();
     }
 
-    /** A name where keywords may be names too. */
+    /** Parses a name in a position where keywords are allowed as names. */
     Name word(String what) {
         if (!kind(0).isWord()) {
             throw expected(what);
@@ -172,7 +175,7 @@ final class TokenCursor {
         return next().name();
     }
 
-    /** A path whose segments stop before any {@code ::} that no word follows. */
+    /** Parses a path, stopping before a {@code ::} that is not followed by a word. */
     NamePath path(String what) {
         List<Name> segments = new ArrayList<>();
         segments.add(at(TokenKind.SELF) ? next().name() : name(what));
@@ -183,7 +186,7 @@ final class TokenCursor {
         return new NamePath(List.copyOf(segments));
     }
 
-    /** Elements with commas between, and perhaps after the last, up to and including {@code closer}. */
+    /** Parses comma-separated elements, with an optional trailing comma, and consumes {@code closer}. */
     <T> List<T> listUntil(TokenKind closer, Supplier<T> element) {
         List<T> elements = new ArrayList<>();
         eachUntil(closer, () -> elements.add(element.get()));
@@ -217,7 +220,7 @@ final class TokenCursor {
         return accept(closer);
     }
 
-    /** A semicolon that is missing at the end of a line is reported, and the next line is read as usual. */
+    /** Expects a semicolon. If it is missing at the end of a line, reports that and continues with the next line. */
     void endStatement() {
         if (accept(TokenKind.SEMICOLON)) {
             return;

@@ -1,6 +1,6 @@
 package dev.concerto.compiler.syntax.parser;
 
-/** What the parser took a token for, where its kind does not say. */
+/** The syntactic role of a token, where its kind alone does not tell. */
 public enum TokenRole {
     /** It starts a statement, an item, a member or a match arm. */
     PART,
@@ -15,7 +15,7 @@ public enum TokenRole {
     /** The last token of an item, a method or a stage. */
     DECLARATION_END,
     DECORATOR,
-    /** It follows the decorator of a declaration. */
+    /** The first token after a declaration's decorator. */
     DECORATED,
     INFIX,
     OPENS_PARAMS,

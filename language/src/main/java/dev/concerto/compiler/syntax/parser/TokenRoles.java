@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The roles of a file's tokens, by their indexes. */
+/** The roles of a file's tokens, by token index. */
 final class TokenRoles {
     private final int[] bits;
 
@@ -21,7 +21,7 @@ final class TokenRoles {
         bits = new int[tokens];
     }
 
-    @SuppressWarnings("EnumOrdinal") // A set for each token would slow every parse.
+    @SuppressWarnings("EnumOrdinal") // Roles are bit masks, since allocating a set for each token would slow every parse.
     private static int bit(TokenRole role) {
         return 1 << role.ordinal();
     }

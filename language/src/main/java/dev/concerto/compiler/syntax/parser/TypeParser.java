@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Types, and the type parameters of a declaration. */
+/** Parses types, and the type parameters of declarations. */
 final class TypeParser {
     private final TokenCursor tokens;
     private final NestingLimits limits;
@@ -33,7 +33,7 @@ final class TypeParser {
         });
     }
 
-    /** After {@code as}, a {@code <} that no {@code >} answers is a comparison. */
+    /** Parses the type after {@code as}, where a {@code <} without a matching {@code >} is a comparison. */
     TypeExpr castTarget() {
         if (tokens.at(TokenKind.NAME) && tokens.kind(1) == TokenKind.LESS && tokens.pastBrackets(1) == 1) {
             Name name = tokens.next().name();
