@@ -40,7 +40,7 @@ public final class Compiler {
 
     private final SourceFile root;
     private final @Nullable SourceFolder folder;
-    private final EvaluationScope surroundings;
+    private final EvaluationScope evaluationScope;
     private final Map<String, SourceFile> sources = new LinkedHashMap<>();
     private final Map<String, SyntaxTree> trees = new HashMap<>();
 
@@ -49,8 +49,8 @@ public final class Compiler {
 
     private boolean keepsHoles;
 
-    private Compiler(SourceFile root, @Nullable SourceFolder folder, EvaluationScope surroundings) {
-        this.surroundings = surroundings;
+    private Compiler(SourceFile root, @Nullable SourceFolder folder, EvaluationScope evaluationScope) {
+        this.evaluationScope = evaluationScope;
         this.root = root;
         this.folder = folder;
     }
@@ -61,8 +61,8 @@ public final class Compiler {
     }
 
     /** Compiles source that may use the declarations of earlier evaluations. The module includes their code. */
-    public static Compilation compile(SourceFile root, @Nullable SourceFolder folder, EvaluationScope surroundings) {
-        return new Compiler(root, folder, surroundings).compile("", "");
+    public static Compilation compile(SourceFile root, @Nullable SourceFolder folder, EvaluationScope evaluationScope) {
+        return new Compiler(root, folder, evaluationScope).compile("", "");
     }
 
     /** Compiles for an IR file, whose header records the compiler's version and the time. */
@@ -144,12 +144,12 @@ public final class Compiler {
         IrModule module = null;
         Map<String, GlobalOrigin> origins = Map.of();
         if (!hasError(textFaults)) {
-            CheckedProgram facts = Checker.check(tree, this::module, settings, surroundings, diagnostics);
-            origins = facts.origins;
+            CheckedProgram program = Checker.check(tree, this::module, settings, evaluationScope, diagnostics);
+            origins = program.origins;
             if (hasError(textFaults)) {
                 diagnostics.clear();
             } else if (!hasError(diagnostics)) {
-                module = ModuleLowering.lower(facts, header);
+                module = ModuleLowering.lower(program, header);
             }
         }
         diagnostics.addAll(textFaults);

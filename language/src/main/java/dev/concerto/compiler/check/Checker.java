@@ -23,9 +23,9 @@ public final class Checker {
             SyntaxTree root,
             Function<String, @Nullable SyntaxTree> modules,
             ManifestSettings settings,
-            EvaluationScope surroundings,
+            EvaluationScope evaluationScope,
             List<Diagnostic> diagnostics) {
-        return run(new CheckerContext(root, diagnostics, false), root, modules, settings, surroundings).facts;
+        return run(new CheckerContext(root, diagnostics, false), root, modules, settings, evaluationScope).program;
     }
 
     /** Checks a program and indexes its names for an editor. The trees may be partial after syntax errors. */
@@ -35,7 +35,7 @@ public final class Checker {
             ManifestSettings settings,
             List<Diagnostic> diagnostics) {
         return run(new CheckerContext(root, diagnostics, true), root, modules, settings, EvaluationScope.NONE)
-                .notes
+                .indexRecorder
                 .index();
     }
 
@@ -44,8 +44,8 @@ public final class Checker {
             SyntaxTree root,
             Function<String, @Nullable SyntaxTree> modules,
             ManifestSettings settings,
-            EvaluationScope surroundings) {
-        new CrateDeclarer(checker, surroundings).declare(root, modules, settings);
+            EvaluationScope evaluationScope) {
+        new CrateDeclarer(checker, evaluationScope).declare(root, modules, settings);
         while (!checker.pending.isEmpty()) {
             checker.pending.remove().run();
         }

@@ -12,14 +12,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The name occurrences and calls of a program, for editor queries.
  *
- * @param noted the occurrences; some code is checked twice, and queries remove the duplicates, since they are rarer
- *     than edits
- * @param promised maps a method that implements a trait method to that trait method
+ * @param occurrences has duplicates, as some code is checked twice; queries remove them, being rarer than edits
+ * @param traitMethods maps a method that implements a trait method to that trait method
  * @param offers the completions at {@link #CURSOR}; null if the checker did not reach it
  */
 public record NameIndex(
-        List<NameOccurrence> noted,
-        Map<FileRange, FileRange> promised,
+        List<NameOccurrence> occurrences,
+        Map<FileRange, FileRange> traitMethods,
         List<IndexedCall> calls,
         @Nullable List<NameDescription> offers) {
     /** The placeholder identifier that is inserted at the cursor to ask for completions. */
@@ -33,7 +32,7 @@ public record NameIndex(
 
     private Stream<NameOccurrence> where(Predicate<NameOccurrence> test) {
         Set<List<@Nullable FileRange>> seen = new HashSet<>();
-        return noted.stream()
+        return occurrences.stream()
                 .filter(test)
                 .filter(mention -> seen.add(Arrays.asList(mention.site(), mention.declaration())));
     }
@@ -49,9 +48,9 @@ public record NameIndex(
 
     /** All occurrences, including the declaration. A trait method and its implementations count as one symbol. */
     public List<NameOccurrence> mentionsOf(FileRange declaration) {
-        FileRange family = promised.getOrDefault(declaration, declaration);
+        FileRange family = traitMethods.getOrDefault(declaration, declaration);
         return where(mention -> mention.declaration() != null
-                        && family.equals(promised.getOrDefault(mention.declaration(), mention.declaration())))
+                        && family.equals(traitMethods.getOrDefault(mention.declaration(), mention.declaration())))
                 .toList();
     }
 }

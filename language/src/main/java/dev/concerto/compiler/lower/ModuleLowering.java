@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Builds the IR module of a checked program. */
 public final class ModuleLowering {
-    private final CheckedProgram facts;
+    private final CheckedProgram program;
     private final Map<String, Integer> constantIndex = new HashMap<>();
     private final SortedMap<Integer, JsonNode> constants = new TreeMap<>();
     private final List<IrFunction> closures = new ArrayList<>();
@@ -25,48 +25,48 @@ public final class ModuleLowering {
     private int closureCount;
     private int listenCount;
 
-    private ModuleLowering(CheckedProgram facts) {
-        this.facts = facts;
+    private ModuleLowering(CheckedProgram program) {
+        this.program = program;
     }
 
-    public static IrModule lower(CheckedProgram facts, IrModule.Header header) {
-        return new ModuleLowering(facts).module(header);
+    public static IrModule lower(CheckedProgram program, IrModule.Header header) {
+        return new ModuleLowering(program).module(header);
     }
 
     private IrModule module(IrModule.Header header) {
-        List<IrFunction> functions = new ArrayList<>(routines(facts.functions));
-        List<IrModule.Tool> tools = facts.tools.stream()
+        List<IrFunction> functions = new ArrayList<>(routines(program.functions));
+        List<IrModule.Tool> tools = program.tools.stream()
                 .map(tool ->
                         new IrModule.Tool(tool.name(), tool.description(), tool.fields(), routines(tool.methods())))
                 .toList();
-        List<IrModule.Pipeline> pipelines = facts.pipelines.stream()
+        List<IrModule.Pipeline> pipelines = program.pipelines.stream()
                 .map(pipeline -> new IrModule.Pipeline(
                         pipeline.name(),
                         pipeline.stages().stream()
                                 .map(stage -> new IrModule.Stage(routine(stage.body()), stage.decorators()))
                                 .toList()))
                 .toList();
-        List<IrModule.TestCase> tests = facts.tests.stream()
+        List<IrModule.TestCase> tests = program.tests.stream()
                 .map(test -> new IrModule.TestCase(routine(test.body()), test.expectedFailure()))
                 .toList();
         functions.addAll(closures);
-        List<IrModule.Connection> connections = facts.connections.entrySet().stream()
+        List<IrModule.Connection> connections = program.connections.entrySet().stream()
                 .map(entry -> new IrModule.Connection(entry.getKey(), entry.getValue()))
                 .toList();
         return new IrModule(
                 header,
                 constants,
-                facts.types,
+                program.types,
                 functions,
-                facts.models,
-                facts.agents,
+                program.models,
+                program.agents,
                 tools,
-                facts.mcpServers,
-                facts.schemas,
+                program.mcpServers,
+                program.schemas,
                 connections,
-                facts.hashmaps,
-                facts.ledgers,
-                facts.memories,
+                program.hashmaps,
+                program.ledgers,
+                program.memories,
                 pipelines,
                 listens,
                 tests);
@@ -77,16 +77,16 @@ public final class ModuleLowering {
     }
 
     private IrFunction routine(CheckedProgram.Routine routine) {
-        return new TermEmitter(this, new LocalNames(facts.globalNames), routine.file(), null)
+        return new TermEmitter(this, new LocalNames(program.globalNames), routine.file(), null)
                 .function(routine.header(), routine.params(), routine.body());
     }
 
     /** The IR name of a body's source file; empty for the root file. */
     String nameOf(SourceFile file) {
-        Integer earlier = facts.earlierFiles.get(file);
+        Integer earlier = program.earlierFiles.get(file);
         return earlier != null
                 ? GlobalOrigin.fileName(earlier, file.name())
-                : file.equals(facts.root) ? "" : file.name();
+                : file.equals(program.root) ? "" : file.name();
     }
 
     int constant(JsonNode value) {

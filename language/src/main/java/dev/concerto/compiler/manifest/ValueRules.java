@@ -1,6 +1,5 @@
 package dev.concerto.compiler.manifest;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.stream.Collectors.joining;
 
 import dev.concerto.text.Json;

@@ -1,6 +1,5 @@
 package dev.concerto.compiler.syntax;
 
-import dev.concerto.nodes.control.Block;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -23,12 +23,12 @@ import java.util.List;
 public final class CheckerContext {
     public final DiagnosticReporter report;
 
-    public final CheckedProgram facts;
-    public final IndexRecorder notes;
+    public final CheckedProgram program;
+    public final IndexRecorder indexRecorder;
     public final ImplementationTable implementations = new ImplementationTable(this);
     public final Unifier unifier = new Unifier(implementations);
     public final ItemDeclarer declarer = new ItemDeclarer(this);
-    public final NameResolver paths = new NameResolver(this);
+    public final NameResolver nameResolver = new NameResolver(this);
     public final TypeResolver types = new TypeResolver(this);
     public final SignatureResolver signatures = new SignatureResolver(this);
     public final LibraryTypes library = new LibraryTypes();
@@ -39,10 +39,10 @@ public final class CheckerContext {
     /** Checks that are deferred until every name that they could refer to has been declared. */
     public final Deque<Runnable> pending = new ArrayDeque<>();
 
-    public CheckerContext(SyntaxTree root, List<Diagnostic> diagnostics, boolean takesNotes) {
-        this.notes = new IndexRecorder(this, takesNotes);
-        this.report = new DiagnosticReporter(diagnostics, notes);
+    public CheckerContext(SyntaxTree root, List<Diagnostic> diagnostics, boolean buildsIndex) {
+        this.indexRecorder = new IndexRecorder(this, buildsIndex);
+        this.report = new DiagnosticReporter(diagnostics, indexRecorder);
 
-        this.facts = new CheckedProgram(root.file());
+        this.program = new CheckedProgram(root.file());
     }
 }

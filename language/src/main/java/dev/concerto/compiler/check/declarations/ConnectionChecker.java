@@ -38,7 +38,7 @@ public record ConnectionChecker(CheckerContext checker) {
         connect.settings().stream()
                 .filter(setting -> setting.name().text().equals("api_key"))
                 .forEach(key -> config.put("api_key_env", variableOf(scope, key.value())));
-        checker.facts.connections.put(connect.name().text(), config);
+        checker.program.connections.put(connect.name().text(), config);
     }
 
     private String variableOf(Scope scope, Expr key) {

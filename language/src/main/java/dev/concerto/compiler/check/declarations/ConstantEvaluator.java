@@ -76,10 +76,10 @@ public final class ConstantEvaluator {
 
     private @Nullable JsonNode named(Scope scope, NamePath path) {
         Symbol symbol = path.isSimple()
-                ? checker.paths.lookUp(scope, path.last().text(), false)
-                : checker.paths.resolve(scope, path, "name");
+                ? checker.nameResolver.lookUp(scope, path.last().text(), false)
+                : checker.nameResolver.resolve(scope, path, "name");
         if (symbol != null) {
-            checker.notes.symbol(scope, path.last(), symbol);
+            checker.indexRecorder.symbol(scope, path.last(), symbol);
         }
         if (symbol instanceof Symbol.Constant constant) {
             if (known.putIfAbsent(constant, Optional.empty()) == null) {

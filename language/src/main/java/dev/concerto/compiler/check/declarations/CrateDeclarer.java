@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * Declares the current source, then the earlier evaluations from newest to oldest, so that on a clash the newest
  * declaration keeps its IR name.
  */
-public record CrateDeclarer(CheckerContext checker, EvaluationScope surroundings) {
+public record CrateDeclarer(CheckerContext checker, EvaluationScope evaluationScope) {
     public void declare(SyntaxTree tree, Function<String, @Nullable SyntaxTree> modules, ManifestSettings settings) {
-        checker.facts.connections.putAll(settings.connections());
+        checker.program.connections.putAll(settings.connections());
         List<Crate> crates = earlierCrates();
         Crate own = new Crate(
                 tree.file(),
@@ -40,7 +40,7 @@ public record CrateDeclarer(CheckerContext checker, EvaluationScope surroundings
         declarer.declare(own.root.members, tree.items());
         if (!crates.isEmpty()) {
             // An earlier `main` must not become this evaluation's entry point.
-            checker.facts.globalNames.add(IrFunction.MAIN);
+            checker.program.globalNames.add(IrFunction.MAIN);
         }
         crates.reversed().forEach(this::declareEarlier);
         declarer.settle();
@@ -49,7 +49,7 @@ public record CrateDeclarer(CheckerContext checker, EvaluationScope surroundings
 
     private List<Crate> earlierCrates() {
         List<Crate> crates = new ArrayList<>();
-        for (EarlierEvaluation earlier : surroundings.earlier()) {
+        for (EarlierEvaluation earlier : evaluationScope.earlier()) {
             Scope outer = crates.isEmpty() ? null : crates.getLast().root.members;
             crates.add(
                     earlier instanceof EarlierEvaluation.Parsed parsed
@@ -67,10 +67,10 @@ public record CrateDeclarer(CheckerContext checker, EvaluationScope surroundings
 
     private void declareEarlier(Crate crate) {
         Scope scope = crate.root.members;
-        switch (surroundings.earlier().get(crate.earlier)) {
+        switch (evaluationScope.earlier().get(crate.earlier)) {
             case EarlierEvaluation.Parsed parsed -> {
-                parsed.settings().connections().forEach(checker.facts.connections::putIfAbsent);
-                parsed.modules().values().forEach(tree -> checker.facts.earlierFiles.put(tree.file(), crate.earlier));
+                parsed.settings().connections().forEach(checker.program.connections::putIfAbsent);
+                parsed.modules().values().forEach(tree -> checker.program.earlierFiles.put(tree.file(), crate.earlier));
                 checker.declarer.declare(scope, parsed.root().items());
             }
             case EarlierEvaluation.Untyped(Set<String> names) ->
@@ -78,14 +78,14 @@ public record CrateDeclarer(CheckerContext checker, EvaluationScope surroundings
                     Symbol symbol = new Symbol.Untyped(name, scope);
                     symbol.irName = checker.declarer.claim(name);
                     scope.items.put(name, symbol);
-                    checker.facts.origins.put(symbol.irName, new GlobalOrigin(crate.earlier, name));
+                    checker.program.origins.put(symbol.irName, new GlobalOrigin(crate.earlier, name));
                     new FunctionChecker(checker).addInitializer(symbol.irName, scope, Terms.NIL);
                 });
         }
     }
 
     private void checkStatements(Scope scope, Expr.Block statements, List<Crate> crates) {
-        EvaluationScope.Pause pause = surroundings.pause();
+        EvaluationScope.Pause pause = evaluationScope.pause();
         if (pause != null) {
             Scope module = moduleOf(pause.file(), crates.getLast().root.members);
             Scope inside = new Scope(scope.file, requireNonNullElse(module, scope));

@@ -39,7 +39,7 @@ record DataTypeChecker(CheckerContext checker) {
         switch (data.item) {
             case Item.Struct struct -> struct(data, requireNonNull(struct.fields()));
             case Item.Enum _ ->
-                checker.facts.types.add(new IrModule.TypeDef(
+                checker.program.types.add(new IrModule.TypeDef(
                         data.irName,
                         "enum",
                         List.of(),
@@ -59,7 +59,7 @@ record DataTypeChecker(CheckerContext checker) {
 
     private void struct(Symbol.Data data, List<Item.Field> declared) {
         Map<String, TypedMember> members = checker.signatures.fieldsOf(data);
-        checker.facts.types.add(
+        checker.program.types.add(
                 new IrModule.TypeDef(data.irName, data.isSchema() ? "schema" : "struct", fields(members), List.of()));
         if (!data.isSchema()) {
             return;
@@ -124,7 +124,7 @@ record DataTypeChecker(CheckerContext checker) {
         }
         IrFunction header = IrFunction.header(
                 IrTypeMapper.validatorOf(schema), List.of(new IrField("value", TypeRef.ANY)), TypeRef.named("Result"));
-        checker.facts.functions.add(new CheckedProgram.Routine(
+        checker.program.functions.add(new CheckedProgram.Routine(
                 header, schema.scope().file, List.of(value), new Term.Sequence(steps, Terms.TRUE)));
     }
 }

@@ -46,7 +46,7 @@ public record FunctionChecker(CheckerContext checker) {
         }
         CheckedProgram.Routine routine = check(function, "");
         if (test == null) {
-            checker.facts.functions.add(routine);
+            checker.program.functions.add(routine);
             if (expectFail != null) {
                 checker.report.error(
                         function.scope(), expectFail.range(), "`@expect_fail` can only be used on a `@test` function");
@@ -67,7 +67,7 @@ public record FunctionChecker(CheckerContext checker) {
                         ? ""
                         : DecoratorChecker.text(checker, function.scope(), expectFail, 0);
         IrFunction header = routine.header().named("test", description.isEmpty() ? function.irName : description);
-        checker.facts.tests.add(new CheckedProgram.TestCase(
+        checker.program.tests.add(new CheckedProgram.TestCase(
                 new CheckedProgram.Routine(header, routine.file(), routine.params(), routine.body()), failure));
     }
 
@@ -168,7 +168,7 @@ public record FunctionChecker(CheckerContext checker) {
 
     /** Adds code that runs before the entry point. A global from an earlier evaluation keeps its existing value. */
     void addInitializer(String name, Scope scope, Term term) {
-        checker.facts.functions.add(new CheckedProgram.Routine(
+        checker.program.functions.add(new CheckedProgram.Routine(
                 IrFunction.header(IrFunction.CONSTANT_PREFIX + name, List.of(), TypeRef.NIL),
                 scope.file,
                 List.of(),

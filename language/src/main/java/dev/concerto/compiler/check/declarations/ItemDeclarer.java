@@ -148,9 +148,9 @@ public final class ItemDeclarer {
     private <S extends Symbol> S add(Scope scope, Name name, S symbol) {
         addOnce(scope, scope.items, name, symbol);
         boolean showsItsName = !(symbol instanceof Symbol.Function || symbol instanceof Symbol.Constant);
-        boolean isFree = !checker.facts.globalNames.contains(name.text());
+        boolean isFree = !checker.program.globalNames.contains(name.text());
         symbol.irName = claim(showsItsName && isFree ? name.text() : scope.qualified(name.text()));
-        checker.facts.origins.put(
+        checker.program.origins.put(
                 symbol.irName,
                 new GlobalOrigin(
                         scope.crate.earlier,
@@ -160,7 +160,7 @@ public final class ItemDeclarer {
 
     public <S> void addOnce(Scope scope, Map<String, ? super S> table, Name name, S value) {
         if (value instanceof Symbol symbol) {
-            checker.notes.declared(scope, name, symbol);
+            checker.indexRecorder.declared(scope, name, symbol);
         }
         if (table.putIfAbsent(name.text(), value) != null) {
             checker.report.error(scope, name.range(), "`" + name.text() + "` is declared twice", "rename one of them");
@@ -170,8 +170,8 @@ public final class ItemDeclarer {
     /** Reserves a unique IR name, based on {@code wanted}. */
     public String claim(String wanted) {
         String name = wanted.equals(StandardWords.NONE) ? wanted + "$" : wanted;
-        while (!checker.facts.globalNames.add(name)) {
-            name = wanted + "$" + checker.facts.globalNames.size();
+        while (!checker.program.globalNames.add(name)) {
+            name = wanted + "$" + checker.program.globalNames.size();
         }
         return name;
     }
@@ -228,18 +228,19 @@ public final class ItemDeclarer {
     }
 
     private void use(Scope scope, Item.Import syntax, boolean isPublic) {
-        Scope.Import entry =
-                new Scope.Import(syntax, isPublic, new Lazy<>(() -> checker.paths.imported(scope, syntax), List::of));
+        Scope.Import entry = new Scope.Import(
+                syntax, isPublic, new Lazy<>(() -> checker.nameResolver.imported(scope, syntax), List::of));
         Name name = requireNonNullElse(syntax.alias(), syntax.path().last());
         (syntax.wildcard() ? scope.wildcards : scope.imports.computeIfAbsent(name.text(), _ -> new ArrayList<>()))
                 .add(entry);
         imports.add(() -> {
             for (Symbol target : entry.targets().get()) {
                 if (syntax.alias() != null) {
-                    checker.notes.symbol(scope, name, target);
+                    checker.indexRecorder.symbol(scope, name, target);
                 }
                 boolean isModule = NameResolver.isModule(target);
-                Symbol winner = syntax.wildcard() ? null : checker.paths.member(scope, name.text(), isModule, scope);
+                Symbol winner =
+                        syntax.wildcard() ? null : checker.nameResolver.member(scope, name.text(), isModule, scope);
                 if (winner != null && !winner.irName.equals(target.irName)) {
                     checker.report.error(
                             scope,
@@ -274,7 +275,7 @@ public final class ItemDeclarer {
                     "create " + path + ".conc or " + path + "/mod.conc");
             scope.modules.put(name, new Symbol.Builtin(NameResolver.MISSING));
         } else {
-            checker.notes.symbol(scope, module.name(), requireNonNull(scope.module.modules.get(name)));
+            checker.indexRecorder.symbol(scope, module.name(), requireNonNull(scope.module.modules.get(name)));
         }
     }
 

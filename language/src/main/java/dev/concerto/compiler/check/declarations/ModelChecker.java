@@ -103,7 +103,7 @@ public final class ModelChecker {
                     "the model `" + model.name() + "` needs a `provider`",
                     "add `provider: NAME`, the name of a connection in Concerto.toml");
         }
-        checker.facts.models.add(new IrModule.Model(
+        checker.program.models.add(new IrModule.Model(
                 model.irName,
                 connection,
                 config,
@@ -157,20 +157,20 @@ public final class ModelChecker {
                 : value instanceof Expr.Literal(String text, Range _) ? text : "";
         if (connection.isEmpty()) {
             checker.report.error(scope, value.range(), "`provider` must be the name of a connection");
-        } else if (!checker.facts.connections.containsKey(connection)) {
+        } else if (!checker.program.connections.containsKey(connection)) {
             new ConnectionChecker(checker)
                     .reportMissing(
                             scope,
                             new Name(connection, value.range()),
                             "model `" + model.name() + "`",
                             "connections",
-                            checker.facts.connections.keySet());
+                            checker.program.connections.keySet());
         }
     }
 
     private String named(Expr value, String wanted, Predicate<Symbol> fits) {
         Symbol symbol = value instanceof Expr.Reference reference
-                ? checker.paths.resolve(scope, reference.path(), wanted.substring(2))
+                ? checker.nameResolver.resolve(scope, reference.path(), wanted.substring(2))
                 : null;
         if (!(value instanceof Expr.Reference) || (symbol != null && !fits.test(symbol))) {
             checker.report.error(

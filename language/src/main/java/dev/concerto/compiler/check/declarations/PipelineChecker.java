@@ -86,7 +86,7 @@ public record PipelineChecker(CheckerContext checker) {
                             + before.name().text() + "` returns "
                             + outputOf(scope, before).shown());
         }
-        checker.facts.pipelines.add(new CheckedProgram.Pipeline(symbol.irName, List.copyOf(stages.values())));
+        checker.program.pipelines.add(new CheckedProgram.Pipeline(symbol.irName, List.copyOf(stages.values())));
     }
 
     private boolean flows(Type given, Type taken) {
@@ -109,7 +109,7 @@ public record PipelineChecker(CheckerContext checker) {
                     "pass a tuple or a struct");
         }
         Symbol.Function function = new Symbol.Function(stage, scope, false, null, List.of());
-        checker.notes.declared(scope, stage.name(), function);
+        checker.indexRecorder.declared(scope, stage.name(), function);
         function.irName = pipeline.irName + "::" + function.name();
         CheckedProgram.Routine routine = new FunctionChecker(checker).check(function, pipeline.irName);
         if (stage.params().isEmpty()) {

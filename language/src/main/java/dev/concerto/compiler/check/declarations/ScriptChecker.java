@@ -41,11 +41,11 @@ record ScriptChecker(CheckerContext checker) {
     }
 
     private void add(Scope scope, List<LocalVariable> params, Term term) {
-        checker.facts.globalNames.add(IrFunction.MAIN);
+        checker.program.globalNames.add(IrFunction.MAIN);
         List<IrField> fields = params.stream()
                 .map(param -> new IrField(param.name(), TypeRef.ANY))
                 .toList();
-        checker.facts.functions.add(new CheckedProgram.Routine(
+        checker.program.functions.add(new CheckedProgram.Routine(
                 IrFunction.header(IrFunction.MAIN, fields, TypeRef.named("Script")), scope.file, params, term));
     }
 }

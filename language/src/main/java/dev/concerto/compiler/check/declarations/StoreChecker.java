@@ -66,13 +66,13 @@ public record StoreChecker(CheckerContext checker) {
         }
         switch (store.kind()) {
             case HASHMAP ->
-                checker.facts.hashmaps.add(new IrModule.Hashmap(
+                checker.program.hashmaps.add(new IrModule.Hashmap(
                         symbol.irName,
                         checker.irTypes.forJson(type.part(0)),
                         checker.irTypes.forJson(type.part(1)),
                         persistence));
-            case LEDGER -> checker.facts.ledgers.add(symbol.irName);
-            case MEMORY -> checker.facts.memories.add(new IrModule.Memory(symbol.irName, limit(scope, call)));
+            case LEDGER -> checker.program.ledgers.add(symbol.irName);
+            case MEMORY -> checker.program.memories.add(new IrModule.Memory(symbol.irName, limit(scope, call)));
         }
     }
 

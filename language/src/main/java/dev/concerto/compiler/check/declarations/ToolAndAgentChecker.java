@@ -75,7 +75,7 @@ record ToolAndAgentChecker(CheckerContext checker, Symbol.Service service) {
                     routine.params(),
                     routine.body()));
         }
-        checker.facts.tools.add(new CheckedProgram.Tool(service.irName, description, fields, methods));
+        checker.program.tools.add(new CheckedProgram.Tool(service.irName, description, fields, methods));
     }
 
     /** The initial value of a tool's field that has no default; null if its type has no zero value. */
@@ -173,7 +173,7 @@ record ToolAndAgentChecker(CheckerContext checker, Symbol.Service service) {
         for (TypedMember param : checker.signatures.of(method).params()) {
             if (param.name().equals(name)) {
                 Range quoted = decorator.arguments().getFirst().value().range();
-                checker.notes.parameter(
+                checker.indexRecorder.parameter(
                         method.scope(), new Name(name, new Range(quoted.start() + 1, quoted.end() - 1)), param);
             }
         }
@@ -223,7 +223,7 @@ record ToolAndAgentChecker(CheckerContext checker, Symbol.Service service) {
                             .named(service.irName, method.name()),
                     false));
         }
-        checker.facts.mcpServers.add(new IrModule.McpServer(service.irName, config, tools));
+        checker.program.mcpServers.add(new IrModule.McpServer(service.irName, config, tools));
     }
 
     private void agent() {
@@ -252,7 +252,7 @@ record ToolAndAgentChecker(CheckerContext checker, Symbol.Service service) {
             }
         }
         ObjectNode config = process == null ? own : process.deepCopy().setAll(own);
-        checker.facts.agents.add(new IrModule.Agent(
+        checker.program.agents.add(new IrModule.Agent(
                 service.irName,
                 config,
                 DecoratorChecker.lower(checker, scope, service.item.head().decorators())));

@@ -28,7 +28,7 @@ public record TraitChecker(CheckerContext checker) {
         for (Symbol.Function wanted : trait.traitMethods.values()) {
             Symbol.Function given = methods.get(wanted.name());
             if (given != null) {
-                checker.notes.implemented(given, wanted);
+                checker.indexRecorder.implemented(given, wanted);
                 checkSignature(given, wanted, type, arguments);
             } else if (wanted.item.body() == null) {
                 checker.report.error(
@@ -42,14 +42,16 @@ public record TraitChecker(CheckerContext checker) {
     }
 
     private void checkSignature(Symbol.Function given, Symbol.Function wanted, Type type, List<Type> arguments) {
-        CallSignature promised = checker.signatures.of(wanted);
-        Map<Type.Parameter, Type> values = promised.freshArguments();
-        values.put(promised.inherited().getFirst(), type);
-        for (int i = 0; i < arguments.size() && i + 1 < promised.inherited().size(); i++) {
-            values.put(promised.inherited().get(i + 1), arguments.get(i));
+        CallSignature traitSignature = checker.signatures.of(wanted);
+        Map<Type.Parameter, Type> values = traitSignature.freshArguments();
+        values.put(traitSignature.inherited().getFirst(), type);
+        for (int i = 0;
+                i < arguments.size() && i + 1 < traitSignature.inherited().size();
+                i++) {
+            values.put(traitSignature.inherited().get(i + 1), arguments.get(i));
         }
         Type expected = Type.function(
-                        promised.params().stream().map(TypedMember::type).toList(), promised.result())
+                        traitSignature.params().stream().map(TypedMember::type).toList(), traitSignature.result())
                 .substitute(values);
         Type actual = checker.signatures.of(given).asType();
         String trait = "the trait `" + requireNonNull(wanted.trait).name() + "`";
@@ -76,7 +78,7 @@ public record TraitChecker(CheckerContext checker) {
         String name =
                 checker.declarer.claim(ImplementationTable.irNameOf(type) + "::" + trait.name() + "::" + method.name());
         CheckedProgram.Routine routine = new FunctionChecker(checker).check(method, "");
-        checker.facts.functions.add(new CheckedProgram.Routine(
+        checker.program.functions.add(new CheckedProgram.Routine(
                 routine.header().named("", name), routine.file(), routine.params(), routine.body()));
     }
 }

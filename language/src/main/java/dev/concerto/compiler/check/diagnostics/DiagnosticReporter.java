@@ -20,11 +20,11 @@ public final class DiagnosticReporter {
 
     private final List<Diagnostic> diagnostics;
     private final Set<Diagnostic> seen = new HashSet<>();
-    private final IndexRecorder notes;
+    private final IndexRecorder indexRecorder;
     private int errors;
 
-    public DiagnosticReporter(List<Diagnostic> diagnostics, IndexRecorder notes) {
-        this.notes = notes;
+    public DiagnosticReporter(List<Diagnostic> diagnostics, IndexRecorder indexRecorder) {
+        this.indexRecorder = indexRecorder;
         this.diagnostics = diagnostics;
     }
 
@@ -39,7 +39,7 @@ public final class DiagnosticReporter {
 
     /** Reports an unknown name, and suggests the most similar candidate. */
     public void unknown(Scope where, Name name, String message, Supplier<Collection<String>> candidates) {
-        notes.offerWords(name, candidates);
+        indexRecorder.offerWords(name, candidates);
         // A suggestion scans every name, so a file full of errors would take quadratic time.
         String nearest = errors < MAX_SUGGESTIONS ? nearest(name.text(), candidates.get()) : null;
         error(where, name.range(), message, nearest == null ? "" : "did you mean `" + nearest + "`?");

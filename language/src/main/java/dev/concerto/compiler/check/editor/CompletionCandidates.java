@@ -50,7 +50,7 @@ public record CompletionCandidates(CheckerContext checker) {
     public Stream<NameDescription> fields(Scope from, Map<String, TypedMember> fields, @Nullable Symbol owner) {
         return fields.values().stream()
                 .filter(field -> field.isVisible(from, owner))
-                .map(checker.notes::meaningOf);
+                .map(checker.indexRecorder::meaningOf);
     }
 
     /**
@@ -64,7 +64,7 @@ public record CompletionCandidates(CheckerContext checker) {
                         StandardWords.OUTSIDE_FUNCTIONS.stream());
         boolean wantsType = noun.equals("type") || noun.equals("trait");
         return names.filter(name -> !name.contains("::"))
-                .flatMap(name -> checker.paths.named(from, container, name).stream()
+                .flatMap(name -> checker.nameResolver.named(from, container, name).stream()
                         .filter(symbol -> NameResolver.isVisible(symbol, from)
                                 && !(symbol instanceof Symbol.Function test && test.isTest()))
                         .map(new NameDescriber(checker)::of)

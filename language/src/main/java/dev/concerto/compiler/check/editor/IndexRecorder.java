@@ -35,7 +35,7 @@ public final class IndexRecorder {
     private final List<NameOccurrence> mentions = new ArrayList<>();
     private final Map<Symbol, FileRange> declarations = new HashMap<>();
     private final Map<FileRange, String> fieldDocs = new HashMap<>();
-    private final Map<FileRange, FileRange> promised = new HashMap<>();
+    private final Map<FileRange, FileRange> traitMethods = new HashMap<>();
     private final List<IndexedCall> calls = new ArrayList<>();
     private final List<Supplier<Stream<NameDescription>>> offers = new ArrayList<>();
 
@@ -48,7 +48,7 @@ public final class IndexRecorder {
         Map<String, NameDescription> offered = new LinkedHashMap<>();
         List.copyOf(offers).stream().flatMap(Supplier::get).forEach(offer -> offered.putIfAbsent(offer.name(), offer));
         offered.remove(NameIndex.CURSOR);
-        return new NameIndex(mentions, promised, calls, offers.isEmpty() ? null : List.copyOf(offered.values()));
+        return new NameIndex(mentions, traitMethods, calls, offers.isEmpty() ? null : List.copyOf(offered.values()));
     }
 
     /** Null for a name that the compiler generated, such as that of a variant's positional field. */
@@ -84,7 +84,7 @@ public final class IndexRecorder {
         FileRange given = declarations.get(method);
         FileRange promise = declarations.get(ofTrait);
         if (given != null && promise != null) {
-            promised.put(given, promise);
+            traitMethods.put(given, promise);
         }
     }
 

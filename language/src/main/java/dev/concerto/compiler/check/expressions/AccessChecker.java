@@ -28,7 +28,7 @@ public record AccessChecker(BodyChecker body) {
         TypedTerm object = body.infer(field.object());
         Type type = object.type();
         String name = field.name().text();
-        body.checker.notes.offer(field.name(), offers -> offers.members(body.scope, type));
+        body.checker.indexRecorder.offer(field.name(), offers -> offers.members(body.scope, type));
         Long position = Numbers.parseInt(name);
         if (position != null
                 && (type.isOpen()
@@ -72,7 +72,7 @@ public record AccessChecker(BodyChecker body) {
     }
 
     void use(TypedMember member, @Nullable Symbol owner, Name use) {
-        body.checker.notes.field(body.scope, use, member);
+        body.checker.indexRecorder.field(body.scope, use, member);
         if (owner != null && !member.isVisible(body.scope, owner)) {
             body.error(
                     use.range(),

@@ -76,7 +76,7 @@ final class ArgumentMatcher {
             body.fits(result, result.is("Option") ? wanted : requireNonNull(CoercionChecker.inside(wanted)));
         }
         int[] positions = positions(arguments);
-        body.checker.notes.call(body.scope, range, callee, arguments, positions);
+        body.checker.indexRecorder.call(body.scope, range, callee, arguments, positions);
         List<Term> given = check(arguments, positions);
         checkBounds();
         List<Term> operands = new ArrayList<>();

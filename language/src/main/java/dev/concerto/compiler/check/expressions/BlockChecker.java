@@ -152,7 +152,7 @@ record BlockChecker(BodyChecker body) {
             return body.error(mock.model().range(), "`mock` can only be used inside a `@test` function")
                     .term();
         }
-        Symbol model = body.checker.paths.resolve(body.scope, mock.model(), "model");
+        Symbol model = body.checker.nameResolver.resolve(body.scope, mock.model(), "model");
         if (model != null && !(model instanceof Symbol.Service service && !service.isTool())) {
             body.error(
                     mock.model().range(),

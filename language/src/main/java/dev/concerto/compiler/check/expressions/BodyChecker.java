@@ -151,7 +151,7 @@ public final class BodyChecker {
     }
 
     public void note(Name name, LocalVariable variable) {
-        checker.notes.variable(scope, name, variable);
+        checker.indexRecorder.variable(scope, name, variable);
     }
 
     public boolean fits(Type actual, Type wanted) {

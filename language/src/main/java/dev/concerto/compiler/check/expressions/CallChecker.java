@@ -136,7 +136,7 @@ public record CallChecker(BodyChecker body) {
     private String inheritedName(Symbol.Function function, Symbol.Data trait, NamePath path) {
         Symbol type = path.isSimple()
                 ? null
-                : body.checker.paths.resolve(
+                : body.checker.nameResolver.resolve(
                         body.scope,
                         new NamePath(path.segments().subList(0, path.segments().size() - 1)),
                         "type");

@@ -29,7 +29,7 @@ record ConcurrencyChecker(BodyChecker body) {
         }
         if (value instanceof Expr.Call call
                 && CallChecker.isNamed(call, "emit")
-                && body.checker.paths.lookUp(body.scope, "emit", false) instanceof Symbol.Builtin) {
+                && body.checker.nameResolver.lookUp(body.scope, "emit", false) instanceof Symbol.Builtin) {
             return new LibraryCallChecker(body).emit(call, Opcode.EMIT_AWAIT);
         }
         // Calls are synchronous, so awaiting any other expression just evaluates it.

@@ -187,7 +187,8 @@ record LibraryCallChecker(BodyChecker body) {
                         schema.shown() + " has no field `" + key + "`",
                         fields::keySet);
             } else {
-                body.checker.notes.field(body.scope, new Name(key, entry.key().range()), field);
+                body.checker.indexRecorder.field(
+                        body.scope, new Name(key, entry.key().range()), field);
                 TypedTerm value = body.checkAhead(entry.value());
                 new CoercionChecker(body)
                         .convert(

@@ -123,7 +123,7 @@ public record LiteralChecker(BodyChecker body) {
         if (key instanceof Expr.Reference(NamePath word, Range _)
                 && word.isSimple()
                 && body.locals.find(word) == null
-                && !(body.checker.paths.lookUp(body.scope, word.toString(), false) instanceof Symbol.Constant)) {
+                && !(body.checker.nameResolver.lookUp(body.scope, word.toString(), false) instanceof Symbol.Constant)) {
             return new TypedTerm(Type.STRING, Terms.text(word.toString()));
         }
         return body.check(key, wanted);

@@ -36,7 +36,7 @@ public record MethodCallChecker(BodyChecker body) {
         TypedTerm receiver = body.checkAhead(call.receiver());
         Type type = receiver.type();
         String name = call.name().text();
-        body.checker.notes.offer(call.name(), offers -> offers.members(body.scope, type));
+        body.checker.indexRecorder.offer(call.name(), offers -> offers.members(body.scope, type));
         Symbol.Function own = type.isOpen() ? null : body.checker.implementations.find(type, name);
         Signature builtin = Library.STANDARD.method(libraryTypeOf(type), name);
         if (own == null
@@ -51,11 +51,11 @@ public record MethodCallChecker(BodyChecker body) {
         }
         body.infer(call.receiver());
         if (own != null) {
-            body.checker.notes.symbol(body.scope, call.name(), own);
+            body.checker.indexRecorder.symbol(body.scope, call.name(), own);
             return own(own, receiver, call, wanted);
         }
         if (builtin != null) {
-            body.checker.notes.builtin(body.scope, call.name(), builtin);
+            body.checker.indexRecorder.builtin(body.scope, call.name(), builtin);
             return new LibraryCallChecker(body).method(builtin, receiver, call, wanted);
         }
         boolean isUnknown = type.isOpen() || (type.is("Tool") && type.declaration() == null);

@@ -38,7 +38,7 @@ record PromptTemplateChecker(BodyChecker body) {
         }
         return name.isSimple()
                 && body.locals.find(name) == null
-                && !(body.checker.paths.lookUp(body.scope, name.toString(), false) instanceof Symbol.Constant);
+                && !(body.checker.nameResolver.lookUp(body.scope, name.toString(), false) instanceof Symbol.Constant);
     }
 
     /** Empty unless every key is a string literal. */

@@ -41,8 +41,8 @@ public record ReferenceChecker(BodyChecker body) {
 
     /** Null after an error. */
     public @Nullable Symbol symbolOf(NamePath path, String noun) {
-        body.checker.notes.offerVariables(path.segments().getFirst(), body.locals);
-        Symbol symbol = body.checker.paths.resolve(body.scope, path, noun, body.locals::names);
+        body.checker.indexRecorder.offerVariables(path.segments().getFirst(), body.locals);
+        Symbol symbol = body.checker.nameResolver.resolve(body.scope, path, noun, body.locals::names);
         if (symbol instanceof Symbol.Function function && function.isTest()) {
             body.error(
                     path.range(),

@@ -25,7 +25,7 @@ public record StructTarget(
     /** Null after an error. */
     public static @Nullable StructTarget named(BodyChecker body, NamePath path) {
         CheckerContext checker = body.checker;
-        Symbol symbol = checker.paths.resolve(body.scope, path, "struct");
+        Symbol symbol = checker.nameResolver.resolve(body.scope, path, "struct");
         Type type = switch (symbol) {
             case Symbol.Variant variant -> variant.owner.fresh();
             case Symbol.Data data when data.item instanceof Item.Struct -> data.fresh();
@@ -58,7 +58,7 @@ public record StructTarget(
 
     /** Null after an error. */
     public @Nullable TypedMember field(BodyChecker body, Name field) {
-        body.checker.notes.offer(field, offers -> offers.fields(body.scope, fields, symbol));
+        body.checker.indexRecorder.offer(field, offers -> offers.fields(body.scope, fields, symbol));
         TypedMember member = fields.get(field.text());
         if (member == null) {
             body.unknown(field, "`" + name + "` has no field `" + field.text() + "`", fields::keySet);

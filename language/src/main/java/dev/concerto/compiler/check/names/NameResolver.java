@@ -185,11 +185,11 @@ public final class NameResolver {
                     && rest.size() == 1
                     && lookUp(from, name.text(), false) instanceof Symbol.Data trait
                     && trait.isTrait()) {
-                checker.notes.symbol(from, name, trait);
+                checker.indexRecorder.symbol(from, name, trait);
                 continue;
             }
             Symbol before = container;
-            checker.notes.offer(name, offers -> offers.segments(from, before, noun));
+            checker.indexRecorder.offer(name, offers -> offers.segments(from, before, noun));
             found = step(from, container, name, rest, importing);
             if (found.isEmpty()) {
                 new UnknownNameReporter(checker)
@@ -202,7 +202,7 @@ public final class NameResolver {
                 return found;
             }
             container = rest.isEmpty() ? found.getFirst() : found.getLast();
-            checker.notes.symbol(from, name, container);
+            checker.indexRecorder.symbol(from, name, container);
             if (!isVisible(container, from)) {
                 checker.report.error(
                         from,

@@ -122,7 +122,7 @@ public final class PatternChecker {
     private boolean isValue(MatchPattern.Binding binding) {
         String name = binding.name().text();
         Symbol symbol = Character.isUpperCase(name.charAt(0)) && binding.inner() == null && !binding.mutable()
-                ? body.checker.paths.lookUp(body.scope, name, false)
+                ? body.checker.nameResolver.lookUp(body.scope, name, false)
                 : null;
         return symbol instanceof Symbol.Constant
                 || symbol instanceof Symbol.Variant

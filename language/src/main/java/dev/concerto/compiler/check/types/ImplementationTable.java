@@ -20,7 +20,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -161,7 +160,7 @@ public final class ImplementationTable {
                                                     .size() + ">"
                                     : "");
             add(target, symbol, traitName, isFrom);
-            checker.pending.add(() -> checker.facts.functions.add(new FunctionChecker(checker).check(symbol, "")));
+            checker.pending.add(() -> checker.program.functions.add(new FunctionChecker(checker).check(symbol, "")));
         }
         if (named != null && trait != null) {
             implement(scope, named.range(), target, trait, traitArguments, methods);
@@ -190,7 +189,7 @@ public final class ImplementationTable {
                     type.shown() + " has a method `" + method.name() + "` already");
         }
         sameName.add(method);
-        checker.notes.declared(method.scope(), method.item.name(), method);
+        checker.indexRecorder.declared(method.scope(), method.item.name(), method);
         method.irName =
                 checker.declarer.claim(irNameOf(type) + "::" + (trait.isEmpty() ? "" : trait + "::") + method.name());
     }

@@ -108,7 +108,7 @@ public final class IrTypeMapper {
         }
         String mode = Stream.of("partial", "coerce").filter(data::hasMode).collect(joining("+"));
         String validator = DecoratorChecker.find(data.decorators, "validate") == null ? "" : validatorOf(data);
-        checker.facts.schemas.add(new IrModule.Schema(name, schema, mode.isEmpty() ? "strict" : mode, validator));
+        checker.program.schemas.add(new IrModule.Schema(name, schema, mode.isEmpty() ? "strict" : mode, validator));
     }
 
     public static String validatorOf(Symbol.Data schema) {

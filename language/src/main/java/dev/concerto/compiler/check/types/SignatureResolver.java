@@ -46,7 +46,7 @@ public record SignatureResolver(CheckerContext checker) {
                             param.defaultValue(),
                             false));
             if (function.item.body() == null) {
-                checker.notes.parameter(
+                checker.indexRecorder.parameter(
                         scope,
                         param.name(),
                         requireNonNull(params.get(param.name().text())));
@@ -140,7 +140,7 @@ public record SignatureResolver(CheckerContext checker) {
                             allPublic || field.head().isPublic(),
                             field.defaultValue(),
                             mayBeLeftOut));
-            checker.notes.declared(
+            checker.indexRecorder.declared(
                     scope, field, requireNonNull(fields.get(field.name().text())));
         }
         return fields;

@@ -35,7 +35,7 @@ public record TypeResolver(CheckerContext checker) {
             Type.Parameter parameter = new Type.Parameter(syntax.name().text());
             parameters.add(parameter);
             name(scope, parameter.name, parameter);
-            checker.notes.declared(scope, syntax.name(), requireNonNull(scope.items.get(parameter.name)));
+            checker.indexRecorder.declared(scope, syntax.name(), requireNonNull(scope.items.get(parameter.name)));
             later.accept(() -> syntax.bounds().stream()
                     .map(bound -> trait(scope, bound))
                     .filter(Objects::nonNull)
@@ -51,7 +51,7 @@ public record TypeResolver(CheckerContext checker) {
 
     /** Null for a trait that every type implements implicitly, and after an error. */
     Symbol.@Nullable Data trait(Scope scope, NamePath path) {
-        Symbol symbol = checker.paths.resolve(scope, path, "trait");
+        Symbol symbol = checker.nameResolver.resolve(scope, path, "trait");
         if (symbol instanceof Symbol.Data trait && trait.isTrait()) {
             return trait;
         }
@@ -88,7 +88,7 @@ public record TypeResolver(CheckerContext checker) {
             return new Type.Unknown();
         }
         List<Type> given = resolveAll(scope, named.arguments());
-        return switch (checker.paths.resolve(scope, named.path(), "type")) {
+        return switch (checker.nameResolver.resolve(scope, named.path(), "type")) {
             case null -> Type.ANY;
             case Symbol.Data data -> data.with(arguments(scope, named, given, data.parameters.size()));
             case Symbol.Service service -> service.type();

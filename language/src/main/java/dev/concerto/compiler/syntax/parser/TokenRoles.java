@@ -21,7 +21,8 @@ final class TokenRoles {
         bits = new int[tokens];
     }
 
-    @SuppressWarnings("EnumOrdinal") // Roles are bit masks, since allocating a set for each token would slow every parse.
+    @SuppressWarnings(
+            "EnumOrdinal") // Roles are bit masks, since allocating a set for each token would slow every parse.
     private static int bit(TokenRole role) {
         return 1 << role.ordinal();
     }
