@@ -6,7 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds where each key of a valid TOML text stands, which the TOML parser does not tell. */
+/**
+ * Finds the range of each key in valid TOML, which Jackson's parser does not report. It runs only for a diagnostic.
+ *
+ * <p>tomlj 2.2 is no substitute. It reports where a table header or a dotted key starts, not where each segment is. It
+ * also rejects values that existing manifests may hold, such as integers beyond 64 bits, and its ANTLR parser adds about
+ * 0.3 s to every start on the JVM.
+ */
 final class KeyRanges {
     private final String text;
     private final Map<List<String>, Range> ranges = new HashMap<>();
