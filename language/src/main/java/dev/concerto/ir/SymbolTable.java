@@ -2,7 +2,6 @@ package dev.concerto.ir;
 
 import static java.util.Objects.requireNonNull;
 
-import com.networknt.schema.Schema;
 import dev.concerto.text.BadInput;
 import java.util.Collection;
 import java.util.HashMap;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.concerto.importers.ImportLocation;
 import dev.concerto.importers.ModuleBuilder;
-import dev.concerto.runtime.Instance;
 import dev.concerto.text.Suggestions;
 import java.util.Collection;
 import java.util.Comparator;
