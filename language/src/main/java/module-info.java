@@ -5,7 +5,8 @@ module dev.concerto.language {
     requires io.modelcontextprotocol.sdk.mcp.core;
     requires io.modelcontextprotocol.sdk.mcp.json.jackson3;
     requires java.logging;
-    requires java.net.http;
+    requires java.net.http; // For the MCP SDK, which cannot ask for it.
+    requires org.eclipse.jetty.client;
     requires org.graalvm.polyglot;
     requires org.graalvm.truffle;
     requires org.reactivestreams;

@@ -9,6 +9,7 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import dev.concerto.builtins.Builtins;
 import dev.concerto.connectors.LiveHost;
+import dev.concerto.connectors.http.SharedHttpClient;
 import dev.concerto.connectors.people.Answerer;
 import dev.concerto.connectors.people.JsonAnswerer;
 import dev.concerto.connectors.people.TerminalAnswerer;
@@ -63,11 +64,13 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
 
     private final ForeignCode foreignCode = new ForeignCode(this);
 
+    private final SharedHttpClient httpClient = new SharedHttpClient();
     private boolean shared;
 
     @Override
     protected void initializeMultipleContexts() {
         shared = true;
+        httpClient.outliveContexts();
     }
 
     /** Whether its programs may serve several contexts. */
@@ -113,7 +116,8 @@ public final class ConcertoLanguage extends TruffleLanguage<ConcertoContext> {
         return new ConcertoContext(
                 env,
                 options,
-                machine -> new LiveHost(machine, options.modelMode(), answerer(options.audience(), machine, env)),
+                machine -> new LiveHost(
+                        machine, options.modelMode(), httpClient, answerer(options.audience(), machine, env)),
                 hostWrapper(env));
     }
 

@@ -1,12 +1,16 @@
 package dev.concerto.connectors;
 
 import dev.concerto.connectors.agents.AgentProcesses;
+import dev.concerto.connectors.async.EventLoop;
+import dev.concerto.connectors.async.PendingEffects;
+import dev.concerto.connectors.async.PendingReply;
+import dev.concerto.connectors.async.WorkerThreads;
 import dev.concerto.connectors.http.HttpEffect;
 import dev.concerto.connectors.http.HttpTransport;
+import dev.concerto.connectors.http.SharedHttpClient;
 import dev.concerto.connectors.mcp.McpServers;
-import dev.concerto.connectors.models.Model;
+import dev.concerto.connectors.models.ModelEffects;
 import dev.concerto.connectors.models.ModelRouter;
-import dev.concerto.connectors.models.ModelStream;
 import dev.concerto.connectors.people.Answerer;
 import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.connectors.tools.GuardedHttpEffect;
@@ -15,7 +19,6 @@ import dev.concerto.host.Host;
 import dev.concerto.host.ModelMode;
 import dev.concerto.host.Reply;
 import dev.concerto.host.SystemAccess;
-import dev.concerto.host.messages.ModelCall;
 import dev.concerto.host.requests.AgentRequest;
 import dev.concerto.host.requests.AnswerRequest;
 import dev.concerto.host.requests.EffectId;
@@ -29,44 +32,42 @@ import dev.concerto.host.requests.StreamRequest;
 import dev.concerto.host.requests.SystemRequest;
 import dev.concerto.host.requests.TimerRequest;
 import dev.concerto.host.requests.WebRequest;
-import dev.concerto.library.ErrorType;
+import dev.concerto.text.InternalFailures;
 import dev.concerto.text.Json;
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out effects on a {@link SystemAccess} and over the network. */
+/** Carries out effects on the system and over the network. Each request has its handler in one of the two switches. */
 public final class LiveHost implements Host {
     private final SystemAccess system;
+    private final PendingEffects pending = new PendingEffects();
+    private final EventLoop loop = new EventLoop(pending::failAll);
+    private final WorkerThreads workers = new WorkerThreads();
     private final HttpTransport transport;
-    private final ModelRouter models;
+    private final ModelEffects models;
     private final ChildProcesses children;
     private final McpServers mcpServers;
     private final AgentProcesses agents;
-    private final PendingEffects pending = new PendingEffects();
-    private final Map<EffectId, ModelStream> streams = new ConcurrentHashMap<>();
     private final @Nullable Answerer answerer;
     private @Nullable Random random;
 
+    /** A host with connections of its own, where nobody answers an awaited emit. */
     public LiveHost(SystemAccess system, ModelMode mode) {
-        this(system, mode, null);
+        this(system, mode, new SharedHttpClient(), null);
     }
 
     /** Without an answerer, an awaited emit fails at once. */
-    public LiveHost(SystemAccess system, ModelMode mode, @Nullable Answerer answerer) {
+    public LiveHost(SystemAccess system, ModelMode mode, SharedHttpClient client, @Nullable Answerer answerer) {
         this.answerer = answerer;
         this.system = system;
-        this.transport = new HttpTransport(system);
-        this.models = new ModelRouter(system, mode, transport);
+        this.transport = new HttpTransport(client, loop, system.environment(), system.allowsNetwork());
+        this.models = new ModelEffects(new ModelRouter(system, mode, transport));
         this.children = new ChildProcesses(system);
         this.agents = new AgentProcesses(system, children);
-        this.mcpServers = new McpServers(system, transport, children);
+        this.mcpServers = new McpServers(system, transport, children, workers);
     }
 
     @Override
@@ -89,88 +90,41 @@ public final class LiveHost implements Host {
             case FileRequest.ProjectFile access -> system.projectFile(access);
             case StoreRequest access -> system.store(access);
             case AgentRequest.StopAgent(String agent) -> agents.stop(agent);
-            case StreamRequest.CloseStream(EffectId stream) -> {
-                closeStream(stream);
-                yield Reply.NOTHING;
-            }
+            case StreamRequest.CloseStream(EffectId stream) -> models.closeStream(stream);
         };
     }
 
     @Override
     public void start(EffectId id, Request.Awaited request) {
+        PendingReply reply = pending.start(id, request.kind().errorType());
+        try {
+            handle(request, reply);
+        } catch (OutOfMemoryError refused) {
+            if (!InternalFailures.isThreadRefusal(refused)) {
+                throw refused;
+            }
+            reply.failWith(refused);
+        }
+    }
+
+    private void handle(Request.Awaited request, PendingReply reply) {
         switch (request) {
-            case TimerRequest timer -> pending.sleep(id, timer.millis());
-            case AnswerRequest.Ask ask when answerer != null -> pending.run(id, ErrorType.EMIT, answerer.ask(id, ask));
-            case AnswerRequest.Ask ask ->
-                pending.complete(id, Answerer.nobody(ask, "run on a terminal or with --json"));
-            case AnswerRequest.Embedder(CompletionStage<?> done) ->
-                pending.run(id, ErrorType.RUNTIME, () -> await(done));
-            case WebRequest.Http http -> pending.run(id, ErrorType.HTTP, () -> new HttpEffect(transport).send(http));
-            case WebRequest.GuardedHttp http ->
-                pending.run(id, ErrorType.TOOL, new GuardedHttpEffect(system, http)::send);
-            case Shell shell -> pending.run(id, ErrorType.TOOL, new ShellEffect(children, shell)::run);
-            case AgentRequest.StartAgent agent -> pending.run(id, ErrorType.AGENT, agents.start(agent));
-            case AgentRequest.AgentLine line -> pending.run(id, ErrorType.AGENT, agents.exchange(line));
-            case ModelRequest.Chat(ModelCall call) -> {
-                Model model = models.forCall(call);
-                startModelWork(id, model.waits(), model::answer);
+            case TimerRequest timer -> pending.sleep(reply, timer.millis());
+            case AnswerRequest.Ask ask when answerer != null -> answerer.ask(ask, reply);
+            case AnswerRequest.Ask ask -> reply.complete(Answerer.nobody(ask, "run on a terminal or with --json"));
+            case AnswerRequest.Embedder(CompletionStage<?> done) -> {
+                var _ = done.whenComplete((_, _) -> reply.complete(Reply.NOTHING));
             }
-            case ModelRequest.OpenStream(ModelCall call) -> openStream(id, models.forCall(call));
-            case StreamRequest.NextChunk(EffectId stream) -> nextChunk(id, stream);
-            case StreamRequest.ResumeStream resume -> {
-                streams.put(resume.next().stream(), models.resume(resume.call(), resume.seen()));
-                nextChunk(id, resume.next().stream());
-            }
-            case AgentRequest.ResumeAgent resume -> pending.run(id, ErrorType.AGENT, agents.resume(resume));
-            case McpRequest.ListMcpTools list -> pending.run(id, ErrorType.TOOL, () -> mcpServers.list(list));
-            case McpRequest.CallMcpTool call -> pending.run(id, ErrorType.TOOL, () -> mcpServers.call(call));
-        }
-    }
-
-    private static Reply await(CompletionStage<?> done) {
-        done.toCompletableFuture().join();
-        return Reply.NOTHING;
-    }
-
-    private void startModelWork(EffectId id, boolean waits, Supplier<Reply> work) {
-        if (waits) {
-            pending.run(id, ErrorType.AGENT, work);
-        } else {
-            pending.complete(id, work.get());
-        }
-    }
-
-    private void openStream(EffectId id, Model model) {
-        ModelStream stream = model.stream();
-        streams.put(id, stream);
-        startStreamWork(id, id, stream.waits(), stream::open);
-    }
-
-    private void nextChunk(EffectId id, EffectId name) {
-        ModelStream stream = streams.get(name);
-        if (stream == null) {
-            pending.complete(id, new Reply.Failed(ErrorType.AGENT, "the stream has ended; open a new one", true));
-        } else {
-            startStreamWork(id, name, stream.waits(), stream::next);
-        }
-    }
-
-    private void startStreamWork(EffectId id, EffectId name, boolean waits, Supplier<Reply> step) {
-        startModelWork(id, waits, () -> {
-            Reply reply = step.get();
-            if (!(reply instanceof Reply.Data)) {
-                closeStream(name);
-            }
-            return reply;
-        });
-        // A cancelled read may have taken a chunk already, so the stream cannot go on without a gap.
-        pending.whenCancelled(id, () -> closeStream(name));
-    }
-
-    private void closeStream(EffectId name) {
-        ModelStream stream = streams.remove(name);
-        if (stream != null) {
-            stream.close();
+            case WebRequest.Http http -> new HttpEffect(transport, http).start(reply);
+            case WebRequest.GuardedHttp http -> new GuardedHttpEffect(transport, http).start(reply);
+            case Shell shell -> workers.run(reply, new ShellEffect(children, shell)::run);
+            case AgentRequest.StartAgent agent -> workers.run(reply, agents.start(agent));
+            case AgentRequest.AgentLine line -> workers.run(reply, agents.exchange(line));
+            case AgentRequest.ResumeAgent resume -> workers.run(reply, agents.resume(resume));
+            case ModelRequest call -> models.start(call, reply);
+            case StreamRequest.NextChunk next -> models.nextChunk(next, reply);
+            case StreamRequest.ResumeStream resume -> models.resumeStream(resume, reply);
+            case McpRequest call -> mcpServers.start(call, reply);
         }
     }
 
@@ -205,11 +159,13 @@ public final class LiveHost implements Host {
     @Override
     public void close() {
         pending.cancelAll();
-        List.copyOf(streams.keySet()).forEach(this::closeStream);
+        models.close();
         mcpServers.close();
+        workers.close();
         agents.close();
         children.close();
         transport.close();
+        loop.close();
         system.closeStores();
     }
 }

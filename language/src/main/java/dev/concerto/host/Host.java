@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface Host extends AutoCloseable {
     record Completion(EffectId id, Reply reply) {}
 
-    /** Carries out an effect for which a task does not give way. */
+    /** Carries out an effect synchronously. No other task runs meanwhile. */
     Reply perform(EffectId id, Request.Immediate request);
 
     /** Begins an effect and returns at once. */

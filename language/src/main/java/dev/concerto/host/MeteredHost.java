@@ -17,7 +17,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Counts what each model takes, and refuses calls once the budget is spent. A call that has begun is not stopped. */
+/**
+ * Counts each model's tokens and cost, and refuses calls once the budget is spent. A call that has begun is not
+ * stopped.
+ */
 public final class MeteredHost extends ForwardingHost {
 
     private final Budget budget;

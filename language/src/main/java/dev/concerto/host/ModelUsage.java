@@ -3,7 +3,7 @@ package dev.concerto.host;
 import java.util.Locale;
 import tools.jackson.databind.JsonNode;
 
-/** What some calls to models have taken. The cost is in US dollars, and NaN if a price is missing. */
+/** The calls, tokens, cost and time of some model calls. The cost is in US dollars, and NaN if a price is missing. */
 public record ModelUsage(long calls, long failures, long tokensIn, long tokensOut, double cost, long millis) {
     public static final ModelUsage NONE = new ModelUsage(0, 0, 0, 0, 0, 0);
     public static final ModelUsage FAILURE = new ModelUsage(1, 1, 0, 0, 0, 0);

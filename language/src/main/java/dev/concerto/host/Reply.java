@@ -6,7 +6,7 @@ import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import tools.jackson.databind.JsonNode;
 
-/** What came of a {@link Request}. */
+/** The outcome of a {@link Request}. */
 public sealed interface Reply {
     Reply NOTHING = new Data(Json.NODES.nullNode());
 

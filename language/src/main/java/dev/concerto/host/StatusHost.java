@@ -2,7 +2,6 @@ package dev.concerto.host;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.concerto.host.requests.AnswerRequest;
 import dev.concerto.host.requests.EffectId;
 import dev.concerto.host.requests.ModelRequest;
 import dev.concerto.host.requests.Request;
@@ -12,19 +11,28 @@ import dev.concerto.text.Excerpts;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** During a long wait, says on the terminal's last line what the run waits for. The line is gone when the run goes on. */
 public final class StatusHost extends ForwardingHost {
-    private static final Duration TICK = Duration.ofSeconds(1);
+    private static final Duration TICK = Duration.ofMillis(250);
     private static final String ERASE_LINE = "\r\u001B[K";
     private static final int MAX_WIDTH = 60;
 
     private final SystemAccess system;
     private final Map<EffectId, Request.Awaited> waits = new LinkedHashMap<>();
     private boolean atLineStart = true;
+    private @Nullable ScheduledExecutorService ticker;
+
+    /** Guarded by this host's lock. The ticker reads {@link #waits} only during a wait, when nothing changes them. */
+    private boolean waiting;
+
+    private long waitBegan;
+    private long secondsShown;
 
     public StatusHost(Host inner, SystemAccess system) {
         super(inner);
@@ -52,24 +60,35 @@ public final class StatusHost extends ForwardingHost {
     }
 
     @Override
-    protected void completed(Completion completion) {
+    protected synchronized void completed(Completion completion) {
         waits.remove(completion.id());
     }
 
-    /** It stays away from a line that the program has begun, and from a question that is being answered. */
     @Override
     public Completion next() throws InterruptedException {
-        if (!atLineStart || waits.values().stream().anyMatch(AnswerRequest.Ask.class::isInstance)) {
-            return super.next();
-        }
-        String subject = subject();
-        Semaphore over = new Semaphore(0);
-        Thread ticker = Thread.ofVirtual().name("concerto-status").start(() -> show(subject, over));
+        beginWait();
         try {
             return super.next();
         } finally {
-            over.release();
-            ticker.join();
+            endWait();
+        }
+    }
+
+    private synchronized void beginWait() {
+        if (ticker == null) {
+            ticker = Executors.newSingleThreadScheduledExecutor(
+                    Thread.ofPlatform().name("concerto-status").daemon().factory());
+            var _ = ticker.scheduleWithFixedDelay(this::show, TICK.toMillis(), TICK.toMillis(), TimeUnit.MILLISECONDS);
+        }
+        waiting = true;
+        waitBegan = System.nanoTime();
+    }
+
+    private synchronized void endWait() {
+        waiting = false;
+        if (secondsShown > 0) {
+            secondsShown = 0;
+            system.print(ERASE_LINE, true);
         }
     }
 
@@ -93,17 +112,23 @@ public final class StatusHost extends ForwardingHost {
                 : request.kind().resource().label();
     }
 
-    private void show(String subject, Semaphore over) {
-        long seconds = 0;
-        try {
-            while (!over.tryAcquire(TICK.toMillis(), TimeUnit.MILLISECONDS)) {
-                system.print(ERASE_LINE + "waiting for " + subject + " (" + ++seconds + " s)", true);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    /** It does not overwrite a line that the program has begun, or the prompt of an open question. */
+    private synchronized void show() {
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - waitBegan);
+        if (waiting
+                && seconds > secondsShown
+                && atLineStart
+                && waits.values().stream().noneMatch(request -> request.kind().resource() == Resource.PERSON)) {
+            secondsShown = seconds;
+            system.print(ERASE_LINE + "waiting for " + subject() + " (" + seconds + " s)", true);
         }
-        if (seconds > 0) {
-            system.print(ERASE_LINE, true);
+    }
+
+    @Override
+    public void close() {
+        if (ticker != null) {
+            ticker.shutdownNow();
         }
+        super.close();
     }
 }

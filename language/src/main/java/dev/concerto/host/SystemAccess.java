@@ -5,7 +5,10 @@ import dev.concerto.host.requests.StoreRequest;
 import java.io.IOException;
 import java.util.Map;
 
-/** What a live host may touch. The language supplies it, so that an embedder's sandbox holds. */
+/**
+ * The streams, files, variables and processes that the live host uses. The language supplies them, so a sandbox
+ * applies.
+ */
 public interface SystemAccess {
     void print(String text, boolean toError);
 
@@ -30,6 +33,9 @@ public interface SystemAccess {
 
     boolean allowsNetwork();
 
-    /** Starts a process whose three streams are pipes. Use it through the connectors' {@code Children}, which ends it. */
+    /**
+     * Starts a process whose three streams are pipes. Call it through {@code ChildProcesses}, which also stops the
+     * process.
+     */
     Process start(ProcessSpec spec) throws IOException;
 }

@@ -128,6 +128,23 @@ public final class JsonScanner {
         return decoded.append(text, start, position++).toString();
     }
 
+    /** Passes over a member whose value is no array or object, and whose strings have no escapes. */
+    public void skipScalarMember() {
+        skipPlainString();
+        colon();
+        switch (peek()) {
+            case '"' -> skipPlainString();
+            case 'n' -> word("null");
+            case 't', 'f' -> bool();
+            default -> number();
+        }
+    }
+
+    private void skipPlainString() {
+        require(accept('"') && skipPlain() == '"');
+        position++;
+    }
+
     private char skipPlain() {
         int end = position;
         while (end < text.length() && JsonWriter.isPlain(text.charAt(end))) {

@@ -3,6 +3,7 @@ package dev.concerto.connectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.concerto.host.requests.ModelRequest;
 import java.io.BufferedReader;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.Test;
 
 /** The fixture's server plays the proxy. It answers itself, so the provider's name is never looked up. */
 class ProxyTest extends HostFixture {
+    private static final int TLS_HANDSHAKE = 22;
+
     @Test
     void aCallGoesThroughTheProxyWithItsCredentials() throws Exception {
         machine.variables.put("HTTP_PROXY", server.url().replace("//", "//me:pw@"));
@@ -43,6 +46,23 @@ class ProxyTest extends HostFixture {
                         "ConnectionError::NetworkError",
                         "the proxy refused",
                         host.next().reply());
+            }
+        }
+    }
+
+    @Test
+    void aTunnelIsAskedForWithTheProxysCredentials() throws Exception {
+        try (var proxy = new java.net.ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
+            machine.variables.put("HTTPS_PROXY", "me:pw@127.0.0.1:" + proxy.getLocalPort());
+            configure("base_url:'https://models.invalid/v1'");
+            start(new ModelRequest.Chat(call()));
+            try (var client = proxy.accept()) {
+                var lines = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
+                List<String> head =
+                        lines.lines().takeWhile(line -> !line.isEmpty()).toList();
+                assertTrue(head.contains("Proxy-Authorization: Basic bWU6cHc="), head::toString);
+                client.getOutputStream().write("HTTP/1.1 200 OK\r\n\r\n".getBytes(UTF_8));
+                assertEquals(TLS_HANDSHAKE, lines.read());
             }
         }
     }

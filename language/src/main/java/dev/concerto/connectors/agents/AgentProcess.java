@@ -13,7 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One life of an agent's process. */
+/** An agent's process, from its start to its exit. A restart makes a new one. */
 final class AgentProcess {
     private static final Duration WATCH_INTERVAL = Duration.ofMillis(500);
 
@@ -88,7 +88,7 @@ final class AgentProcess {
         }
     }
 
-    /** Listing processes costs more than a line does. */
+    /** Throttled, because listing the system's processes costs more than reading a line. */
     private void noteDescendants(ChildProcess child) {
         if (System.nanoTime() - notedAt >= WATCH_INTERVAL.toNanos()) {
             notedAt = System.nanoTime();

@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
-/** The running agents, by name. The host's thread calls it, and runs the work that it gets back on another. */
+/** The running agents, by name. Each method gives work that blocks on a pipe, for a worker thread to run. */
 public final class AgentProcesses {
-    private final SystemAccess machine;
+    private final SystemAccess system;
     private final ChildProcesses children;
     private final Map<String, AgentProcess> processes = new HashMap<>();
 
-    public AgentProcesses(SystemAccess machine, ChildProcesses children) {
-        this.machine = machine;
+    public AgentProcesses(SystemAccess system, ChildProcesses children) {
+        this.system = system;
         this.children = children;
     }
 
@@ -29,7 +29,7 @@ public final class AgentProcesses {
         if (former != null && former.serves(request)) {
             return () -> new Reply.Data(Json.NODES.booleanNode(false));
         }
-        Map<String, String> environment = new HashMap<>(machine.environment());
+        Map<String, String> environment = new HashMap<>(system.environment());
         environment.putAll(request.variables());
         ProcessSpec spec = new ProcessSpec(request.command(), environment, request.directory());
         AgentProcess process = new AgentProcess(request);
@@ -79,7 +79,7 @@ public final class AgentProcesses {
         return Reply.NOTHING;
     }
 
-    /** Lets go of their threads. {@link ChildProcesses} ends the processes. */
+    /** Stops the threads that serve the pipes. {@link ChildProcesses} ends the processes themselves. */
     public void close() {
         processes.values().forEach(AgentProcess::release);
     }

@@ -54,7 +54,7 @@ final class LinePipes {
                 out.flush();
             }
         } catch (IOException | InterruptedException _) {
-            // An exit shows on the reading side, after the lines that came before it.
+            // The reader reports the process's exit, after the lines that it wrote before.
         }
     }
 

@@ -2,21 +2,30 @@ package dev.concerto.connectors.http;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.concerto.text.InternalFailures;
+import java.io.EOFException;
+import java.io.IOException;
 import java.net.ConnectException;
-import java.net.ProtocolException;
+import java.net.NoRouteToHostException;
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
-import java.nio.channels.UnresolvedAddressException;
+import java.nio.channels.ClosedChannelException;
 import javax.net.ssl.SSLException;
+import org.eclipse.jetty.client.HttpResponseException;
 
 /** An exchange that gave no usable response. The message never quotes a header's value or a URL's secrets. */
 public final class HttpFault extends Exception {
     public enum Kind {
         /** The request was never sent, and sending it again would end the same way. */
         REFUSED,
+        REDIRECT_LOOP,
         NETWORK,
         TIMEOUT,
         TOO_LARGE,
-        CANCELLED
+        CANCELLED,
+        /** A bug, or a thread that the system has refused. */
+        INTERNAL
     }
 
     private final Kind kind;
@@ -30,6 +39,18 @@ public final class HttpFault extends Exception {
         return new HttpFault(Kind.REFUSED, message);
     }
 
+    static HttpFault redirectLoop(String message) {
+        return new HttpFault(Kind.REDIRECT_LOOP, message);
+    }
+
+    static HttpFault timeout(long millis) {
+        return new HttpFault(Kind.TIMEOUT, "timed out after " + millis + " ms");
+    }
+
+    public static HttpFault internal(Throwable bug) {
+        return new HttpFault(Kind.INTERNAL, InternalFailures.describe(bug));
+    }
+
     static HttpFault tooLarge(String what, int limitMib) {
         return new HttpFault(Kind.TOO_LARGE, what + " is larger than the limit of " + limitMib + " MiB");
     }
@@ -38,22 +59,39 @@ public final class HttpFault extends Exception {
         return new HttpFault(Kind.CANCELLED, "the request was cancelled");
     }
 
-    /** The JDK often leaves messages out, and where it gives one for a malformed response it quotes the server. */
+    /** The client's own messages quote the request and the server, so none of them is passed on. */
     static HttpFault network(Throwable failure) {
         String reason = "the connection broke before the response was complete";
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SSLException tls) {
+                return new HttpFault(Kind.NETWORK, "TLS failed: " + tls.getMessage());
+            }
             reason = switch (cause) {
-                case UnresolvedAddressException _, UnknownHostException _ -> "the host name is unknown";
-                case ConnectException _ -> "cannot connect";
-                case SSLException tls -> "TLS failed: " + tls.getMessage();
-                case ProtocolException _ -> "the response is not valid HTTP";
-                default ->
-                    String.valueOf(cause.getMessage()).startsWith("Tunnel failed")
+                case UnknownHostException _ -> "the host name is unknown";
+                case ConnectException _, NoRouteToHostException _, SocketTimeoutException _ -> "cannot connect";
+                case SocketException socket
+                when String.valueOf(socket.getMessage()).contains("unreachable") -> "cannot connect";
+                case HttpResponseException bad ->
+                    bad.getResponse().getRequest().getMethod().equals("CONNECT")
                             ? "the proxy refused the connection"
-                            : reason;
+                            : "the response is not valid HTTP";
+                case OutOfMemoryError _ -> InternalFailures.describe(cause);
+                default -> reason;
             };
         }
         return new HttpFault(Kind.NETWORK, reason);
+    }
+
+    static boolean isClosedByServer(Throwable failure) {
+        return failure instanceof EOFException
+                || failure instanceof ClosedChannelException
+                || (failure instanceof IOException
+                        && String.valueOf(failure.getMessage()).contains("reset"));
+    }
+
+    /** Whether sending the request again cannot help. */
+    boolean isPermanent() {
+        return kind == Kind.REFUSED || kind == Kind.REDIRECT_LOOP || kind == Kind.INTERNAL;
     }
 
     public Kind kind() {

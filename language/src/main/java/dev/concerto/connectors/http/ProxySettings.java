@@ -1,21 +1,15 @@
 package dev.concerto.connectors.http;
 
 import dev.concerto.text.Numbers;
-import java.io.IOException;
 import java.math.BigInteger;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.Proxy;
-import java.net.ProxySelector;
-import java.net.SocketAddress;
 import java.net.URI;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a proxy by HTTP_PROXY, HTTPS_PROXY and NO_PROXY. Their lower-case spellings win, as in curl. */
-final class ProxySettings extends ProxySelector {
+final class ProxySettings {
     private final Map<String, String> environment;
 
     ProxySettings(Map<String, String> environment) {
@@ -49,7 +43,7 @@ final class ProxySettings extends ProxySelector {
 
     private boolean isExempt(URI url) {
         String host = url.getHost().toLowerCase(Locale.ROOT);
-        InetAddress address = literal(host);
+        InetAddress address = Urls.addressLiteral(host);
         if (host.equals("localhost")
                 || host.endsWith(".localhost")
                 || (address != null && address.isLoopbackAddress())) {
@@ -70,7 +64,7 @@ final class ProxySettings extends ProxySelector {
 
     private static boolean isInRange(InetAddress address, String range) {
         String[] parts = range.split("/", 2);
-        InetAddress network = literal(parts[0]);
+        InetAddress network = Urls.addressLiteral(parts[0]);
         int width = address.getAddress().length * Byte.SIZE;
         Long prefix = parts.length == 1 ? Long.valueOf(width) : Numbers.parseInt(parts[1]);
         if (network == null || prefix == null || network.getAddress().length != address.getAddress().length) {
@@ -78,33 +72,5 @@ final class ProxySettings extends ProxySelector {
         }
         BigInteger difference = new BigInteger(1, address.getAddress()).xor(new BigInteger(1, network.getAddress()));
         return difference.bitLength() <= width - prefix;
-    }
-
-    private static @Nullable InetAddress literal(String host) {
-        try {
-            return InetAddress.ofLiteral(host);
-        } catch (IllegalArgumentException aName) {
-            return null;
-        }
-    }
-
-    @Override
-    public List<Proxy> select(URI url) {
-        try {
-            URI proxy = proxyFor(url);
-            return List.of(
-                    proxy == null
-                            ? Proxy.NO_PROXY
-                            : new Proxy(
-                                    Proxy.Type.HTTP,
-                                    InetSocketAddress.createUnresolved(proxy.getHost(), Urls.port(proxy))));
-        } catch (HttpFault fault) {
-            throw new IllegalStateException("the transport checks the proxy before it sends", fault);
-        }
-    }
-
-    @Override
-    public void connectFailed(URI url, SocketAddress address, IOException failure) {
-        // There is no second proxy to fall back to; the exchange reports the failure.
     }
 }

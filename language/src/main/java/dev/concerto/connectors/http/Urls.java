@@ -1,8 +1,10 @@
 package dev.concerto.connectors.http;
 
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Checks URLs, and shows them without the parts that may be secret. */
 public final class Urls {
@@ -24,7 +26,11 @@ public final class Urls {
     private static URI reference(String text) throws HttpFault {
         var escaped = new StringBuilder();
         for (char c : text.strip().toCharArray()) {
-            escaped.append(NEEDS_ESCAPE.indexOf(c) < 0 ? String.valueOf(c) : "%%%02X".formatted((int) c));
+            if (NEEDS_ESCAPE.indexOf(c) < 0) {
+                escaped.append(c);
+            } else {
+                escaped.append("%%%02X".formatted((int) c));
+            }
         }
         try {
             return new URI(escaped.toString());
@@ -44,8 +50,26 @@ public final class Urls {
     }
 
     public static String show(URI url) {
-        return url.getScheme() + "://" + url.getHost() + (url.getPort() < 0 ? "" : ":" + url.getPort())
-                + url.getRawPath();
+        return url.getScheme() + "://" + hostAndPort(url) + url.getRawPath();
+    }
+
+    static String hostAndPort(URI url) {
+        return url.getPort() < 0 ? url.getHost() : url.getHost() + ":" + url.getPort();
+    }
+
+    /** The URL with every character outside ASCII escaped. */
+    static URI forRequestLine(URI url) {
+        String ascii = url.toASCIIString();
+        return ascii.equals(url.toString()) ? url : URI.create(ascii);
+    }
+
+    /** Null for a host name. */
+    static @Nullable InetAddress addressLiteral(String host) {
+        try {
+            return InetAddress.ofLiteral(host);
+        } catch (IllegalArgumentException aName) {
+            return null;
+        }
     }
 
     public static boolean sameOrigin(URI a, URI b) {
@@ -56,7 +80,7 @@ public final class Urls {
         return "https".equalsIgnoreCase(url.getScheme());
     }
 
-    static int port(URI url) {
+    public static int port(URI url) {
         if (url.getPort() >= 0) {
             return url.getPort();
         }

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The little that channels know about JSON-RPC. */
+/** Tells JSON-RPC requests from responses, and matches them by id. */
 final class JsonRpcMessages {
     private JsonRpcMessages() {}
 
-    /** The message or the batch in a text. Servers also write banners and logs there, which give nothing. */
+    /** Parses one message or a batch. Other text, such as a server's banner or log line, gives an empty list. */
     static List<JsonNode> in(String text) {
         try {
             JsonNode json = Json.parse(text);

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
-/** The revisions that begin with {@code initialize}. */
+/** A session in one of the protocol revisions that begin with an {@code initialize} handshake. */
 record LegacySession(McpChannel channel, McpAsyncClient client) implements McpSession {
-    /** The SDK asks for the last. */
+    /** Oldest first, because the SDK requests the last one in the list. */
     static final List<String> REVISIONS = List.of("2024-11-05", "2025-03-26", "2025-06-18", "2025-11-25");
 
     static McpSession initialize(McpChannel channel, RequestTimeLimit limit) {
@@ -21,26 +21,22 @@ record LegacySession(McpChannel channel, McpAsyncClient client) implements McpSe
                 .requestTimeout(McpSdkBridge.NEVER)
                 .initializationTimeout(McpSdkBridge.NEVER)
                 .build();
-        await(client.initialize(), limit);
+        McpSdkBridge.await(LegacyTransport.cancellable(client.initialize()), limit);
         return new LegacySession(channel, client);
     }
 
     @Override
-    public JsonNode toolPage(@Nullable String cursor, RequestTimeLimit limit) {
+    public Mono<JsonNode> toolPage(@Nullable String cursor) {
         return client.getServerCapabilities().tools() == null
-                ? Json.object()
-                : McpSdkBridge.tree(await(client.listTools(cursor), limit));
+                ? Mono.just(Json.object())
+                : LegacyTransport.cancellable(client.listTools(cursor)).map(McpSdkBridge::tree);
     }
 
     @Override
-    public JsonNode call(String tool, JsonNode arguments, RequestTimeLimit limit) {
+    public Mono<JsonNode> call(String tool, JsonNode arguments) {
         var request = McpSchema.CallToolRequest.builder(tool)
                 .arguments(McpSdkBridge.map(arguments))
                 .build();
-        return McpSdkBridge.tree(await(client.callTool(request), limit));
-    }
-
-    private static <T> T await(Mono<T> request, RequestTimeLimit limit) {
-        return McpSdkBridge.await(LegacyTransport.cancellable(request), limit);
+        return LegacyTransport.cancellable(client.callTool(request)).map(McpSdkBridge::tree);
     }
 }

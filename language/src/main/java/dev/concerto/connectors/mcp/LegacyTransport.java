@@ -8,12 +8,11 @@ import io.modelcontextprotocol.spec.McpSchema.JSONRPCMessage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
 import tools.jackson.databind.JsonNode;
 
-/** A channel as the SDK's client for the older revisions wants it. */
+/** Adapts an {@link McpChannel} to the transport interface of the SDK's legacy client. */
 final class LegacyTransport implements McpClientTransport {
     private static final String ABANDONED = "dev.concerto.abandoned";
 
@@ -25,7 +24,10 @@ final class LegacyTransport implements McpClientTransport {
         this.channel = channel;
     }
 
-    /** This client does not pass a cancellation on to its transport, but it does pass on the subscriber's context. */
+    /**
+     * The legacy client does not propagate cancellation to its transport, so the signal travels in the Reactor
+     * context.
+     */
     static <T> Mono<T> cancellable(Mono<T> request) {
         Sinks.Empty<Void> abandoned = Sinks.empty();
         return request.contextWrite(context -> context.put(ABANDONED, abandoned.asMono()))
@@ -50,27 +52,18 @@ final class LegacyTransport implements McpClientTransport {
         return Mono.deferContextual(context -> {
             context.<String>getOrEmpty(McpAsyncClient.NEGOTIATED_PROTOCOL_VERSION)
                     .ifPresent(revision -> headers = Map.of("MCP-Protocol-Version", revision));
-            return McpSdkBridge.blocking(() -> send(McpSdkBridge.tree(message)))
+            return send(McpSdkBridge.tree(message))
                     .takeUntilOther(context.<Mono<Void>>getOrEmpty(ABANDONED).orElseGet(Mono::never))
                     .doOnNext(response -> deliver(response, McpSchema.JSONRPCResponse.class))
                     .then();
         });
     }
 
-    /** The response, if the message is a request. */
-    private @Nullable JsonNode send(JsonNode message) {
-        if (!JsonRpcMessages.isRequest(message)) {
-            channel.send(message, headers);
-            return null;
-        }
-        try {
-            return channel.exchange(message, headers);
-        } catch (McpFault fault) {
-            if (fault.is(McpFault.Kind.CANCELLED)) {
-                McpSdkBridge.cancel(channel, message, headers);
-            }
-            throw fault;
-        }
+    /** Gives the response to a request, and nothing for a notification. */
+    private Mono<JsonNode> send(JsonNode message) {
+        return JsonRpcMessages.isRequest(message)
+                ? McpSdkBridge.exchangeOrCancel(channel, message, headers)
+                : channel.send(message, headers).then(Mono.empty());
     }
 
     @Override
@@ -85,6 +78,6 @@ final class LegacyTransport implements McpClientTransport {
 
     @Override
     public Mono<Void> closeGracefully() {
-        return Mono.fromRunnable(channel::close);
+        return Mono.fromFuture(channel::close).then();
     }
 }

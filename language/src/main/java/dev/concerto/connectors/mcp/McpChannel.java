@@ -1,16 +1,18 @@
 package dev.concerto.connectors.mcp;
 
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
-/** Carries JSON-RPC messages to one server and back. Only HTTP has a use for the headers. Throws {@link McpFault}. */
+/** Carries JSON-RPC messages to one server and back. Only HTTP has a use for the headers. It fails with {@link McpFault}. */
 interface McpChannel {
-    /** Waits for the response without a limit. An interrupt ends the wait with a fault of kind CANCELLED. */
-    JsonNode exchange(JsonNode request, Map<String, String> headers);
+    /** Gives the response, without a time limit. Disposing of the subscription abandons the exchange. */
+    Mono<JsonNode> exchange(JsonNode request, Map<String, String> headers);
 
     /** Sends a notification, or the response to a request of the server's. */
-    void send(JsonNode message, Map<String, String> headers);
+    Mono<Void> send(JsonNode message, Map<String, String> headers);
 
     /** Sets what takes the requests that the server makes. It must not block. */
     void onRequest(Consumer<JsonNode> handler);
@@ -22,5 +24,6 @@ interface McpChannel {
 
     boolean isOpen();
 
-    void close();
+    /** Closes it at once. The future completes when the server has been told, or has not listened in time. */
+    CompletableFuture<?> close();
 }

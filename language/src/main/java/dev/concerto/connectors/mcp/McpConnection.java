@@ -1,78 +1,78 @@
 package dev.concerto.connectors.mcp;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
+import dev.concerto.connectors.async.PendingReply;
+import dev.concerto.connectors.async.WorkerThreads;
 import dev.concerto.host.Reply;
 import dev.concerto.host.requests.McpRequest;
 import dev.concerto.library.ErrorType;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.BiFunction;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import reactor.core.Disposable;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 
-/** One server through a whole run. It is reached at the first request, and again after it has gone. */
+/** The connection to one MCP server. It is opened at the first request, and reopened if the server has gone. */
 final class McpConnection {
     private static final int MAX_PAGES = 100;
     private static final int MAX_MESSAGE = 3000;
 
     private final McpRequest.McpEndpoint server;
-    private final McpServerSettings settings;
     private final McpHandshake handshake;
-    private final ReentrantLock connecting = new ReentrantLock();
-    private volatile @Nullable McpSession session;
+    private final WorkerThreads workers;
 
-    McpConnection(McpRequest.McpEndpoint server, McpServerSettings settings, McpHandshake handshake) {
+    /** The handshake blocks a worker, and all requests that come meanwhile share it. */
+    private @Nullable CompletableFuture<McpSession> session;
+
+    McpConnection(McpRequest.McpEndpoint server, McpHandshake handshake, WorkerThreads workers) {
         this.server = server;
-        this.settings = settings;
         this.handshake = handshake;
+        this.workers = workers;
     }
 
-    Reply listTools() {
-        return request("the request for its tools", McpConnection::allPages);
+    void start(McpRequest request, PendingReply reply) {
+        switch (request) {
+            case McpRequest.ListMcpTools _ ->
+                start("the request for its tools", open -> pagesFrom(open, null, 0, Json.array()), reply);
+            case McpRequest.CallMcpTool call ->
+                start("the call of `" + call.tool() + "`", open -> open.call(call.tool(), call.arguments()), reply);
+        }
     }
 
-    Reply callTool(String tool, JsonNode arguments) {
-        return request("the call of `" + tool + "`", (open, limit) -> open.call(tool, arguments, limit));
-    }
-
-    private static JsonNode allPages(McpSession session, RequestTimeLimit limit) {
-        ArrayNode tools = Json.array();
-        String cursor = null;
-        for (int pages = 0; pages < MAX_PAGES; pages++) {
-            JsonNode page = session.toolPage(cursor, limit);
+    private static Mono<JsonNode> pagesFrom(McpSession session, @Nullable String cursor, int read, ArrayNode tools) {
+        if (read == MAX_PAGES) {
+            return Mono.error(McpFault.broken("lists its tools on more than " + MAX_PAGES + " pages"));
+        }
+        return session.toolPage(cursor).flatMap(page -> {
             page.path("tools").forEach(tools::add);
-            cursor = Json.text(page, "nextCursor");
-            if (cursor == null) {
-                return tools;
-            }
-        }
-        throw McpFault.broken("lists its tools on more than " + MAX_PAGES + " pages");
+            String next = Json.text(page, "nextCursor");
+            return next == null ? Mono.just(tools) : pagesFrom(session, next, read + 1, tools);
+        });
     }
 
-    private Reply request(String what, BiFunction<McpSession, RequestTimeLimit, JsonNode> work) {
+    private void start(String what, Function<McpSession, Mono<JsonNode>> work, PendingReply reply) {
         RequestTimeLimit limit = RequestTimeLimit.of(server.timeoutMillis());
-        try {
-            try {
-                return new Reply.Data(work.apply(session(limit), limit));
-            } catch (McpFault fault) {
-                // Any other failure may have come after the tool acted, so the request is not repeated.
-                if (!fault.is(McpFault.Kind.SESSION_EXPIRED)) {
-                    throw fault;
-                }
-                return new Reply.Data(work.apply(session(limit), limit));
-            }
-        } catch (McpFault fault) {
-            return failure(what, fault);
-        }
+        Mono<JsonNode> attempt = Mono.fromFuture(() -> session(limit), true).flatMap(work);
+        Disposable running = attempt
+                // Only an expired session is retried: after any other failure, the tool may already have acted.
+                .onErrorResume(failure -> McpSdkBridge.faultOf(failure).is(McpFault.Kind.SESSION_EXPIRED), _ -> attempt)
+                .single()
+                .timeout(
+                        McpSdkBridge.timer(handshake.transport().loop(), limit.millis()), Mono.error(McpFault::timeout))
+                .subscribe(
+                        result -> reply.complete(new Reply.Data(result)),
+                        failure -> reply.complete(failure(what, McpSdkBridge.faultOf(failure))));
+        reply.onCancel(running::dispose);
     }
 
     private Reply failure(String what, McpFault fault) {
         String message = "MCP server `" + server.name() + "` "
-                + Excerpts.shorten(settings.withoutSecrets(fault.getMessage()), MAX_MESSAGE);
+                + Excerpts.shorten(handshake.settings().withoutSecrets(fault.getMessage()), MAX_MESSAGE);
         return fault.is(McpFault.Kind.TIMEOUT)
                 ? new Reply.Failed(
                         ErrorType.TIMEOUT,
@@ -81,30 +81,25 @@ final class McpConnection {
                 : new Reply.Failed(ErrorType.EXECUTION_FAILED, message);
     }
 
-    private McpSession session(RequestTimeLimit limit) {
-        try {
-            if (!connecting.tryLock(limit.remainingMillis(), MILLISECONDS)) {
-                throw McpFault.timeout();
-            }
-        } catch (InterruptedException e) {
-            throw McpFault.cancelled();
+    private synchronized CompletableFuture<McpSession> session(RequestTimeLimit limit) {
+        if (session == null || (session.isDone() && !isOpen(session))) {
+            session = workers.supply(() -> handshake.connect(limit));
         }
-        try {
-            McpSession current = session;
-            if (current == null || !current.channel().isOpen()) {
-                current = handshake.connect(limit);
-                session = current;
-            }
-            return current;
-        } finally {
-            connecting.unlock();
-        }
+        return session;
     }
 
-    void close() {
-        McpSession current = session;
-        if (current != null) {
-            current.channel().close();
+    private static boolean isOpen(CompletableFuture<McpSession> session) {
+        return session.state() == Future.State.SUCCESS
+                && session.resultNow().channel().isOpen();
+    }
+
+    CompletableFuture<?> close() {
+        CompletableFuture<McpSession> last;
+        synchronized (this) {
+            last = session;
         }
+        return last != null && isOpen(last)
+                ? last.resultNow().channel().close()
+                : CompletableFuture.completedFuture(true);
     }
 }

@@ -5,7 +5,7 @@ import dev.concerto.connectors.mcp.McpFault.Kind;
 import dev.concerto.connectors.process.ChildProcesses;
 import java.util.function.Function;
 
-/** Finds the revision and the transport that a server speaks, the newest first. */
+/** Negotiates the protocol revision and the transport with a server, trying the newest first. */
 record McpHandshake(McpServerSettings settings, HttpTransport transport, ChildProcesses children) {
     /** Older servers may ignore a request that comes before {@code initialize}. */
     private static final long PROBE_MILLIS = 2000;
@@ -40,8 +40,7 @@ record McpHandshake(McpServerSettings settings, HttpTransport transport, ChildPr
             if (!fault.is(Kind.WRONG_TRANSPORT)) {
                 throw fault;
             }
-            McpChannel events =
-                    McpSdkBridge.await(McpSdkBridge.blocking(() -> OldSseChannel.open(endpoint, fault)), limit);
+            McpChannel events = McpSdkBridge.await(OldSseChannel.open(endpoint, fault), limit);
             return closingOnFailure(events, channel -> LegacySession.initialize(channel, limit));
         }
     }
@@ -63,7 +62,7 @@ record McpHandshake(McpServerSettings settings, HttpTransport transport, ChildPr
         try {
             return LegacySession.initialize(channel, limit);
         } catch (McpFault fault) {
-            // The silence may have been the slow start of a server that has no `initialize`.
+            // The probe may have timed out only because a modern server was slow to start, so it is tried again.
             boolean refused = fault.is(Kind.REJECTED) || fault.is(Kind.WRONG_TRANSPORT);
             McpSession modern = silent && refused ? ModernSession.discover(channel, limit) : null;
             if (modern == null) {
@@ -77,7 +76,7 @@ record McpHandshake(McpServerSettings settings, HttpTransport transport, ChildPr
         try {
             return connect.apply(channel);
         } catch (RuntimeException e) {
-            channel.close();
+            var _ = channel.close();
             throw e;
         }
     }

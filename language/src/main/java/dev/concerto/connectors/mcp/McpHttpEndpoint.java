@@ -1,9 +1,14 @@
 package dev.concerto.connectors.mcp;
 
-import dev.concerto.connectors.http.Deadline;
+import dev.concerto.connectors.async.Cancellable;
+import dev.concerto.connectors.http.BodyReader;
+import dev.concerto.connectors.http.HttpExchange;
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.HttpTransport;
-import dev.concerto.connectors.http.Incoming;
+import dev.concerto.connectors.http.OutgoingRequest;
+import dev.concerto.connectors.http.ResponseHandler;
+import dev.concerto.connectors.http.ResponseHead;
+import dev.concerto.connectors.http.TextBody;
 import dev.concerto.connectors.http.Urls;
 import dev.concerto.text.Json;
 import java.net.URI;
@@ -11,14 +16,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.MonoSink;
 import tools.jackson.databind.JsonNode;
 
 /** A server's URL, with the headers that the manifest adds to every request. These never leave its origin. */
 record McpHttpEndpoint(HttpTransport transport, URI url, Map<String, String> fixedHeaders) {
-    /** Requests end by an interrupt when their time is up. */
-    static final long UNLIMITED = Long.MAX_VALUE;
-
     private static final int MAX_REDIRECTS = 5;
+
+    /** Reads a response, and ends the sink with what it finds. It may also throw {@link McpFault}. */
+    interface ResponseReader<T> {
+        BodyReader read(HttpExchange exchange, ResponseHead head, MonoSink<T> result);
+
+        /** Whether it has dealt with the fault, which otherwise fails the request. */
+        default boolean recovers(HttpFault fault, MonoSink<T> result) {
+            return false;
+        }
+    }
 
     static McpHttpEndpoint of(HttpTransport transport, McpServerSettings settings) {
         try {
@@ -28,63 +42,125 @@ record McpHttpEndpoint(HttpTransport transport, URI url, Map<String, String> fix
         }
     }
 
-    Incoming post(JsonNode message, Map<String, String> headers) throws HttpFault {
-        return send(
-                "POST",
-                headers,
-                Map.of("Content-Type", "application/json", "Accept", "application/json, text/event-stream"),
-                Json.write(message),
-                new Deadline(UNLIMITED));
+    <T> Mono<T> post(JsonNode message, Map<String, String> headers, ResponseReader<T> reader) {
+        Map<String, String> all = withFixed(headers);
+        all.put("Content-Type", "application/json");
+        all.put("Accept", "application/json, text/event-stream");
+        return send("POST", all, Json.write(message), reader);
     }
 
-    Incoming listen(Map<String, String> headers) throws HttpFault {
-        return send("GET", headers, Map.of("Accept", "text/event-stream"), null, new Deadline(UNLIMITED));
+    /** Posts a message to which the response itself holds no answer. */
+    Mono<Void> deliver(JsonNode message, Map<String, String> headers) {
+        return post(message, headers, (exchange, head, result) -> {
+            if (!head.isSuccess()) {
+                return new TextBody(head, body -> result.error(refusal(head.status(), body)));
+            }
+            return ignoreBody(exchange, result);
+        });
     }
 
-    Incoming delete(Map<String, String> headers, Deadline deadline) throws HttpFault {
-        return send("DELETE", headers, Map.of(), null, deadline);
+    <T> Mono<T> listen(Map<String, String> headers, ResponseReader<T> reader) {
+        Map<String, String> all = withFixed(headers);
+        all.put("Accept", "text/event-stream");
+        return send("GET", all, null, reader);
     }
 
-    private Incoming send(
-            String method,
-            Map<String, String> protocolHeaders,
-            Map<String, String> mediaHeaders,
-            @Nullable String body,
-            Deadline deadline)
-            throws HttpFault {
+    Mono<Void> delete(Map<String, String> headers, long timeoutMillis) {
+        Mono<Void> request =
+                send("DELETE", withFixed(headers), null, (exchange, _, result) -> ignoreBody(exchange, result));
+        return request.timeout(McpSdkBridge.timer(transport.loop(), timeoutMillis));
+    }
+
+    private static BodyReader ignoreBody(HttpExchange exchange, MonoSink<Void> result) {
+        exchange.drain();
+        result.success();
+        return BodyReader.DISCARD;
+    }
+
+    private Map<String, String> withFixed(Map<String, String> protocolHeaders) {
         Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         headers.putAll(fixedHeaders);
         headers.putAll(protocolHeaders);
-        headers.putAll(mediaHeaders);
-        McpHttpEndpoint target = this;
-        for (int redirects = 0; ; redirects++) {
-            Incoming response = transport.send(new HttpTransport.Outgoing(method, target.url, headers, body), deadline);
-            if ((response.status() != 307 && response.status() != 308) || redirects == MAX_REDIRECTS) {
-                return response;
+        return headers;
+    }
+
+    private <T> Mono<T> send(
+            String method, Map<String, String> headers, @Nullable String body, ResponseReader<T> reader) {
+        return Mono.create(result -> {
+            var request = new RedirectedRequest<>(new OutgoingRequest(method, url, headers, body), reader, result);
+            transport.loop().execute(() -> request.sendTo(url));
+            result.onCancel(() -> transport.loop().execute(request::cancel));
+        });
+    }
+
+    /** Follows the redirects that keep a request's method and body. */
+    private final class RedirectedRequest<T> implements ResponseHandler {
+        private final OutgoingRequest request;
+        private final ResponseReader<T> reader;
+        private final MonoSink<T> result;
+        private Cancellable current = Cancellable.NOTHING;
+        private URI target = url;
+        private int redirects;
+
+        RedirectedRequest(OutgoingRequest request, ResponseReader<T> reader, MonoSink<T> result) {
+            this.request = request;
+            this.reader = reader;
+            this.result = result;
+        }
+
+        void sendTo(URI next) {
+            target = next;
+            current = transport.send(
+                    new OutgoingRequest(request.method(), next, request.headers(), request.body()), this);
+        }
+
+        void cancel() {
+            current.cancel();
+        }
+
+        @Override
+        public BodyReader onResponse(HttpExchange exchange, ResponseHead head) throws HttpFault {
+            try {
+                if ((head.status() != 307 && head.status() != 308) || redirects++ == MAX_REDIRECTS) {
+                    return reader.read(exchange, head, result);
+                }
+                sendTo(sameOrigin(Urls.resolve(target, head.header("location"))));
+            } catch (McpFault fault) {
+                result.error(fault);
             }
-            response.close();
-            target = target.at(response.header("Location"));
+            exchange.cancel();
+            return BodyReader.DISCARD;
+        }
+
+        @Override
+        public void onFault(HttpFault fault) {
+            if (!reader.recovers(fault, result)) {
+                result.error(failure(fault));
+            }
         }
     }
 
-    McpHttpEndpoint at(String location) throws HttpFault {
-        URI other = Urls.resolve(url, location);
+    McpHttpEndpoint at(String location) {
+        try {
+            return new McpHttpEndpoint(transport, sameOrigin(Urls.resolve(url, location)), fixedHeaders);
+        } catch (HttpFault fault) {
+            throw failure(fault);
+        }
+    }
+
+    private URI sameOrigin(URI other) {
         if (!Urls.sameOrigin(url, other)) {
             throw McpFault.broken("points to " + Urls.show(other) + ", which is another origin than that of its `url`");
         }
-        return new McpHttpEndpoint(transport, other, fixedHeaders);
+        return other;
     }
 
-    static boolean isAccepted(Incoming response) {
-        return response.status() / 100 == 2;
+    static boolean isEventStream(ResponseHead head) {
+        return head.isSuccess()
+                && head.header("content-type").toLowerCase(Locale.ROOT).startsWith("text/event-stream");
     }
 
-    static boolean isEventStream(Incoming response) {
-        return isAccepted(response)
-                && response.header("Content-Type").toLowerCase(Locale.ROOT).startsWith("text/event-stream");
-    }
-
-    /** A response that holds no answer. */
+    /** The fault for an HTTP response that holds no JSON-RPC response. */
     McpFault refusal(int status, String body) {
         String reason = JsonRpcMessages.in(body).stream()
                 .map(message -> Json.text(message.path("error"), "message", body))

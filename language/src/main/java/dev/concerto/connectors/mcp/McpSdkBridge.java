@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import dev.concerto.connectors.async.Cancellable;
+import dev.concerto.connectors.async.EventLoop;
+import dev.concerto.text.InternalFailures;
 import dev.concerto.text.Json;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.TypeRef;
@@ -15,19 +18,19 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** What both of the SDK's clients need: its JSON binding, and a bridge between its publishers and our threads. */
+/** What both of the SDK's clients need: its JSON binding, timers, and its failures as faults. */
 final class McpSdkBridge {
     static final String CLIENT_NAME = "concerto";
     static final String CLIENT_VERSION =
             requireNonNullElse(McpSdkBridge.class.getPackage().getImplementationVersion(), "0");
 
-    /** For the SDK's own timeouts, which {@link #await} replaces. */
+    /** Disables the SDK's own timeouts, since {@link McpConnection} applies the manifest's. */
     static final Duration NEVER = Duration.ofDays(365);
 
     static final McpJsonMapper MAPPER = new JacksonMcpJsonMapper(JsonMapper.shared());
@@ -42,26 +45,15 @@ final class McpSdkBridge {
         return MAPPER.convertValue(object, new TypeRef<Map<String, Object>>() {});
     }
 
-    /** Runs on a thread of its own, which is interrupted if the subscriber cancels. Null gives no value. */
-    static <T> Mono<T> blocking(Supplier<@Nullable T> work) {
-        return Mono.create(sink -> {
-            Thread worker = Thread.ofVirtual().name("concerto-mcp").start(() -> {
-                try {
-                    sink.success(work.get());
-                } catch (RuntimeException e) {
-                    sink.error(e);
-                }
-            });
-            sink.onCancel(() -> {
-                // A subscriber also cancels on taking the value, and goes on to use the worker's thread.
-                if (!worker.equals(Thread.currentThread())) {
-                    worker.interrupt();
-                }
-            });
-        });
+    /** Fires once on the event loop, so that Reactor need not start threads for its timers. */
+    static Mono<Boolean> timer(EventLoop loop, long millis) {
+        return Mono.create(sink -> loop.execute(() -> {
+            Cancellable timer = loop.after(millis, () -> sink.success(true));
+            sink.onCancel(() -> loop.execute(timer::cancel));
+        }));
     }
 
-    /** Cancels the work when the time is up or the thread is interrupted. */
+    /** Blocks, for the handshake. It cancels the work when the time is up or the thread is interrupted. */
     static <T> T await(Mono<T> work, RequestTimeLimit limit) {
         CompletableFuture<@Nullable T> result = work.toFuture();
         try {
@@ -80,6 +72,8 @@ final class McpSdkBridge {
     static McpFault faultOf(Throwable failure) {
         return switch (failure) {
             case McpFault fault -> fault;
+            case OutOfMemoryError refused ->
+                McpFault.broken("cannot be reached: " + InternalFailures.describe(refused));
             case McpException e -> rejected(e.error().code(), e.error().message());
             case McpError e ->
                 rejected(e.getJsonRpcError().code(), e.getJsonRpcError().message());
@@ -100,15 +94,16 @@ final class McpSdkBridge {
         return new McpFault(McpFault.Kind.REJECTED, "answered with error " + code + ": " + message);
     }
 
-    /** Tells the server that a request is no longer awaited. The handshake may not be cancelled. */
-    static void cancel(McpChannel channel, JsonNode request, Map<String, String> headers) {
-        if (Json.text(request, "method", "").startsWith("tools/")) {
-            blocking(() -> {
-                        channel.send(JsonRpcMessages.cancellationOf(request), headers);
-                        return request;
-                    })
-                    .onErrorComplete()
-                    .subscribe();
-        }
+    /** Exchanges a request, and tells the server if it is abandoned. The handshake may not be cancelled in that way. */
+    static Mono<JsonNode> exchangeOrCancel(McpChannel channel, JsonNode request, Map<String, String> headers) {
+        // A subscriber also cancels once it has taken the value.
+        AtomicBoolean ended = new AtomicBoolean();
+        return channel.exchange(request, headers).doOnEach(_ -> ended.set(true)).doOnCancel(() -> {
+            if (!ended.get() && Json.text(request, "method", "").startsWith("tools/")) {
+                channel.send(JsonRpcMessages.cancellationOf(request), headers)
+                        .onErrorComplete()
+                        .subscribe();
+            }
+        });
     }
 }

@@ -46,7 +46,7 @@ record McpServerSettings(JsonNode config, Map<String, String> variables) {
         if (value != null) {
             return value;
         }
-        // What does not look like a variable's name may be the secret itself.
+        // A value that does not look like a variable's name may be a pasted secret, so it is not quoted.
         throw McpFault.broken(
                 source.matches("[A-Z_][A-Z0-9_]*")
                         ? "needs the environment variable " + source + ", which is not set"
@@ -67,7 +67,7 @@ record McpServerSettings(JsonNode config, Map<String, String> variables) {
         return table;
     }
 
-    /** A server may repeat what it was given, in an error or on its standard error. */
+    /** Redacts tokens and header values, which a server may echo in an error or on its standard error. */
     String withoutSecrets(String message) {
         Stream<String> passed = table("env").values().stream().map(name -> variables.getOrDefault(name, ""));
         Stream<String> sent = headers().values().stream().map(value -> value.substring(value.indexOf(' ') + 1));

@@ -1,15 +1,16 @@
 package dev.concerto.connectors.mcp;
 
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
-/** A server with which a revision has been agreed. Requests block, and throw {@link McpFault}. */
+/** A server with which a revision has been agreed. Requests have no time limit of their own. */
 interface McpSession {
     McpChannel channel();
 
     /** The result of {@code tools/list}; the first page has no cursor. */
-    JsonNode toolPage(@Nullable String cursor, RequestTimeLimit limit);
+    Mono<JsonNode> toolPage(@Nullable String cursor);
 
     /** The result of {@code tools/call}. */
-    JsonNode call(String tool, JsonNode arguments, RequestTimeLimit limit);
+    Mono<JsonNode> call(String tool, JsonNode arguments);
 }

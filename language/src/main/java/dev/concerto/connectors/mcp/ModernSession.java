@@ -17,7 +17,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
-/** The 2026-07-28 revision, in which every request stands alone. */
+/** A session in the stateless 2026-07-28 revision, which has no handshake. */
 final class ModernSession implements McpSession {
     private static final String REVISION = "2026-07-28";
     private static final int UNSUPPORTED_REVISION = -32022;
@@ -73,19 +73,19 @@ final class ModernSession implements McpSession {
     }
 
     @Override
-    public JsonNode toolPage(@Nullable String cursor, RequestTimeLimit limit) {
-        McpSchema.ListToolsResult page =
-                McpSdkBridge.await(client.tools().cursor(cursor).list(), limit);
-        page.tools().forEach(tool -> definitions.put(tool.name(), tool));
-        return McpSdkBridge.tree(page);
+    public Mono<JsonNode> toolPage(@Nullable String cursor) {
+        return client.tools()
+                .cursor(cursor)
+                .list()
+                .doOnNext(page -> page.tools().forEach(tool -> definitions.put(tool.name(), tool)))
+                .map(McpSdkBridge::tree);
     }
 
     @Override
-    public JsonNode call(String tool, JsonNode arguments, RequestTimeLimit limit) {
+    public Mono<JsonNode> call(String tool, JsonNode arguments) {
         McpSchema.Tool definition = definitions.get(tool);
         McpAsyncClient.ToolSpec call = definition == null ? client.tool(tool) : client.tool(definition);
-        return McpSdkBridge.tree(
-                McpSdkBridge.await(call.arguments(McpSdkBridge.map(arguments)).call(), limit));
+        return call.arguments(McpSdkBridge.map(arguments)).call().map(McpSdkBridge::tree);
     }
 
     private record ChannelTransport(McpChannel channel) implements McpClientTransport {
@@ -93,20 +93,13 @@ final class ModernSession implements McpSession {
         public Flux<JsonRpc.JSONRPCMessage> exchange(McpTransportRequest request) {
             Map<String, String> headers = new HashMap<>();
             McpHttpRequestHeaders.forRequest(request).forEach(headers::put);
-            return McpSdkBridge.blocking(() -> exchange(McpSdkBridge.tree(request.message()), headers))
+            JsonNode message = McpSdkBridge.tree(request.message());
+            Mono<JsonNode> response = channel.hasStreamPerRequest()
+                    ? channel.exchange(message, headers)
+                    : McpSdkBridge.exchangeOrCancel(channel, message, headers);
+            return response.<JsonRpc.JSONRPCMessage>map(
+                            json -> McpSdkBridge.MAPPER.convertValue(json, JsonRpc.JSONRPCResponse.class))
                     .flux();
-        }
-
-        private JsonRpc.JSONRPCMessage exchange(JsonNode request, Map<String, String> headers) {
-            try {
-                return McpSdkBridge.MAPPER.convertValue(
-                        channel.exchange(request, headers), JsonRpc.JSONRPCResponse.class);
-            } catch (McpFault fault) {
-                if (fault.is(McpFault.Kind.CANCELLED) && !channel.hasStreamPerRequest()) {
-                    McpSdkBridge.cancel(channel, request, headers);
-                }
-                throw fault;
-            }
         }
 
         @Override

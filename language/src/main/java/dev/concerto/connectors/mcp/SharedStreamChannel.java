@@ -3,10 +3,10 @@ package dev.concerto.connectors.mcp;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 /** A channel on which all responses arrive in one stream, in any order. */
@@ -15,27 +15,21 @@ abstract class SharedStreamChannel implements McpChannel {
     private final AtomicReference<@Nullable McpFault> ending = new AtomicReference<>();
     private volatile Consumer<JsonNode> requests = _ -> {};
 
-    /** Lets go of the process or the connection. It is called once, and does not block. */
+    /** Stops the process or closes the connection. It is called once, and does not block. */
     abstract void release();
 
     @Override
-    public final JsonNode exchange(JsonNode request, Map<String, String> headers) {
-        var response = new CompletableFuture<JsonNode>();
-        waiting.put(JsonRpcMessages.idOf(request), response);
-        try {
-            McpFault ended = ending.get();
-            if (ended != null) {
-                throw ended;
-            }
-            send(request, headers);
-            return response.get();
-        } catch (ExecutionException e) {
-            throw McpSdkBridge.faultOf(e);
-        } catch (InterruptedException e) {
-            throw McpFault.cancelled();
-        } finally {
-            waiting.remove(JsonRpcMessages.idOf(request));
-        }
+    public final Mono<JsonNode> exchange(JsonNode request, Map<String, String> headers) {
+        String id = JsonRpcMessages.idOf(request);
+        return Mono.defer(() -> {
+                    var response = new CompletableFuture<JsonNode>();
+                    waiting.put(id, response);
+                    McpFault ended = ending.get();
+                    return ended != null
+                            ? Mono.<JsonNode>error(ended)
+                            : send(request, headers).then(Mono.fromFuture(response));
+                })
+                .doFinally(_ -> waiting.remove(id));
     }
 
     final void receive(String text) {
@@ -68,7 +62,8 @@ abstract class SharedStreamChannel implements McpChannel {
     }
 
     @Override
-    public final void close() {
+    public final CompletableFuture<?> close() {
         end(McpFault.cancelled());
+        return CompletableFuture.completedFuture(true);
     }
 }

@@ -3,6 +3,7 @@ package dev.concerto.connectors.mcp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import dev.concerto.connectors.async.WorkerThreads;
 import dev.concerto.connectors.process.ChildProcess;
 import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.ProcessSpec;
@@ -15,13 +16,15 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 /** A server that is a child process, with one message on each line. */
 final class StdioChannel extends SharedStreamChannel {
     private static final int LINE_LIMIT_MIB = 16;
 
-    /** How long the end of a process and the end of its output may lie apart. */
+    /** How long to wait for the exit status after the output has closed, and for the output after the exit. */
     private static final Duration EXIT_LAG = Duration.ofSeconds(1);
 
     private static final byte[] END_OF_INPUT = {};
@@ -41,16 +44,17 @@ final class StdioChannel extends SharedStreamChannel {
             throw McpFault.broken("cannot be started: " + e.getMessage());
         }
         // A pipe would pin a virtual thread's carrier, and a server that stops reading must not block its callers.
-        Thread.Builder threads = Thread.ofPlatform().daemon().name("concerto-mcp-stdio");
-        threads.start(channel::writeLines);
-        Thread reader = threads.start(channel::readLines);
-        Thread.ofVirtual().start(() -> channel.watch(reader));
+        ThreadFactory threads = WorkerThreads.named("concerto-mcp-stdio");
+        Thread reader = threads.newThread(channel::readLines);
+        threads.newThread(channel::writeLines).start();
+        reader.start();
+        threads.newThread(() -> channel.watch(reader)).start();
         return channel;
     }
 
     @Override
-    public void send(JsonNode message, Map<String, String> headers) {
-        outgoing.add((Json.write(message) + "\n").getBytes(UTF_8));
+    public Mono<Void> send(JsonNode message, Map<String, String> headers) {
+        return Mono.fromRunnable(() -> outgoing.add((Json.write(message) + "\n").getBytes(UTF_8)));
     }
 
     private void writeLines() {
@@ -70,7 +74,7 @@ final class StdioChannel extends SharedStreamChannel {
         byte[] buffer = new byte[1 << 16];
         try (InputStream output = child.process().getInputStream()) {
             int count = output.read(buffer);
-            // By its first word, a wrapper such as npx has started the real server.
+            // Once there is output, a wrapper such as npx has spawned the real server, which can now be recorded.
             child.noteDescendants();
             for (; count >= 0; count = output.read(buffer)) {
                 split(buffer, count, line);

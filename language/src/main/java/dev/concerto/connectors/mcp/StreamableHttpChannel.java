@@ -1,14 +1,22 @@
 package dev.concerto.connectors.mcp;
 
-import dev.concerto.connectors.http.Deadline;
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.connectors.http.BodyReader;
+import dev.concerto.connectors.http.HttpExchange;
 import dev.concerto.connectors.http.HttpFault;
-import dev.concerto.connectors.http.Incoming;
+import dev.concerto.connectors.http.ResponseHead;
 import dev.concerto.connectors.http.ServerEvents;
+import dev.concerto.connectors.http.TextBody;
 import dev.concerto.text.Json;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.MonoSink;
 import tools.jackson.databind.JsonNode;
 
 /** Streamable HTTP: each message is a POST, and its response comes back as JSON or in a stream of events. */
@@ -28,106 +36,116 @@ final class StreamableHttpChannel implements McpChannel {
     }
 
     @Override
-    public JsonNode exchange(JsonNode request, Map<String, String> headers) {
-        Map<String, String> sent = withSession(headers);
-        try (Incoming response = endpoint.post(request, sent)) {
-            if (Json.text(request, "method", "").equals("initialize")) {
-                sessionId = response.header(SESSION_HEADER);
-            }
-            return McpHttpEndpoint.isEventStream(response)
-                    ? follow(response, request, withSession(headers))
-                    : read(response, request, sent.containsKey(SESSION_HEADER));
-        } catch (HttpFault e) {
-            throw endpoint.failure(e);
-        }
+    public Mono<JsonNode> exchange(JsonNode request, Map<String, String> headers) {
+        return Mono.defer(() -> new PendingResponse(request, headers).post());
     }
 
-    private JsonNode read(Incoming response, JsonNode request, boolean inSession) throws HttpFault {
-        if (inSession && response.status() == 404) {
-            open = false;
-            throw new McpFault(McpFault.Kind.SESSION_EXPIRED, "has ended the session");
-        }
-        String body = response.text(new Deadline(McpHttpEndpoint.UNLIMITED));
-        for (JsonNode message : JsonRpcMessages.in(body)) {
-            if (JsonRpcMessages.answers(message, request)) {
-                return message;
-            }
-        }
-        if (inSession && response.status() == 400) {
-            // Some servers say so for a session that they do not know, so the next request starts another.
-            close();
-        }
-        throw endpoint.refusal(response.status(), body);
-    }
+    /**
+     * Reads the response to one request, resuming its stream as needed. A stream that ends early gives an empty Mono.
+     */
+    private final class PendingResponse implements McpHttpEndpoint.ResponseReader<JsonNode> {
+        private final JsonNode request;
+        private final Map<String, String> headers;
+        private final boolean inSession = !sessionId.isEmpty();
+        private @Nullable ServerEvents events;
+        private String lastId = "";
+        private long retryMillis = DEFAULT_RETRY_MILLIS;
+        private boolean resuming;
 
-    /** A server that numbers its events may close the stream early, and expects to be asked for the rest. */
-    private JsonNode follow(Incoming first, JsonNode request, Map<String, String> headers) throws HttpFault {
-        ServerEvents events = first.events(McpHttpEndpoint.UNLIMITED);
-        JsonNode response = responseIn(events, request);
-        String lastId = "";
-        long retryMillis = DEFAULT_RETRY_MILLIS;
-        while (response == null) {
-            lastId = events.lastId().isEmpty() ? lastId : events.lastId();
-            retryMillis = events.retryMillis(retryMillis);
+        PendingResponse(JsonNode request, Map<String, String> headers) {
+            this.request = request;
+            this.headers = headers;
+        }
+
+        Mono<JsonNode> post() {
+            return endpoint.post(request, withSession(headers), this)
+                    .switchIfEmpty(Mono.defer(this::resume).repeatWhenEmpty(attempts -> attempts));
+        }
+
+        /** A server that numbers its events may close the stream early, and expects to be asked for the rest. */
+        private Mono<JsonNode> resume() {
+            ServerEvents ended = requireNonNull(events);
+            events = null;
+            lastId = ended.lastId().isEmpty() ? lastId : ended.lastId();
+            retryMillis = ended.retryMillis(retryMillis);
             if (lastId.isEmpty()) {
+                return Mono.error(endedEarly());
+            }
+            resuming = true;
+            Map<String, String> sent = withSession(headers);
+            sent.put("Last-Event-ID", lastId);
+            return McpSdkBridge.timer(endpoint.transport().loop(), retryMillis).then(endpoint.listen(sent, this));
+        }
+
+        @Override
+        public BodyReader read(HttpExchange exchange, ResponseHead head, MonoSink<JsonNode> result) {
+            if (!resuming && Json.text(request, "method", "").equals("initialize")) {
+                sessionId = head.header("mcp-session-id");
+            }
+            if (McpHttpEndpoint.isEventStream(head)) {
+                ServerEvents stream =
+                        new ServerEvents(arrived -> takeEvents(arrived, exchange, result), result::success);
+                events = stream;
+                return stream;
+            }
+            if (resuming) {
                 throw endedEarly();
             }
-            pause(retryMillis);
-            Map<String, String> resuming = new HashMap<>(headers);
-            resuming.put("Last-Event-ID", lastId);
-            try (Incoming resumed = endpoint.listen(resuming)) {
-                if (!McpHttpEndpoint.isEventStream(resumed)) {
-                    throw endedEarly();
-                }
-                events = resumed.events(McpHttpEndpoint.UNLIMITED);
-                response = responseIn(events, request);
+            if (inSession && head.status() == 404) {
+                open = false;
+                throw new McpFault(McpFault.Kind.SESSION_EXPIRED, "has ended the session");
             }
+            return new TextBody(head, body -> takeBody(head.status(), body, result));
         }
-        return response;
-    }
 
-    private @Nullable JsonNode responseIn(ServerEvents events, JsonNode request) throws HttpFault {
-        try {
-            for (ServerEvents.Event event = events.next(); event != null; event = events.next()) {
+        private void takeBody(int status, String body, MonoSink<JsonNode> result) {
+            for (JsonNode message : JsonRpcMessages.in(body)) {
+                if (JsonRpcMessages.answers(message, request)) {
+                    result.success(message);
+                    return;
+                }
+            }
+            if (inSession && status == 400) {
+                // Some servers answer 400 for an unknown session, so the next request starts a new one.
+                var _ = close();
+            }
+            result.error(endpoint.refusal(status, body));
+        }
+
+        private void takeEvents(List<ServerEvents.Event> arrived, HttpExchange exchange, MonoSink<JsonNode> result) {
+            for (ServerEvents.Event event : arrived) {
                 for (JsonNode message : JsonRpcMessages.in(event.data())) {
                     if (JsonRpcMessages.answers(message, request)) {
-                        return message;
+                        exchange.drain();
+                        result.success(message);
+                        return;
                     }
                     if (JsonRpcMessages.isRequest(message)) {
                         requests.accept(message);
                     }
                 }
             }
-        } catch (HttpFault e) {
-            if (e.kind() != HttpFault.Kind.NETWORK) {
-                throw e;
-            }
         }
-        return null;
+
+        /** A stream whose connection breaks is resumed like one that ends. */
+        @Override
+        public boolean recovers(HttpFault fault, MonoSink<JsonNode> result) {
+            boolean broke = events != null && fault.kind() == HttpFault.Kind.NETWORK;
+            if (broke) {
+                result.success();
+            }
+            return broke;
+        }
     }
 
     private static McpFault endedEarly() {
         return McpFault.broken("ended its stream before the response");
     }
 
-    private static void pause(long millis) {
-        try {
-            Thread.sleep(millis);
-        } catch (InterruptedException e) {
-            throw McpFault.cancelled();
-        }
-    }
-
     @Override
-    public void send(JsonNode message, Map<String, String> headers) {
+    public Mono<Void> send(JsonNode message, Map<String, String> headers) {
         lastHeaders = withSession(headers);
-        try (Incoming response = endpoint.post(message, lastHeaders)) {
-            if (!McpHttpEndpoint.isAccepted(response)) {
-                throw endpoint.refusal(response.status(), response.text(new Deadline(McpHttpEndpoint.UNLIMITED)));
-            }
-        } catch (HttpFault e) {
-            throw endpoint.failure(e);
-        }
+        return endpoint.deliver(message, lastHeaders);
     }
 
     private Map<String, String> withSession(Map<String, String> headers) {
@@ -153,17 +171,12 @@ final class StreamableHttpChannel implements McpChannel {
         return open;
     }
 
+    /** Ends the session with a DELETE. If that fails, the server lets the session expire. */
     @Override
-    public void close() {
+    public CompletableFuture<?> close() {
         boolean inSession = open && !sessionId.isEmpty();
         open = false;
-        try {
-            if (inSession) {
-                endpoint.delete(withSession(lastHeaders), new Deadline(FAREWELL_MILLIS))
-                        .close();
-            }
-        } catch (HttpFault | McpFault _) {
-            // The server will let the session expire.
-        }
+        Mono<Void> farewell = inSession ? endpoint.delete(withSession(lastHeaders), FAREWELL_MILLIS) : Mono.empty();
+        return farewell.onErrorComplete().toFuture();
     }
 }

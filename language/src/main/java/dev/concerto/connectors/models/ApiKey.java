@@ -5,7 +5,7 @@ import dev.concerto.host.SystemAccess;
 import dev.concerto.host.messages.ModelCall;
 import dev.concerto.text.Json;
 
-/** A connection's key, and the variable it came from. It is no record, so that printing one shows no secret. */
+/** A connection's key, and the variable that it came from. It is not a record, so that toString shows no secret. */
 final class ApiKey {
     private final boolean needed;
     private final boolean given;

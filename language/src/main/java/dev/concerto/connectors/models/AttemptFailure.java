@@ -2,31 +2,30 @@ package dev.concerto.connectors.models;
 
 import dev.concerto.host.Reply;
 import dev.concerto.library.ErrorType;
-import java.net.http.HttpHeaders;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One failed attempt at a model call, with what a retry policy needs to know of it. */
 final class AttemptFailure extends Exception {
-    /** All but the last two are the words of a connection's {@code retry_on}. */
+    /** The first three are the words of a connection's {@code retry_on}. */
     enum Kind {
         RATE_LIMIT,
         SERVER_ERROR,
         TIMEOUT,
-        /** Another attempt may go better, but it is for the program to decide. */
+        /** A malformed reply. The connection does not retry it, but the program's {@code @retry} may. */
         BAD_ANSWER,
         PERMANENT
     }
 
     private final ErrorType type;
     private final Kind kind;
-    private final HttpHeaders headers;
+    private final Map<String, String> headers;
 
     AttemptFailure(ErrorType type, Kind kind, String message) {
-        this(type, kind, message, HttpHeaders.of(Map.of(), (_, _) -> true));
+        this(type, kind, message, Map.of());
     }
 
-    private AttemptFailure(ErrorType type, Kind kind, @Nullable String message, HttpHeaders headers) {
+    private AttemptFailure(ErrorType type, Kind kind, @Nullable String message, Map<String, String> headers) {
         super(message, null, false, false);
         this.type = type;
         this.kind = kind;
@@ -34,8 +33,8 @@ final class AttemptFailure extends Exception {
     }
 
     /** Adds the response's headers, whose {@code x-should-retry} overrides the status, though never for a spent quota. */
-    AttemptFailure advisedBy(HttpHeaders responseHeaders) {
-        Kind advised = switch (responseHeaders.firstValue("x-should-retry").orElse("")) {
+    AttemptFailure advisedBy(Map<String, String> responseHeaders) {
+        Kind advised = switch (responseHeaders.getOrDefault("x-should-retry", "")) {
             case "false" -> Kind.PERMANENT;
             case "true" -> kind == Kind.PERMANENT && type != ErrorType.RATE_LIMITED ? Kind.SERVER_ERROR : kind;
             default -> kind;
@@ -47,7 +46,7 @@ final class AttemptFailure extends Exception {
         return kind;
     }
 
-    HttpHeaders headers() {
+    Map<String, String> headers() {
         return headers;
     }
 

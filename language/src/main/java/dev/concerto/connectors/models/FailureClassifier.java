@@ -1,15 +1,18 @@
 package dev.concerto.connectors.models;
 
 import dev.concerto.connectors.http.HttpFault;
+import dev.concerto.connectors.http.ResponseHead;
+import dev.concerto.connectors.http.Urls;
 import dev.concerto.connectors.models.AttemptFailure.Kind;
 import dev.concerto.connectors.models.wire.WireFault;
 import dev.concerto.host.messages.ModelCall;
 import dev.concerto.library.ErrorType;
 import dev.concerto.text.Excerpts;
 import dev.concerto.text.Json;
+import java.net.URI;
 import tools.jackson.databind.JsonNode;
 
-/** Words one call's failures: what happened, the provider's reason without any secret, and what to do. */
+/** Gives each failure of a call its error type, and a message with the provider's reason, no secret, and advice. */
 final class FailureClassifier {
 
     private static final String RETRY_ADVICE = "try again later";
@@ -18,18 +21,20 @@ final class FailureClassifier {
 
     private final ModelCall call;
     private final ApiKey key;
-    private final String url;
+    private final URI base;
 
-    FailureClassifier(ModelCall call, ApiKey key, String url) {
+    FailureClassifier(ModelCall call, ProviderEndpoint endpoint) {
         this.call = call;
-        this.key = key;
-        this.url = url;
+        this.key = endpoint.key();
+        this.base = endpoint.base();
     }
 
     AttemptFailure of(HttpFault fault) {
-        String what = "the call to " + url + " failed: " + fault.getMessage();
+        String what = "the call to " + Urls.show(base) + " failed: " + fault.getMessage();
         return switch (fault.kind()) {
-            case REFUSED -> failure(ErrorType.NETWORK, Kind.PERMANENT, what, "change that, or run with --offline");
+            case INTERNAL -> new AttemptFailure(ErrorType.AGENT, Kind.PERMANENT, fault.getMessage());
+            case REFUSED, REDIRECT_LOOP ->
+                failure(ErrorType.NETWORK, Kind.PERMANENT, what, "change that, or run with --offline");
             case CANCELLED -> failure(ErrorType.NETWORK, Kind.PERMANENT, what, "make the call again");
             case NETWORK ->
                 failure(
@@ -64,8 +69,9 @@ final class FailureClassifier {
                 "make the call again");
     }
 
-    AttemptFailure ofStatus(int status, String body) {
-        return classify(status, ProviderError.parse(body), "the provider answered HTTP " + status);
+    AttemptFailure ofStatus(ResponseHead head, String body) {
+        return classify(head.status(), ProviderError.parse(body), "the provider answered HTTP " + head.status())
+                .advisedBy(head.headers());
     }
 
     private AttemptFailure classify(int status, ProviderError error, String lead) {
@@ -85,7 +91,7 @@ final class FailureClassifier {
                     ErrorType.MODEL_NOT_FOUND,
                     Kind.PERMANENT,
                     what,
-                    "check that " + url + " is the right base_url and offers `" + call.model() + "`");
+                    "check that " + Urls.show(base) + " is the right base_url and offers `" + call.model() + "`");
         }
         if (status == 401 || status == 403 || error.isBadKey()) {
             return failure(ErrorType.AUTHENTICATION_FAILED, Kind.PERMANENT, what, key.advice());
@@ -118,7 +124,7 @@ final class FailureClassifier {
                         + call.connection().name() + "`: " + what + "; " + advice);
     }
 
-    /** Secrets go before the text is shortened, which could otherwise leave half of one. */
+    /** Secrets are removed before the text is shortened, which could otherwise leave half of one. */
     private String quote(String serverText) {
         String text = without(key.secret(), serverText);
         for (JsonNode header : call.connection().config().path("headers")) {

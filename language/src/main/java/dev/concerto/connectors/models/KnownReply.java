@@ -1,53 +1,43 @@
 package dev.concerto.connectors.models;
 
+import dev.concerto.connectors.async.Cancellable;
 import dev.concerto.host.Reply;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** A reply that needs no waiting: the offline model's answer, streamed word by word, or a call's certain failure. */
-record KnownReply(Reply answer) implements Model {
+record KnownReply(Reply reply) implements Model {
     @Override
-    public boolean waits() {
-        return false;
+    public Cancellable answer(Consumer<Reply> onReply) {
+        onReply.accept(reply);
+        return Cancellable.NOTHING;
     }
 
     @Override
-    public ModelStream stream() {
-        return new Words(answer);
+    public Cancellable stream(StreamListener listener) {
+        if (reply instanceof Reply.Answer answer) {
+            listener.opened();
+            listener.chunks(words(answer.message().content()));
+        }
+        listener.ended(reply);
+        return Cancellable.NOTHING;
     }
 
-    private static final class Words implements ModelStream {
-        private final Reply whole;
-        private final String text;
-        private int position;
-
-        Words(Reply whole) {
-            this.whole = whole;
-            this.text = whole instanceof Reply.Answer turn ? turn.message().content() : "";
-        }
-
-        @Override
-        public boolean waits() {
-            return false;
-        }
-
-        @Override
-        public Reply open() {
-            return whole instanceof Reply.Failed ? whole : Reply.NOTHING;
-        }
-
-        @Override
-        public Reply next() {
-            if (position == text.length()) {
-                return whole;
-            }
-            int start = position;
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        while (start < text.length()) {
             int space = text.indexOf(' ', start);
-            position = space < 0 ? text.length() : space + 1;
-            return Reply.text(text.substring(start, position));
+            int end = space < 0 ? text.length() : space + 1;
+            words.add(text.substring(start, end));
+            start = end;
         }
+        return words;
+    }
 
-        @Override
-        public void close() {
-            position = text.length();
-        }
+    @Override
+    public boolean isRemote() {
+        return false;
     }
 }

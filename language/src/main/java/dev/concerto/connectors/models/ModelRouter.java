@@ -3,6 +3,7 @@ package dev.concerto.connectors.models;
 import dev.concerto.catalog.Provider;
 import dev.concerto.connectors.http.HttpFault;
 import dev.concerto.connectors.http.HttpTransport;
+import dev.concerto.connectors.http.RequestRules;
 import dev.concerto.connectors.http.Urls;
 import dev.concerto.connectors.models.limits.LimiterClock;
 import dev.concerto.connectors.models.limits.RateLimiter;
@@ -22,29 +23,27 @@ import java.util.Set;
 
 /** Decides what answers a call: its provider, the offline model, or a failure that is certain before anything is sent. */
 public final class ModelRouter {
-    private final SystemAccess machine;
+    private final SystemAccess system;
     private final ModelMode mode;
     private final HttpTransport transport;
     private final Set<String> warnedConnections = new HashSet<>();
     private final Map<String, RateLimiter> limiters = new HashMap<>();
 
-    public ModelRouter(SystemAccess machine, ModelMode mode, HttpTransport transport) {
-        this.machine = machine;
+    public ModelRouter(SystemAccess system, ModelMode mode, HttpTransport transport) {
+        this.system = system;
         this.mode = mode;
         this.transport = transport;
     }
 
-    /** A stream that needs no opening, and goes on after the text that was {@code seen}. */
-    public ModelStream resume(ModelCall call, String seen) {
-        return new ResumedStream(
-                this::forCall, warning -> machine.print("warning: " + warning + "\n", true), call, seen);
+    void warn(String warning) {
+        system.print("warning: " + warning + "\n", true);
     }
 
-    public synchronized Model forCall(ModelCall call) {
+    synchronized Model forCall(ModelCall call) {
         if (mode == ModelMode.OFFLINE) {
             return new KnownReply(OfflineModel.answer(call));
         }
-        var key = new ApiKey(call.connection(), machine);
+        var key = new ApiKey(call.connection(), system);
         return key.isMissing() ? withoutKey(call, key) : live(withModelName(call), key);
     }
 
@@ -72,7 +71,7 @@ public final class ModelRouter {
         }
         String name = call.connection().name();
         if (warnedConnections.add(name)) {
-            machine.print(
+            system.print(
                     "warning: connection `" + name + "` has no key: " + key.whyMissing()
                             + "; the offline model answers instead\n",
                     true);
@@ -81,7 +80,7 @@ public final class ModelRouter {
     }
 
     private Model live(ModelCall call, ApiKey key) {
-        if (!HttpTransport.isHeaderValue(key.secret())) {
+        if (!RequestRules.isHeaderValue(key.secret())) {
             return failing(
                     call,
                     ErrorType.AUTHENTICATION_FAILED,
@@ -115,15 +114,18 @@ public final class ModelRouter {
                     ErrorType.PROVIDER_UNAVAILABLE,
                     "has an unknown `api`; use \"chat\" or \"responses\", or leave it out");
         }
-        return new LiveModel(
+        return new ProviderCall(
                 call,
                 format,
-                new Sender(call, key, new ProviderEndpoint(provider, base), transport, limiterOf(call.connection())));
+                new ProviderEndpoint(call.connection(), base, key),
+                transport,
+                limiterOf(call.connection()));
     }
 
     private RateLimiter limiterOf(ModelCall.Connection connection) {
         return limiters.computeIfAbsent(
-                connection.name(), _ -> new RateLimiter(RateLimits.of(connection.config()), new LimiterClock.Real()));
+                connection.name(),
+                _ -> new RateLimiter(RateLimits.of(connection.config()), new LimiterClock.OfLoop(transport.loop())));
     }
 
     private static Model failing(ModelCall call, ErrorType type, String problem) {

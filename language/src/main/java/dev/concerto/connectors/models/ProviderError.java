@@ -67,7 +67,7 @@ record ProviderError(String reason, String codes, int status) {
         return codes.contains("model_not_found");
     }
 
-    /** Gemini says so with a 400. */
+    /** Gemini reports a bad key with status 400, not 401. */
     boolean isBadKey() {
         return codes.contains("invalid_api_key") || reason.startsWith("API key not valid");
     }

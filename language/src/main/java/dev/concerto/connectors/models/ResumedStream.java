@@ -1,111 +1,115 @@
 package dev.concerto.connectors.models;
 
+import dev.concerto.connectors.async.Cancellable;
 import dev.concerto.host.Reply;
 import dev.concerto.host.messages.ChatMessage;
 import dev.concerto.host.messages.ModelCall;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * The rest of a stream whose beginning a program read before its process died. The call is made again and the known
  * text is skipped. If the model now says something else, it is shown its earlier words and asked to go on from them.
  */
-final class ResumedStream implements ModelStream {
+final class ResumedStream implements Model.StreamListener, Cancellable {
     private static final String GO_ON =
             "Your reply was cut off. Continue it from exactly where it stops, and repeat none of it.";
 
-    private final Function<ModelCall, Model> models;
-    private final Consumer<String> warn;
+    private final ModelRouter router;
     private final ModelCall call;
     private final String seen;
-    private volatile ModelStream stream;
-    private volatile boolean closed;
-    private boolean caughtUp;
+    private final Model.StreamListener program;
+    private final CompletableFuture<Cancellable> repetition = new CompletableFuture<>();
+    private final CompletableFuture<Cancellable> continuation = new CompletableFuture<>();
+    private int matched;
+    private boolean diverged;
 
-    /** What the stream's final answer lacks. */
-    private String omitted = "";
-
-    ResumedStream(Function<ModelCall, Model> models, Consumer<String> warn, ModelCall call, String seen) {
-        this.models = models;
-        this.warn = warn;
+    ResumedStream(ModelRouter router, ModelCall call, String seen, Model.StreamListener program) {
+        this.router = router;
         this.call = call;
         this.seen = seen;
-        stream = models.apply(call).stream();
+        this.program = program;
+    }
+
+    Cancellable start() {
+        repetition.complete(router.forCall(call).stream(this));
+        return this;
     }
 
     @Override
-    public boolean waits() {
-        return stream.waits();
-    }
+    public void opened() {}
 
     @Override
-    public Reply open() {
-        return stream.open();
-    }
-
-    @Override
-    public Reply next() {
-        Reply reply = caughtUp ? stream.next() : catchUp();
-        return reply instanceof Reply.Answer answer ? completed(answer) : reply;
-    }
-
-    private Reply catchUp() {
-        caughtUp = true;
-        if (open() instanceof Reply.Failed failed) {
-            return failed;
-        }
-        int matched = 0;
-        while (matched < seen.length()) {
-            Reply reply = stream.next();
-            if (reply instanceof Reply.Failed) {
-                return reply;
-            }
-            String piece = reply instanceof Reply.Data data ? data.value().stringValue() : "";
-            int common = Math.min(piece.length(), seen.length() - matched);
-            if (reply instanceof Reply.Answer || !seen.regionMatches(matched, piece, 0, common)) {
-                return continuation();
-            }
-            if (common < piece.length()) {
-                return Reply.text(piece.substring(common));
+    public void chunks(List<String> texts) {
+        List<String> unseen = new ArrayList<>();
+        for (String text : texts) {
+            int common = Math.min(text.length(), seen.length() - matched);
+            if (diverged || !seen.regionMatches(matched, text, 0, common)) {
+                askToContinue();
+                return;
             }
             matched += common;
+            if (common < text.length()) {
+                unseen.add(text.substring(common));
+            }
         }
-        return stream.next();
+        program.chunks(unseen);
     }
 
-    private Reply continuation() {
-        warn.accept("model '" + call.caller()
+    @Override
+    public void ended(Reply last) {
+        if (diverged || (last instanceof Reply.Answer && matched < seen.length())) {
+            askToContinue();
+        } else {
+            program.ended(last);
+        }
+    }
+
+    private void askToContinue() {
+        if (diverged) {
+            return;
+        }
+        diverged = true;
+        var _ = repetition.thenAccept(Cancellable::cancel);
+        router.warn("model '" + call.caller()
                 + "' began its reply differently this time, so it is asked to continue the text that was read");
         List<ChatMessage> messages = new ArrayList<>(call.messages());
         messages.add(new ChatMessage("assistant", seen));
         messages.add(new ChatMessage("user", GO_ON));
-        omitted = seen;
-        stream.close();
-        stream = models.apply(call.withMessages(messages)).stream();
-        if (closed) {
-            stream.close();
-        }
-        return open() instanceof Reply.Failed failed ? failed : stream.next();
-    }
-
-    private Reply completed(Reply.Answer answer) {
-        ChatMessage rest = answer.message();
-        return omitted.isEmpty()
-                ? answer
-                : new Reply.Answer(
-                        ChatMessage.assistant(omitted + rest.content(), rest.toolCalls(), rest.echo()),
-                        answer.finish(),
-                        answer.model(),
-                        answer.tokensIn(),
-                        answer.tokensOut(),
-                        answer.latencyMillis());
+        continuation.complete(router.forCall(call.withMessages(messages)).stream(new Continuation()));
     }
 
     @Override
-    public void close() {
-        closed = true;
-        stream.close();
+    public void cancel() {
+        var _ = repetition.thenAccept(Cancellable::cancel);
+        var _ = continuation.thenAccept(Cancellable::cancel);
+    }
+
+    /** Passes the rest on, and puts the text that was seen in front of the whole answer. */
+    private final class Continuation implements Model.StreamListener {
+        @Override
+        public void opened() {}
+
+        @Override
+        public void chunks(List<String> texts) {
+            program.chunks(texts);
+        }
+
+        @Override
+        public void ended(Reply last) {
+            program.ended(last instanceof Reply.Answer answer ? withSeenText(answer) : last);
+        }
+
+        private Reply withSeenText(Reply.Answer answer) {
+            ChatMessage rest = answer.message();
+            return new Reply.Answer(
+                    ChatMessage.assistant(seen + rest.content(), rest.toolCalls(), rest.echo()),
+                    answer.finish(),
+                    answer.model(),
+                    answer.tokensIn(),
+                    answer.tokensOut(),
+                    answer.latencyMillis());
+        }
     }
 }

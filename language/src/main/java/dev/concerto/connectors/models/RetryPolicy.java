@@ -1,13 +1,12 @@
 package dev.concerto.connectors.models;
 
-import dev.concerto.host.Reply;
 import dev.concerto.text.Json;
 import dev.concerto.text.Numbers;
-import java.net.http.HttpHeaders;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import tools.jackson.databind.JsonNode;
@@ -23,10 +22,6 @@ record RetryPolicy(
     private static final double JITTER = 0.25;
     private static final String HOW_TO_RETRY =
             "; the connection makes one attempt unless retry.max_attempts says more, as in `retry = { max_attempts = 3, backoff = \"exponential\" }`";
-
-    interface Attempt {
-        Reply make() throws AttemptFailure;
-    }
 
     static RetryPolicy of(JsonNode connection) {
         JsonNode retry = connection.path("retry");
@@ -44,37 +39,19 @@ record RetryPolicy(
                 retried);
     }
 
-    Reply run(Attempt attempt) {
-        for (long made = 1; ; made++) {
-            try {
-                return attempt.make();
-            } catch (AttemptFailure failure) {
-                if (made >= maxAttempts
-                        || !retried.contains(failure.kind())
-                        || !pause(delayMillis(made, failure.headers()))) {
-                    return failure.reply(aboutRetries(made, failure));
-                }
-            }
-        }
+    boolean retries(long attemptsMade, AttemptFailure failure) {
+        return attemptsMade < maxAttempts && retried.contains(failure.kind());
     }
 
-    private String aboutRetries(long made, AttemptFailure failure) {
+    /** What the message of a call's last failure says about its attempts. */
+    String explain(long made, AttemptFailure failure) {
         if (made > 1) {
             return " (after " + made + " attempts)";
         }
         return maxAttempts <= 1 && retried.contains(failure.kind()) ? HOW_TO_RETRY : "";
     }
 
-    private static boolean pause(long millis) {
-        try {
-            Thread.sleep(millis);
-            return true;
-        } catch (InterruptedException cancelled) {
-            return false;
-        }
-    }
-
-    long delayMillis(long attemptsMade, HttpHeaders headers) {
+    long delayMillis(long attemptsMade, Map<String, String> headers) {
         double advised = advisedMillis(headers);
         if (advised >= 0 && advised <= LONGEST_ADVISED_MILLIS) {
             return (long) Math.ceil(advised);
@@ -89,12 +66,12 @@ record RetryPolicy(
     }
 
     /** Negative where the server gave no usable advice. */
-    private static double advisedMillis(HttpHeaders headers) {
-        Double millis = Numbers.parseFloat(headers.firstValue("retry-after-ms").orElse(""));
+    private static double advisedMillis(Map<String, String> headers) {
+        Double millis = Numbers.parseFloat(headers.getOrDefault("retry-after-ms", ""));
         if (millis != null && millis >= 0) {
             return millis;
         }
-        String after = headers.firstValue("Retry-After").orElse("");
+        String after = headers.getOrDefault("retry-after", "");
         Double seconds = Numbers.parseFloat(after);
         if (seconds != null) {
             return seconds * 1_000;

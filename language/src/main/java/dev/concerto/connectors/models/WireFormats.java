@@ -26,7 +26,9 @@ final class WireFormats {
         return switch (call.connection().catalogEntry().api()) {
             case ANTHROPIC -> new AnthropicMessages(call, host);
             case OPENAI ->
-                ResponsesApi.isNeededFor(call, host) ? new ResponsesApi(call, host) : new ChatCompletions(call, host);
+                !call.tools().isEmpty() && ResponsesApi.isNeededFor(call, host)
+                        ? new ResponsesApi(call, host)
+                        : new ChatCompletions(call, host);
         };
     }
 }

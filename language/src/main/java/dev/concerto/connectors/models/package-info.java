@@ -1,4 +1,7 @@
-/** Model calls: the offline model, and what all providers share, which is keys, retries, streams and failures. */
+/**
+ * The life of a model call, whatever the provider: routing, keys, retries, streams and failures, and the offline
+ * model.
+ */
 @NullMarked
 package dev.concerto.connectors.models;
 

@@ -1,15 +1,14 @@
 package dev.concerto.connectors.people;
 
+import dev.concerto.connectors.async.PendingReply;
 import dev.concerto.host.Reply;
 import dev.concerto.host.requests.AnswerRequest;
-import dev.concerto.host.requests.EffectId;
 import dev.concerto.library.ErrorType;
-import java.util.function.Supplier;
 
 /** Answers awaited emits. */
 public interface Answerer {
-    /** Puts the question. What it gives waits for the answer, on a thread that is interrupted if nobody needs it any more. */
-    Supplier<Reply> ask(EffectId id, AnswerRequest.Ask question);
+    /** Puts the question, and returns at once. Cancelling the reply withdraws it. */
+    void ask(AnswerRequest.Ask question, PendingReply reply);
 
     static Reply.Failed nobody(AnswerRequest.Ask question, String why) {
         return new Reply.Failed(

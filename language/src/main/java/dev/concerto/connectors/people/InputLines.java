@@ -2,6 +2,7 @@ package dev.concerto.connectors.people;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.concerto.connectors.async.WorkerThreads;
 import dev.concerto.text.TextFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,7 +29,9 @@ final class InputLines {
         if (!started) {
             started = true;
             // A read from standard input cannot be interrupted, so the thread must not keep the JVM alive.
-            Thread.ofPlatform().daemon().name("concerto-answers").start(() -> onEnd.accept(readAll()));
+            WorkerThreads.named("concerto-answers")
+                    .newThread(() -> onEnd.accept(readAll()))
+                    .start();
         }
     }
 

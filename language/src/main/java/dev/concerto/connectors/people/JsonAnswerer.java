@@ -1,34 +1,47 @@
 package dev.concerto.connectors.people;
 
+import dev.concerto.connectors.async.PendingReply;
 import dev.concerto.host.Reply;
 import dev.concerto.host.SystemAccess;
 import dev.concerto.host.requests.AnswerRequest;
-import dev.concerto.host.requests.EffectId;
 import dev.concerto.library.ErrorType;
 import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Writes each question as a JSON line with an id, and takes the answers by id, in any order and also ahead of time. */
 public final class JsonAnswerer implements Answerer {
+    private record Question(AnswerRequest.Ask ask, PendingReply reply) {}
+
     private final SystemAccess system;
-    private final Map<String, CompletableFuture<JsonNode>> answers = new ConcurrentHashMap<>();
-    private final CompletableFuture<String> ended = new CompletableFuture<>();
+    private final Map<String, Question> open = new LinkedHashMap<>();
+    private final Map<String, JsonNode> answeredAhead = new HashMap<>();
+    private @Nullable String whyEnded;
     private final InputLines lines;
 
     public JsonAnswerer(SystemAccess system, InputStream in) {
         this.system = system;
-        lines = new InputLines(in, this::receive, ended::complete);
+        lines = new InputLines(in, this::receive, this::end);
     }
 
-    private CompletableFuture<JsonNode> answerTo(String id) {
-        return answers.computeIfAbsent(id, _ -> new CompletableFuture<>());
+    private synchronized void answer(String id, JsonNode answer) {
+        Question question = open.remove(id);
+        if (question == null) {
+            answeredAhead.putIfAbsent(id, answer);
+        } else {
+            question.reply().complete(replyOf(answer));
+        }
+    }
+
+    private synchronized void end(String why) {
+        whyEnded = why;
+        open.values().forEach(question -> question.reply().complete(Answerer.nobody(question.ask(), why)));
+        open.clear();
     }
 
     private void receive(String line) {
@@ -41,7 +54,7 @@ public final class JsonAnswerer implements Answerer {
             if (id == null || !(answer.has("value") || answer.has("error"))) {
                 complain("it needs the string `id`, and `value` or `error`");
             } else {
-                answerTo(id).complete(answer);
+                answer(id, answer);
             }
         } catch (InvalidJson e) {
             complain(e.getMessage());
@@ -59,25 +72,26 @@ public final class JsonAnswerer implements Answerer {
     }
 
     @Override
-    public Supplier<Reply> ask(EffectId id, AnswerRequest.Ask question) {
+    public synchronized void ask(AnswerRequest.Ask question, PendingReply reply) {
+        String id = reply.id().toString();
         write(Json.object()
                 .put("type", "emit")
-                .put("id", id.toString())
+                .put("id", id)
                 .put("channel", question.channel())
                 .set("payload", question.payload()));
         lines.start();
-        CompletableFuture<JsonNode> answer = answerTo(id.toString());
-        return () -> {
-            try {
-                CompletableFuture.anyOf(answer, ended).get();
-                return answer.isDone() ? replyOf(answer.get()) : Answerer.nobody(question, ended.get());
-            } catch (InterruptedException | ExecutionException e) {
-                Thread.currentThread().interrupt();
-                return Answerer.nobody(question, "the question was withdrawn");
-            } finally {
-                answers.remove(id.toString());
-            }
-        };
+        open.put(id, new Question(question, reply));
+        reply.onCancel(() -> withdraw(id));
+        JsonNode ahead = answeredAhead.remove(id);
+        if (ahead != null) {
+            answer(id, ahead);
+        } else if (whyEnded != null) {
+            end(whyEnded);
+        }
+    }
+
+    private synchronized void withdraw(String id) {
+        open.remove(id);
     }
 
     private static Reply replyOf(JsonNode answer) {

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One child process. Its standard error is drained, so that it never blocks on it, and the end of that is kept. */
+/** One child process. Its standard error is drained so that it never blocks on a full pipe, and the tail is kept. */
 public final class ChildProcess {
     private static final int KEPT_ERROR_BYTES = 2000;
     private static final Duration GRACE = Duration.ofSeconds(2);
@@ -58,7 +58,7 @@ public final class ChildProcess {
         }
     }
 
-    /** The last that it wrote to standard error, for a message about its failure. */
+    /** The tail of its standard error, for a message about its failure. */
     public String errorTail() {
         try {
             if (!process.isAlive()) {
@@ -70,7 +70,7 @@ public final class ChildProcess {
         return new String(errorTail, UTF_8).strip();
     }
 
-    /** Remembers the processes below it, which cannot be found once their parent has exited. */
+    /** Records its descendants now, because they cannot be found once it has exited. */
     public void noteDescendants() {
         Stream.ofNullable(handle)
                 .filter(ProcessHandle::isAlive)
@@ -78,7 +78,10 @@ public final class ChildProcess {
                 .forEach(descendants::add);
     }
 
-    /** Ends its input, then sends TERM, then KILL, to it and to every process below it, waiting a little each time. */
+    /**
+     * Closes its standard input, then sends TERM and then KILL to it and its descendants, with a grace period before
+     * each.
+     */
     public void stop() {
         noteDescendants();
         Thread.ofVirtual().start(this::closeInput);
@@ -86,7 +89,7 @@ public final class ChildProcess {
         terminate();
     }
 
-    /** Like {@link #stop}, without waiting for it to notice the end of its input. */
+    /** Like {@link #stop}, but begins with TERM. */
     public void terminate() {
         noteDescendants();
         family().forEach(ProcessHandle::destroy);
@@ -115,7 +118,7 @@ public final class ChildProcess {
         try {
             process.getOutputStream().close();
         } catch (IOException _) {
-            // It has closed its own end.
+            // The process has already closed the pipe.
         }
     }
 

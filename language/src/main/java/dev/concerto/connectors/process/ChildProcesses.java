@@ -12,20 +12,20 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
-/** The processes that one host has started. They end with it, or with the JVM if that is told to stop first. */
+/** The processes that one host has started. They are stopped when it closes, or by a shutdown hook. */
 public final class ChildProcesses implements AutoCloseable {
-    private final SystemAccess machine;
+    private final SystemAccess system;
     private final Set<ChildProcess> running = ConcurrentHashMap.newKeySet();
     private @Nullable Thread hook;
     private boolean closed;
 
-    public ChildProcesses(SystemAccess machine) {
-        this.machine = machine;
+    public ChildProcesses(SystemAccess system) {
+        this.system = system;
     }
 
-    /** What programs need in order to run at all. Keys are not among it: a child gets only those that it is given. */
+    /** The variables that programs need in order to run, such as PATH. API keys are left out. */
     public Map<String, String> basicEnvironment() {
-        Map<String, String> basic = new HashMap<>(machine.environment());
+        Map<String, String> basic = new HashMap<>(system.environment());
         basic.keySet()
                 .removeIf(name -> !name.startsWith("LC_")
                         && !Set.of(
@@ -54,17 +54,17 @@ public final class ChildProcesses implements AutoCloseable {
             hook = new Thread(this::stopAll, "concerto-stop-children");
             Runtime.getRuntime().addShutdownHook(hook);
         }
-        // Runs that share a JVM start their processes in turn, so that each can tell which one is its own.
+        // Serialized across the JVM, because the new process is found by comparing the lists of children.
         synchronized (ChildProcesses.class) {
             List<ProcessHandle> before = ProcessHandle.current().children().toList();
-            Process process = machine.start(spec);
+            Process process = system.start(spec);
             ChildProcess child = new ChildProcess(process, handleOf(process, before), running::remove);
             running.add(child);
             return child;
         }
     }
 
-    /** Truffle's wrapper hides the handle, which alone leads to descendants. Null unless it is beyond doubt. */
+    /** Truffle's Process wrapper has no ProcessHandle, which is needed to find descendants. Null if it is ambiguous. */
     private static @Nullable ProcessHandle handleOf(Process process, List<ProcessHandle> before) {
         try {
             return process.toHandle();

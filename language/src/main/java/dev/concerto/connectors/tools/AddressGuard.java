@@ -16,7 +16,7 @@ record AddressGuard(Set<String> allowedHosts, Resolver resolver) {
         InetAddress[] resolve(String host) throws UnknownHostException;
     }
 
-    /** The host's addresses. One that is not public refuses them all. */
+    /** Resolves the host. It is refused if any of its addresses is not public. */
     List<InetAddress> addressesOf(String host, int port) throws ToolFault {
         List<InetAddress> addresses = lookUp(host);
         if (!isAllowed(host, port) && !addresses.stream().allMatch(PublicAddresses::contains)) {

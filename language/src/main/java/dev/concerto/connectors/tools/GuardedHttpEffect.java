@@ -1,113 +1,81 @@
 package dev.concerto.connectors.tools;
 
 import dev.concerto.connectors.http.HttpFault;
+import dev.concerto.connectors.http.HttpTransport;
+import dev.concerto.connectors.http.OutgoingRequest;
+import dev.concerto.connectors.http.RedirectingFetch;
+import dev.concerto.connectors.http.ResponseHead;
 import dev.concerto.connectors.http.Urls;
 import dev.concerto.host.Reply;
-import dev.concerto.host.SystemAccess;
 import dev.concerto.host.requests.WebRequest;
-import dev.concerto.text.Json;
 import java.net.InetAddress;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
-import javax.net.ssl.SSLSocketFactory;
-import tools.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** A request of HttpTool. Each hop is checked by itself, and one time limit covers them all. */
-public final class GuardedHttpEffect {
-    private static final int MAX_REDIRECTS = 10;
-    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+/**
+ * A request of HttpTool. Each hop's addresses are checked, and the connection is pinned to them: were the name looked up
+ * again, its owner could answer with a private address.
+ */
+public final class GuardedHttpEffect extends RedirectingFetch {
+    private static final int BODY_LIMIT_MIB = 8;
 
-    private final WebRequest.Http request;
     private final AddressGuard guard;
-    private final boolean allowsNetwork;
-    private final Supplier<SSLSocketFactory> tls;
 
-    public GuardedHttpEffect(SystemAccess system, WebRequest.GuardedHttp guarded) {
-        this(
-                guarded.request(),
-                new AddressGuard(guarded.allowedHosts(), InetAddress::getAllByName),
-                system.allowsNetwork(),
-                () -> (SSLSocketFactory) SSLSocketFactory.getDefault());
+    public GuardedHttpEffect(HttpTransport transport, WebRequest.GuardedHttp guarded) {
+        this(transport, guarded.request(), new AddressGuard(guarded.allowedHosts(), InetAddress::getAllByName));
     }
 
-    GuardedHttpEffect(
-            WebRequest.Http request, AddressGuard guard, boolean allowsNetwork, Supplier<SSLSocketFactory> tls) {
-        this.request = request;
+    GuardedHttpEffect(HttpTransport transport, WebRequest.Http request, AddressGuard guard) {
+        super(transport, request);
         this.guard = guard;
-        this.allowsNetwork = allowsNetwork;
-        this.tls = tls;
     }
 
-    /** Interrupting a virtual thread closes the socket that it waits on. */
-    public Reply send() {
-        FutureTask<Reply> exchange = new FutureTask<>(this::attempt);
-        Thread.startVirtualThread(exchange);
-        try {
-            return exchange.get(request.timeoutMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException e) {
-            return ToolFault.failed("timed out after " + request.timeoutMillis() + " ms")
-                    .asReply("the request ");
-        } catch (InterruptedException e) {
-            return ToolFault.failed("was cancelled").asReply("the request ");
-        } catch (ExecutionException e) {
-            throw new IllegalStateException(e);
-        } finally {
-            exchange.cancel(true);
-        }
+    @Override
+    protected void route(OutgoingRequest hop) throws HttpFault {
+        transport.requireNetwork();
+        transport.lookUp(() -> transport.loop().execute(nextStep(hop)));
     }
 
-    private Reply attempt() {
-        String subject = request.method();
+    private Runnable nextStep(OutgoingRequest hop) {
         try {
-            if (!allowsNetwork) {
-                throw ToolFault.denied("this run is not allowed to use the network");
-            }
-            URI url = parse(request.url());
-            subject += " " + Urls.show(url);
-            return follow(new HttpMessage(request.method(), url, request.headers(), request.body()));
+            List<InetAddress> addresses = guard.addressesOf(hop.url().getHost(), Urls.port(hop.url()));
+            return () -> send(
+                    new OutgoingRequest(hop.method(), hop.url(), withDefaults(hop.headers()), hop.body(), addresses));
         } catch (ToolFault fault) {
-            return fault.asReply(subject + " failed: ");
+            return () -> finish(fault.asReply(subject() + " failed: "));
         }
     }
 
-    private Reply follow(HttpMessage first) throws ToolFault {
-        HttpMessage message = first;
-        for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-            List<InetAddress> addresses = guard.addressesOf(message.url().getHost(), message.port());
-            ResponseReader.Response response = PinnedConnection.exchange(message, addresses, tls);
-            String location = response.headers().get("location");
-            if (location == null || !REDIRECTS.contains(response.status())) {
-                ObjectNode value =
-                        Json.object().put("status", (long) response.status()).put("body", response.body());
-                response.headers().forEach(value.putObject("headers")::put);
-                return new Reply.Data(value);
-            }
-            message = message.redirected(response.status(), resolve(message.url(), location));
-        }
-        throw ToolFault.failed("it was redirected more than " + MAX_REDIRECTS + " times");
+    private static Map<String, String> withDefaults(Map<String, String> headers) {
+        Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        all.put("Accept", "*/*");
+        all.putAll(headers);
+        all.put("Accept-Encoding", "identity");
+        return all;
     }
 
-    private static URI resolve(URI base, String location) throws ToolFault {
-        String reference = location.startsWith("?") ? base.getRawPath() + location : location;
-        try {
-            return parse(base.resolve(new URI(reference.replace(" ", "%20"))).toString());
-        } catch (URISyntaxException e) {
-            throw ToolFault.failed("it was redirected to an invalid URL");
-        }
+    /** A model chose the headers, and any of them may hold a credential. */
+    @Override
+    protected boolean crossesOrigins(String lowerCaseName) {
+        return lowerCaseName.equals("content-type");
     }
 
-    private static URI parse(String url) throws ToolFault {
-        try {
-            return URI.create(Urls.parse(url).toASCIIString());
-        } catch (HttpFault fault) {
-            throw ToolFault.denied(fault.getMessage());
-        }
+    @Override
+    protected int bodyLimitMib() {
+        return BODY_LIMIT_MIB;
+    }
+
+    @Override
+    protected Map<String, String> shownHeaders(ResponseHead head) {
+        return head.headers();
+    }
+
+    @Override
+    protected Reply failure(HttpFault fault) {
+        ToolFault cause = fault.kind() == HttpFault.Kind.REFUSED
+                ? ToolFault.denied(fault.getMessage())
+                : ToolFault.failed(fault.getMessage());
+        return cause.asReply(fault.kind() == HttpFault.Kind.TIMEOUT ? "the request " : subject() + " failed: ");
     }
 }

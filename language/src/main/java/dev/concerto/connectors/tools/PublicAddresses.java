@@ -47,7 +47,7 @@ final class PublicAddresses {
         return contains(address.getAddress());
     }
 
-    /** The JDK turns an IPv4-mapped address into IPv4; one that it leaves is outside global unicast. */
+    /** The JDK converts IPv4-mapped addresses to IPv4. Any that it does not convert fall outside global unicast. */
     private static boolean contains(byte[] address) {
         if (NAT64.contains(address)) {
             return contains(Arrays.copyOfRange(address, 12, 16));

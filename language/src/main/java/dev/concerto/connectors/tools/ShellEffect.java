@@ -2,6 +2,7 @@ package dev.concerto.connectors.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.concerto.connectors.async.WorkerThreads;
 import dev.concerto.connectors.process.ChildProcess;
 import dev.concerto.connectors.process.ChildProcesses;
 import dev.concerto.host.ProcessSpec;
@@ -19,7 +20,7 @@ import java.util.concurrent.TimeoutException;
 public final class ShellEffect {
     private static final int OUTPUT_LIMIT_MIB = 1;
 
-    /** Keeps the shell until its background jobs end, since they cannot be found once it has gone. */
+    /** Makes the shell wait for its background jobs, which could not be found and stopped after it had exited. */
     private static final String PRELUDE = "trap wait EXIT; ";
 
     private final ChildProcesses children;
@@ -59,7 +60,7 @@ public final class ShellEffect {
             }
             return bytes;
         });
-        Thread.ofPlatform().daemon().name("concerto-shell-output").start(reading);
+        WorkerThreads.named("concerto-shell-output").newThread(reading).start();
         byte[] bytes = await(reading);
         if (bytes.length > limit) {
             throw ToolFault.failed("wrote more than the limit of " + OUTPUT_LIMIT_MIB + " MiB");

@@ -4,11 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.concerto.text.Json;
-import java.net.http.HttpHeaders;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +17,7 @@ class RetryPolicyTest {
     private static long delay(String backoff, int attempts, String retryAfter) {
         JsonNode config =
                 Json.parseLeniently("{retry:{backoff:'" + backoff + "', initial_delay_ms:100, max_delay_ms:1000}}");
-        return RetryPolicy.of(config)
-                .delayMillis(attempts, HttpHeaders.of(Map.of("Retry-After", List.of(retryAfter)), (_, _) -> true));
+        return RetryPolicy.of(config).delayMillis(attempts, Map.of("retry-after", retryAfter));
     }
 
     @ParameterizedTest

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;
@@ -31,8 +32,11 @@ class ConnectionTest {
             """;
 
     private static Context open(ChatServer server) {
-        Context context = Context.newBuilder("concerto")
-                .allowHostAccess(HostAccess.ALL)
+        return open(server, Context.newBuilder("concerto"));
+    }
+
+    private static Context open(ChatServer server, Context.Builder builder) {
+        Context context = builder.allowHostAccess(HostAccess.ALL)
                 .allowIO(IOAccess.newBuilder().allowHostSocketAccess(true).build())
                 .build();
         runtime(context)
@@ -87,6 +91,27 @@ class ConnectionTest {
         assertFalse(started.isEmpty());
         for (Thread thread : started) {
             assertTrue(thread.join(Duration.ofSeconds(30)), thread::getName);
+        }
+    }
+
+    @Test
+    void contextsOfOneEngineShareConnections() throws IOException {
+        try (ChatServer server = new ChatServer();
+                Engine engine = Engine.create("concerto")) {
+            server.answersBy(_ -> "{content: 'hello'}");
+            for (int i = 0; i < 10; i++) {
+                try (Context context =
+                        open(server, Context.newBuilder("concerto").engine(engine))) {
+                    context.eval("concerto", PROGRAM);
+                }
+            }
+            // A context may ask a moment before the last connection is back in the pool.
+            long connections = server.requests.stream()
+                    .map(ChatServer.Request::clientPort)
+                    .distinct()
+                    .count();
+            assertEquals(10, server.requests.size());
+            assertTrue(connections <= 2, connections + " connections");
         }
     }
 }

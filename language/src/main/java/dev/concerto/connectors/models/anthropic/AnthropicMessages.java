@@ -23,7 +23,7 @@ public final class AnthropicMessages implements WireFormat {
 
     private static final int DEFAULT_MAX_TOKENS = 16_000;
 
-    /** What the model had said and used when it paused its turn. */
+    /** The content and usage so far of a turn that stopped with {@code pause_turn}. */
     record Progress(ArrayNode blocks, long tokensIn, long tokensOut, int pauses) {}
 
     private final ModelCall call;
@@ -74,7 +74,7 @@ public final class AnthropicMessages implements WireFormat {
         CallSettings.copy(call, "max_tokens", body, "max_tokens");
         CallSettings.copy(call, "stop_sequences", body, "stop_sequences");
         if (!quirks.contains(Quirk.NO_SAMPLING)) {
-            // Claude takes only one of the two.
+            // Claude rejects a request that has both temperature and top_p.
             String sampling = call.settings().hasNonNull("temperature") ? "temperature" : "top_p";
             CallSettings.copy(call, sampling, body, sampling);
         }

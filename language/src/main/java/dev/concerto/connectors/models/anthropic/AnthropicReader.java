@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Gathers one turn of Anthropic's Messages API, from where it last paused. */
+/** Parses one turn of Anthropic's Messages API, and appends it to what came before a {@code pause_turn}. */
 final class AnthropicReader implements WireFormat.StreamReader {
     private static final int MAX_PAUSES = 10;
 

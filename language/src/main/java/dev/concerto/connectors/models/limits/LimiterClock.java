@@ -1,25 +1,26 @@
 package dev.concerto.connectors.models.limits;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Condition;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.concerto.connectors.async.Cancellable;
+import dev.concerto.connectors.async.EventLoop;
 
 /** Time as a rate limiter sees it. */
 public interface LimiterClock {
     long millis();
 
-    /** Waits that long, or until the condition is signalled. */
-    void await(Condition condition, long millis) throws InterruptedException;
+    /** Sets a timer. */
+    Cancellable after(long millis, Runnable callback);
 
-    record Real() implements LimiterClock {
+    record OfLoop(EventLoop loop) implements LimiterClock {
         @Override
         public long millis() {
-            return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+            return NANOSECONDS.toMillis(System.nanoTime());
         }
 
         @Override
-        @SuppressWarnings("WaitNotInLoop") // The caller loops.
-        public void await(Condition condition, long millis) throws InterruptedException {
-            condition.await(millis, TimeUnit.MILLISECONDS);
+        public Cancellable after(long millis, Runnable callback) {
+            return loop.after(millis, callback);
         }
     }
 }

@@ -1,54 +1,58 @@
 package dev.concerto.connectors.models.limits;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.concerto.connectors.async.Cancellable;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.SequencedSet;
 import java.util.Set;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Lets one connection's requests go in the order they came, within its limits over the last minute. */
+/**
+ * Lets one connection's requests go in the order in which they came, within its limits over the last minute. It belongs
+ * to the host's event loop.
+ */
 public final class RateLimiter {
     private static final long WINDOW_MILLIS = 60_000;
 
     private final RateLimits limits;
     private final LimiterClock clock;
-    private final ReentrantLock lock = new ReentrantLock();
     private final SequencedSet<Ticket> waiting = new LinkedHashSet<>();
     private final Set<Ticket> inFlight = new HashSet<>();
     private final SequencedSet<Ticket> recent = new LinkedHashSet<>();
     private long recentTokens;
+    private Cancellable wakeUp = Cancellable.NOTHING;
+    private boolean admitting;
 
     public RateLimiter(RateLimits limits, LimiterClock clock) {
         this.limits = limits;
         this.clock = clock;
     }
 
-    public RateLimits limits() {
-        return limits;
-    }
-
-    /** Never blocks. Those behind wait until this place has had its turn or has been left. */
     public RateLimitPermit join(LongSupplier estimatedTokens) {
-        if (!limits.limitsAnything()) {
-            return new RateLimitPermit.Free();
-        }
-        var ticket = new Ticket(estimatedTokens.getAsLong());
-        change(() -> waiting.add(ticket));
-        return ticket;
+        return limits.limitsAnything() ? new Ticket(estimatedTokens.getAsLong()) : RateLimitPermit.UNLIMITED;
     }
 
-    /** Only the first in the queue is woken, since no other can go. */
-    private void change(Runnable step) {
-        lock.lock();
+    private void admitWhatFits() {
+        // A request that fails as it is sent leaves from within this loop.
+        if (admitting) {
+            return;
+        }
+        admitting = true;
+        wakeUp.cancel();
         try {
-            step.run();
-            if (!waiting.isEmpty()) {
-                waiting.getFirst().mayGo.signal();
+            while (!waiting.isEmpty() && inFlight.size() < limits.concurrentRequests()) {
+                long delay = millisUntilRoom(waiting.getFirst().tokens);
+                if (delay > 0) {
+                    wakeUp = clock.after(delay, this::admitWhatFits);
+                    return;
+                }
+                waiting.removeFirst().admit();
             }
         } finally {
-            lock.unlock();
+            admitting = false;
         }
     }
 
@@ -63,7 +67,7 @@ public final class RateLimiter {
     }
 
     private final class Ticket implements RateLimitPermit {
-        private final Condition mayGo = lock.newCondition();
+        private @Nullable Runnable send;
         private long tokens;
         private long sentAt;
 
@@ -72,50 +76,36 @@ public final class RateLimiter {
         }
 
         @Override
-        public void awaitTurn() throws InterruptedException {
-            lock.lockInterruptibly();
-            try {
-                while (true) {
-                    if (!equals(waiting.getFirst()) || inFlight.size() >= limits.concurrentRequests()) {
-                        mayGo.await();
-                        continue;
-                    }
-                    long delay = millisUntilRoom(tokens);
-                    if (delay == 0) {
-                        change(this::admit);
-                        return;
-                    }
-                    clock.await(mayGo, delay);
-                }
-            } finally {
-                lock.unlock();
-            }
+        public void whenGranted(Runnable onGrant) {
+            send = onGrant;
+            waiting.add(this);
+            admitWhatFits();
         }
 
-        private void admit() {
+        /** The ticket stays for a minute, so it must not keep its call and that call's messages. */
+        void admit() {
+            Runnable granted = requireNonNull(send);
+            send = null;
             sentAt = clock.millis();
-            waiting.remove(this);
             inFlight.add(this);
             recent.add(this);
             recentTokens += tokens;
+            granted.run();
         }
 
         @Override
         public void settle(long used) {
-            change(() -> {
-                if (recent.contains(this)) {
-                    recentTokens += used - tokens;
-                    tokens = used;
-                }
-            });
+            if (recent.contains(this)) {
+                recentTokens += used - tokens;
+                tokens = used;
+            }
         }
 
         @Override
         public void leave() {
-            change(() -> {
-                waiting.remove(this);
-                inFlight.remove(this);
-            });
+            waiting.remove(this);
+            inFlight.remove(this);
+            admitWhatFits();
         }
     }
 }

@@ -21,10 +21,6 @@ public record RateLimits(long requestsPerMinute, long tokensPerMinute, long conc
     }
 
     public boolean limitsAnything() {
-        return requestsPerMinute != UNLIMITED || tokensPerMinute != UNLIMITED || limitsConcurrency();
-    }
-
-    public boolean limitsConcurrency() {
-        return concurrentRequests != UNLIMITED;
+        return requestsPerMinute != UNLIMITED || tokensPerMinute != UNLIMITED || concurrentRequests != UNLIMITED;
     }
 }

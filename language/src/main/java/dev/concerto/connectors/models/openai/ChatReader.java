@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Gathers one turn of Chat Completions. A whole reply reads like a stream of one delta. */
+/** Parses one turn of Chat Completions. A reply that is not streamed is treated as a single delta. */
 final class ChatReader implements WireFormat.StreamReader {
     private static final List<String> REASONING_FIELDS = List.of("reasoning_content", "reasoning");
 
@@ -48,6 +48,12 @@ final class ChatReader implements WireFormat.StreamReader {
 
     @Override
     public String read(ServerEvents.Event event) throws WireFault {
+        String plain = event.name().isEmpty() ? PlainChatDelta.textOf(event.data(), model) : null;
+        if (plain != null) {
+            hasChoice = true;
+            content.append(plain);
+            return plain;
+        }
         over = ReplyEnvelopes.isDone(event);
         JsonNode delta = readEnvelope(ReplyEnvelopes.parse(event)).path("delta");
         delta.path("tool_calls").forEach(toolCalls::addDelta);
@@ -56,7 +62,7 @@ final class ChatReader implements WireFormat.StreamReader {
         return text;
     }
 
-    /** Notes what surrounds the first choice, and gives that choice. */
+    /** Records the model, usage and finish reason, and gives the first choice. */
     private JsonNode readEnvelope(JsonNode envelope) throws WireFault {
         JsonNode choice = envelope.path("choices").path(0);
         finishReason = nonEmpty(choice, "finish_reason", finishReason);
@@ -113,7 +119,7 @@ final class ChatReader implements WireFormat.StreamReader {
             throw WireFault.malformed("has no choices", "");
         }
         long tokensIn = Json.integer(usage, "prompt_tokens", 0);
-        // Gemini counts its thinking in the total only.
+        // Gemini leaves its thinking tokens out of completion_tokens, and counts them only in total_tokens.
         long tokensOut = Math.max(
                 Json.integer(usage, "completion_tokens", 0), Json.integer(usage, "total_tokens", 0) - tokensIn);
         var ending = new TurnBuilder(model, tokensIn, tokensOut);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Joins the pieces of a turn's tool calls. */
+/** Assembles a turn's tool calls from their streamed deltas. */
 final class ChatToolCalls {
     /** {@code extras} has each call's {@code extra_content} under its id. */
     record Finished(TurnToolCalls calls, ObjectNode extras) {}
@@ -39,7 +39,8 @@ final class ChatToolCalls {
             if (!pieceId.isBlank() && !id.isBlank() && !pieceId.equals(id)) {
                 return true;
             }
-            // Without ids to go by, a name after whole arguments is the only sign of another call.
+            // Some servers send no ids. A function name after complete arguments then marks the start of the next
+            // call.
             boolean named = !Json.text(piece.path("function"), "name", "").isEmpty();
             return pieceId.isBlank() && named && !name.isEmpty() && TurnToolCalls.isObject(arguments.toString());
         }

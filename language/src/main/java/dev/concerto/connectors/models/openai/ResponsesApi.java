@@ -33,7 +33,8 @@ public final class ResponsesApi implements WireFormat {
         body.set("input", ResponsesHistory.write(dialect.messages(output)));
         addSettings(body);
         for (ModelCall.Tool tool : call.tools()) {
-            // Unlike Chat Completions this API is strict unless told, which would make optional parameters required.
+            // Unlike Chat Completions, this API defaults to strict mode, which would make optional parameters
+            // required.
             body.withArrayProperty("tools")
                     .addObject()
                     .put("type", "function")

@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Gathers one turn of the Responses API. A stream's last event repeats the whole response. */
+/** Parses one turn of the Responses API. A stream's last event repeats the whole response. */
 final class ResponsesReader implements WireFormat.StreamReader {
     private final int position;
     private final @Nullable OutputSchema output;
@@ -109,7 +109,7 @@ final class ResponsesReader implements WireFormat.StreamReader {
                 text, output, calls, canEcho ? Json.object().set(ResponsesHistory.ECHOED_ITEMS, items) : null);
     }
 
-    /** Reasoning that is only an id cannot be sent back, and neither can the items that belong to it. */
+    /** A reasoning item with only an id refers to server-side storage, which is off, so its turn cannot be echoed. */
     private static boolean needsStorage(JsonNode item) {
         return ReplyEnvelopes.isType(item, "reasoning")
                 && !item.hasNonNull("encrypted_content")

@@ -69,7 +69,7 @@ public record OutputSchema(String name, JsonNode stated, JsonNode sent, boolean 
         return wrapper.put("additionalProperties", false);
     }
 
-    /** As both of OpenAI's APIs take it. */
+    /** The {@code json_schema} object of OpenAI's two APIs. */
     public ObjectNode named() {
         return Json.object().put("name", name).put("strict", strict).set("schema", sent);
     }
@@ -85,7 +85,10 @@ public record OutputSchema(String name, JsonNode stated, JsonNode sent, boolean 
         return messages;
     }
 
-    /** Takes the wrapper off, also inside a code fence or after thinking. Other text is left for the runtime to judge. */
+    /**
+     * Removes the {@code value} wrapper around a root that is no object, also inside a code fence or after a think
+     * block.
+     */
     public String unwrap(String answer) {
         Matcher before = BEFORE_ANSWER.matcher(answer);
         int end = answer.lastIndexOf('}') + 1;

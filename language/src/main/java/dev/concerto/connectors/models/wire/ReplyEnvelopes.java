@@ -5,7 +5,7 @@ import dev.concerto.text.InvalidJson;
 import dev.concerto.text.Json;
 import tools.jackson.databind.JsonNode;
 
-/** Reads the JSON of a reply or an event, which may report an error despite its good status. */
+/** Parses the JSON of a reply or an event, and detects an error that came with status 200. */
 public final class ReplyEnvelopes {
     private ReplyEnvelopes() {}
 

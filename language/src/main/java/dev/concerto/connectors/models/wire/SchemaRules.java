@@ -32,7 +32,7 @@ public enum SchemaRules {
         return this == OPENAI;
     }
 
-    /** Where they are not allowed, a property is required and may be null instead. */
+    /** Where optional properties are not allowed, such a property becomes required and nullable. */
     boolean allowsOptionalProperties() {
         return this == ANTHROPIC;
     }

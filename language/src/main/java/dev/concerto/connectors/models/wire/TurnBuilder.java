@@ -5,7 +5,7 @@ import dev.concerto.host.messages.ChatMessage;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Makes the turn for each way in which a model can stop. Only a complete turn calls tools: others may have cut them. */
+/** Builds the turn for each finish reason. Only a complete turn keeps its tool calls, since others may be truncated. */
 public record TurnBuilder(String model, long tokensIn, long tokensOut) {
     public WireFormat.Turn refused(String reason) {
         String said = reason.isEmpty() ? "the provider's content filter stopped the answer" : reason;

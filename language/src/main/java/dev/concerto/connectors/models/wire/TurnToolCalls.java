@@ -19,12 +19,12 @@ public final class TurnToolCalls {
     private final Set<String> takenIds = new HashSet<>();
     private int madeUpIds;
 
-    /** {@code position} is the turn's place in its conversation, which keeps made-up ids apart across turns. */
+    /** {@code position} is the turn's index in its conversation, which keeps generated ids unique across turns. */
     public TurnToolCalls(int position) {
         this.position = position;
     }
 
-    /** Gives the call as it was mended. */
+    /** Replaces a blank or repeated id and empty arguments, and gives the call as it was stored. */
     public Part.ToolCall add(String givenId, String name, String arguments) throws WireFault {
         if (name.isEmpty()) {
             throw WireFault.malformed("has a tool call without a name", arguments);
@@ -57,12 +57,15 @@ public final class TurnToolCalls {
         }
     }
 
-    /** Servers that parse the history reject all of it for one broken call, and the model could then never mend it. */
+    /**
+     * Replaces invalid JSON by {@code {}}. Some servers parse the history, and reject the whole request for one bad
+     * call.
+     */
     public static String wellFormed(String arguments) {
         return isObject(arguments) ? arguments : "{}";
     }
 
-    /** For the formats that have no flag for a failed tool, where the text must say it. */
+    /** Prefixes a failed tool's result with "Error:", for the APIs that have no error flag. */
     public static String markedText(Part.ToolResult result) {
         boolean needsMark =
                 result.isError() && !SAYS_ERROR.matcher(result.text()).lookingAt();

@@ -2,7 +2,7 @@ package dev.concerto.connectors.models.wire;
 
 import static java.util.Objects.requireNonNull;
 
-/** A response with a good status that holds no answer. */
+/** A response with status 2xx that holds no answer. */
 public final class WireFault extends Exception {
     private final boolean reported;
     private final String evidence;

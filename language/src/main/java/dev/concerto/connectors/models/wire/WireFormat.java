@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** How one call is spelled for a provider. Sending, retries, event framing and error statuses are not its concern. */
+/** Encodes a call and decodes its reply for one API. Sending, retries and error statuses are handled elsewhere. */
 public interface WireFormat {
     /** {@code path} is appended to the connection's base URL. */
     record Post(String path, Map<String, String> headers, JsonNode body) {}
@@ -26,7 +26,7 @@ public interface WireFormat {
             long tokensOut,
             @Nullable WireFormat continuation) {}
 
-    /** Gathers the events of one stream. */
+    /** Accumulates the events of one stream into a turn. */
     interface StreamReader {
         /** Takes an event, and gives the text that it adds, which may be empty. */
         String read(ServerEvents.Event event) throws WireFault;
@@ -34,7 +34,7 @@ public interface WireFormat {
         /** Whether the end marker has come, so that no event follows. */
         boolean isOver();
 
-        /** Whether the turn is whole, should the stream end here. */
+        /** Whether a finish reason has come, so that the turn is complete even if the stream ends here. */
         boolean isWhole();
 
         Turn turn() throws WireFault;

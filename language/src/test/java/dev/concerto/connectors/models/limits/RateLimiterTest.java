@@ -1,18 +1,21 @@
 package dev.concerto.connectors.models.limits;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.concerto.connectors.async.Cancellable;
 import dev.concerto.text.Json;
-import java.util.concurrent.locks.Condition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(30)
 class RateLimiterTest {
-    /** Jumps to the end of every wait. */
+    /** Jumps to its timer when it is told to. */
     private static final class JumpingClock implements LimiterClock {
         long now;
+        Runnable timer;
 
         @Override
         public long millis() {
@@ -20,8 +23,12 @@ class RateLimiterTest {
         }
 
         @Override
-        public void await(Condition condition, long millis) {
-            now += millis;
+        public Cancellable after(long millis, Runnable callback) {
+            timer = () -> {
+                now += millis;
+                callback.run();
+            };
+            return () -> timer = null;
         }
     }
 
@@ -31,16 +38,20 @@ class RateLimiterTest {
         return new RateLimiter(RateLimits.of(Json.parseLeniently("{rate_limit:{" + limits + "}}")), clock);
     }
 
-    private long sendingTime(RateLimiter limiter, long estimated, long used) throws InterruptedException {
+    private long sendingTime(RateLimiter limiter, long estimated, long used) {
         RateLimitPermit place = limiter.join(() -> estimated);
-        place.awaitTurn();
+        AtomicBoolean granted = new AtomicBoolean();
+        place.whenGranted(() -> granted.set(true));
+        while (!granted.get()) {
+            clock.timer.run();
+        }
         place.settle(used);
         place.leave();
         return clock.now;
     }
 
     @Test
-    void theMinuteSlides() throws Exception {
+    void theMinuteSlides() {
         RateLimiter limiter = limiter("requests_per_minute:2");
         assertEquals(0, sendingTime(limiter, 1, 1));
         clock.now = 10_000;
@@ -50,7 +61,7 @@ class RateLimiterTest {
     }
 
     @Test
-    void tokensCountAsTheyWereUsed() throws Exception {
+    void tokensCountAsTheyWereUsed() {
         RateLimiter limiter = limiter("tokens_per_minute:100");
         assertEquals(0, sendingTime(limiter, 90, 10));
         assertEquals(0, sendingTime(limiter, 90, 85));
@@ -58,7 +69,7 @@ class RateLimiterTest {
     }
 
     @Test
-    void aRequestAboveTheLimitGoesAlone() throws Exception {
+    void aRequestAboveTheLimitGoesAlone() {
         RateLimiter limiter = limiter("tokens_per_minute:100");
         assertEquals(0, sendingTime(limiter, 1, 1));
         assertEquals(60_000, sendingTime(limiter, 500, 500));
@@ -66,12 +77,26 @@ class RateLimiterTest {
     }
 
     @Test
-    void aPlaceThatIsLeftCostsNothing() throws Exception {
+    void aPlaceThatIsLeftCostsNothing() {
         RateLimiter limiter = limiter("requests_per_minute:1");
         RateLimitPermit cancelled = limiter.join(() -> 1);
-        Thread.currentThread().interrupt();
-        assertThrows(InterruptedException.class, cancelled::awaitTurn);
+
         cancelled.leave();
         assertEquals(0, sendingTime(limiter, 1, 1));
+    }
+
+    @Test
+    void aRequestThatLeavesTheQueueIsNeverSent() {
+        RateLimiter limiter = limiter("concurrent_requests:1");
+        List<String> sent = new ArrayList<>();
+        List<RateLimitPermit> permits = new ArrayList<>();
+        for (String name : List.of("first", "cancelled", "last")) {
+            permits.add(limiter.join(() -> 1));
+            permits.getLast().whenGranted(() -> sent.add(name));
+        }
+        permits.get(1).leave();
+        assertEquals(List.of("first"), sent);
+        permits.get(0).leave();
+        assertEquals(List.of("first", "last"), sent);
     }
 }

@@ -7,8 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import dev.concerto.connectors.async.EventLoop;
+import dev.concerto.connectors.async.PendingEffects;
+import dev.concerto.connectors.http.HttpTransport;
+import dev.concerto.connectors.http.SharedHttpClient;
 import dev.concerto.host.Reply;
+import dev.concerto.host.requests.EffectId;
 import dev.concerto.host.requests.WebRequest;
+import dev.concerto.library.ErrorType;
 import dev.concerto.text.Json;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -22,7 +28,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PinnedConnectionTest {
+class PinnedAddressTest {
     private static final String PASSWORD = "changeit";
     private static final InetAddress LOOPBACK = InetAddress.ofLiteral("127.0.0.1");
 
@@ -50,13 +56,17 @@ class PinnedConnectionTest {
         }
     }
 
-    private static Reply get(String host, SSLContext tls) {
-        return new GuardedHttpEffect(
-                        new WebRequest.Http("GET", "https://" + host, Map.of(), null, 60_000),
-                        new AddressGuard(Set.of(host), _ -> new InetAddress[] {LOOPBACK}),
-                        true,
-                        tls::getSocketFactory)
-                .send();
+    private static Reply get(String host, SSLContext tls) throws InterruptedException {
+        var effects = new PendingEffects();
+        try (var loop = new EventLoop(effects::failAll);
+                var transport = new HttpTransport(new SharedHttpClient(() -> tls), loop, Map.of(), true)) {
+            new GuardedHttpEffect(
+                            transport,
+                            new WebRequest.Http("GET", "https://" + host, Map.of(), null, 60_000),
+                            new AddressGuard(Set.of(host), _ -> new InetAddress[] {LOOPBACK}))
+                    .start(effects.start(EffectId.ASIDE, ErrorType.TOOL));
+            return effects.next().reply();
+        }
     }
 
     private static SSLContext certifiedAs(String host, Path file) throws Exception {
