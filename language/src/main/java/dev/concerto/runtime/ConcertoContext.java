@@ -37,14 +37,10 @@ import tools.jackson.databind.JsonNode;
 
 /** The state of one polyglot context. Only the running task touches it, so it needs no locks. */
 public final class ConcertoContext {
-    /**
-     * Twice the documented depth. Calls are counted so that the limit is the same for interpreted and compiled code.
-     */
-    public static final int MAX_CALL_DEPTH = 20_000;
 
     private final Env env;
     private final RunSettings options;
-    private final SandboxedSystemAccess machine;
+    private final SandboxedSystemAccess system;
     private final SecretRedactor secrets = new SecretRedactor();
     private final MeteredHost meter;
     private final MockingHost host;
@@ -61,17 +57,17 @@ public final class ConcertoContext {
             Env env, RunSettings options, Function<SystemAccess, Host> hosts, @Nullable HostWrapper wrapper) {
         this.env = env;
         this.options = options;
-        machine = new SandboxedSystemAccess(env, secrets);
-        Host live = hosts.apply(machine);
+        system = new SandboxedSystemAccess(env, secrets);
+        Host live = hosts.apply(system);
         Host watched = options.debug()
-                ? new TracingHost(live, machine)
-                : options.audience() == RunSettings.Audience.TERMINAL ? new StatusHost(live, machine) : live;
-        meter = new MeteredHost(wrapper == null ? watched : wrapper.wrap(watched, machine), options.budget());
+                ? new TracingHost(live, system)
+                : options.audience() == RunSettings.Audience.TERMINAL ? new StatusHost(live, system) : live;
+        meter = new MeteredHost(wrapper == null ? watched : wrapper.wrap(watched, system), options.budget());
         host = new MockingHost(meter);
-        scheduler = new Scheduler(env, host, machine::flush);
+        scheduler = new Scheduler(env, host, system::flush);
         console = new Console(scheduler, options, emitHandlers, wrapper == null);
         tools = new ToolEnvironment(scheduler, options.tools(), new ToolOverrides());
-        services = new RunServices(options, scheduler, console, host, new ConnectionOverrides(secrets, machine));
+        services = new RunServices(options, scheduler, console, host, new ConnectionOverrides(secrets, system));
     }
 
     public Env env() {
@@ -130,7 +126,7 @@ public final class ConcertoContext {
     /** Gives a program fresh globals, loads its hashmaps and sets its constants. */
     public ProgramInstance instantiate(RuntimeProgram program) {
         tools.overrides().checkTools(program);
-        secrets.addKeysOf(program.module(), machine.environment());
+        secrets.addKeysOf(program.module(), system.environment());
         ProgramInstance instance = new ProgramInstance(program, this);
         ProgramInstance former = instances.put(program, instance);
         if (former != null) {
@@ -155,7 +151,7 @@ public final class ConcertoContext {
         } finally {
             if (options.metrics()) {
                 console.report(new MetricsReport(meter.byModel(), meter.total()));
-                machine.flush();
+                system.flush();
             }
         }
     }
@@ -174,7 +170,7 @@ public final class ConcertoContext {
             String message = secrets.hide(requireNonNull(e.getMessage()));
             throw message.equals(e.getMessage()) ? e : Panic.at(e.getLocation(), "%s", message);
         } finally {
-            machine.flush();
+            system.flush();
         }
     }
 
@@ -188,7 +184,7 @@ public final class ConcertoContext {
     }
 
     public void flush() {
-        machine.flush();
+        system.flush();
     }
 
     public void close() {

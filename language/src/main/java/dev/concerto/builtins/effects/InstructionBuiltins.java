@@ -5,6 +5,7 @@ import dev.concerto.runtime.ProgramSite;
 import dev.concerto.runtime.calls.Args;
 import dev.concerto.runtime.calls.BuiltinTable;
 import dev.concerto.runtime.iteration.Iterables;
+import dev.concerto.runtime.models.ChunkStream;
 import dev.concerto.runtime.models.ModelRef;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.runtime.tasks.Task;
@@ -44,7 +45,9 @@ public final class InstructionBuiltins {
 
     private static ArrayValue parallelFor(Args args) {
         FunctionValue body = args.as(1, FunctionValue.class);
-        return Tasks.each(scheduler(args), Iterables.iterator(CopyOnWrite.share(args.get(0)), args.site()), body::call);
+        Object items = Iterables.of(CopyOnWrite.share(args.get(0)), args.site());
+        return Tasks.each(
+                scheduler(args), Iterables.iterator(items, args.site()), !(items instanceof ChunkStream), body::call);
     }
 
     @TruffleBoundary

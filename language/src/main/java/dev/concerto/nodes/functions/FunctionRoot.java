@@ -1,7 +1,9 @@
 package dev.concerto.nodes.functions;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
@@ -9,7 +11,6 @@ import dev.concerto.ir.IrFunction;
 import dev.concerto.nodes.ExpressionNode;
 import dev.concerto.nodes.ProgramCodeRoot;
 import dev.concerto.nodes.variables.ReceiverBox;
-import dev.concerto.runtime.ConcertoContext;
 import dev.concerto.runtime.RuntimeProgram;
 import dev.concerto.runtime.tasks.Scheduler;
 import dev.concerto.values.Panic;
@@ -49,12 +50,9 @@ public final class FunctionRoot extends ProgramCodeRoot {
         }
         Scheduler scheduler = program.context(this).scheduler();
         int depth = scheduler.callDepth();
-        if (depth >= ConcertoContext.MAX_CALL_DEPTH) {
+        if (depth >= Scheduler.MAX_CALL_DEPTH) {
             CompilerDirectives.transferToInterpreter();
-            throw Panic.at(
-                    this,
-                    "stack overflow: calls nest deeper than %d; is a recursion missing its end?",
-                    ConcertoContext.MAX_CALL_DEPTH);
+            return atDepthLimit(scheduler, frame.materialize());
         }
         scheduler.setCallDepth(depth + 1);
         try {
@@ -62,6 +60,17 @@ public final class FunctionRoot extends ProgramCodeRoot {
         } finally {
             scheduler.setCallDepth(depth);
         }
+    }
+
+    @TruffleBoundary
+    private Object atDepthLimit(Scheduler scheduler, MaterializedFrame frame) {
+        if (scheduler.canExtendStack()) {
+            return scheduler.onLargeStack(() -> execute(frame));
+        }
+        throw Panic.at(
+                this,
+                "stack overflow: calls nest deeper than %d; is a recursion missing its end?",
+                Scheduler.MAX_CALL_DEPTH);
     }
 
     private Object run(VirtualFrame frame) {

@@ -21,7 +21,7 @@ record ToolRound(ModelRef model, Toolbox toolbox) {
     List<ChatMessage> run(List<Part.ToolCall> calls) {
         ArrayValue results = calls.size() == 1
                 ? ArrayValue.of(List.of(run(calls.getFirst())))
-                : Tasks.each(model.scope().services().scheduler(), calls.iterator(), this::run);
+                : Tasks.each(model.scope().services().scheduler(), calls.iterator(), true, this::run);
         return IntStream.range(0, calls.size())
                 .mapToObj(i -> Toolbox.answer(calls.get(i), (ResultValue) results.get(i)))
                 .toList();

@@ -4,7 +4,10 @@ import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.concurrent.ExecutionException;
 
-/** Truffle does not say when a thread leaves a context, but it then drops the actions that were meant for it. */
+/**
+ * Detects that a thread has left the context. Truffle has no such event, but it drops the thread's pending
+ * ThreadLocalActions.
+ */
 final class ContextExitProbe extends ThreadLocalAction {
     private volatile boolean stillInside;
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The scheduler's side of the host: it knows who waits for each effect, and stops the run when the host halts. */
+/** Routes each completion to the callback that waits for it, and stops the run when the host halts. */
 final class HostCalls {
     private final Host host;
     private final StopRequest stop;

@@ -60,7 +60,10 @@ final class RunQueue {
         }
     }
 
-    /** With nothing left that could wake a task, it gives the root task, or the pinned one, still marked as waiting. */
+    /**
+     * If nothing can wake any task, it gives the root task (or the pinned one) still marked as waiting, which reports
+     * the deadlock.
+     */
     Task takeNext() {
         Task next = takeReady();
         while (next == null && host.hasPending() && !stop.isRequested()) {

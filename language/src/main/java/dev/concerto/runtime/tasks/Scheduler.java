@@ -10,7 +10,6 @@ import dev.concerto.host.Host;
 import dev.concerto.host.Reply;
 import dev.concerto.host.requests.EffectId;
 import dev.concerto.host.requests.Request;
-import dev.concerto.values.CopyOnWrite;
 import dev.concerto.values.Nil;
 import dev.concerto.values.Panic;
 import java.util.List;
@@ -24,13 +23,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Passes the baton, in the order of the {@link RunQueue}.
  *
- * <p>A task leaves the Truffle context before it hands the baton on. The context thus stays single-threaded, which
+ * <p>A task leaves the Truffle context before it hands the baton on. The context can thus stay single-threaded, which
  * JavaScript in the same context requires.
  *
  * <p>When the context is cancelled or interrupted, the tasks still unwind one at a time, and the root task last.
  */
 public final class Scheduler {
-    private static final long STACK_BYTES = 256L << 20;
+    /** Twice the depth that programs are promised. Counting makes the limit the same in every run, compiled or not. */
+    public static final int MAX_CALL_DEPTH = 20_000;
+
+    /** Where a small stack starts counting, so that a function needs only the one comparison with the maximum. */
+    static final int SMALL_STACK_BIAS = MAX_CALL_DEPTH - TaskThreads.SMALL_STACK_CALLS;
 
     private final TruffleContext context;
     private final HostCalls host;
@@ -38,18 +41,20 @@ public final class Scheduler {
     private final Runnable beforeIdle;
     private final Env env;
     private final RunQueue queue;
+    private final TaskThreads threads = new TaskThreads();
+    private final TaskRunner runner;
+    private final ManyThreadsSwitch manyThreads;
     private final Task root = new Task("main", null, () -> Nil.VALUE);
     private volatile Task current = root;
     private final AtomicBoolean running = new AtomicBoolean();
     private final StopRequest stop = new StopRequest(this::detachIfCancelling);
 
-    /** The thread that runs guest code; null while the baton is on its way. */
+    /** The thread that runs guest code; null during a switch between tasks. */
     private volatile @Nullable Thread holder;
 
     /** How many tasks wait for a {@link TaskSignal}. */
     int signalsAwaited;
 
-    private boolean debugged;
     private boolean paused;
 
     /** How deep the current task's calls nest. */
@@ -62,6 +67,8 @@ public final class Scheduler {
         this.limits = new TimeLimits(env, this.host, this::computing);
         this.beforeIdle = beforeIdle;
         this.env = env;
+        this.runner = new TaskRunner(this, context, queue, stop, threads);
+        this.manyThreads = new ManyThreadsSwitch(env, threads);
         root.started = true;
     }
 
@@ -81,6 +88,30 @@ public final class Scheduler {
         callDepth = depth;
     }
 
+    /** Whether calls have reached {@link #MAX_CALL_DEPTH} only because the current task's stack is small. */
+    public boolean canExtendStack() {
+        return current.onSmallStack;
+    }
+
+    /** Goes on with the current task on a large stack, until {@code call} returns. */
+    public Object onLargeStack(Supplier<Object> call) {
+        Task task = current;
+        int depth = callDepth;
+        task.onSmallStack = false;
+        holder = null;
+        try {
+            return new StackExtension(context, stop).run(threads, () -> {
+                takeBaton(task, depth - SMALL_STACK_BIAS);
+                return call.get();
+            });
+        } finally {
+            if (!task.detached) {
+                task.onSmallStack = true;
+                takeBaton(task, depth);
+            }
+        }
+    }
+
     /** Runs {@code body} on this thread. Tasks that outlive it are cancelled; one that failed unseen fails the run. */
     public Object runRoot(Supplier<Object> body) {
         if (!running.compareAndSet(false, true)) {
@@ -91,7 +122,7 @@ public final class Scheduler {
             return body.get();
         }
         holder = Thread.currentThread();
-        debugged = isDebugged();
+        runner.setDebugged(isDebugged());
         try {
             Object result = guarded(body);
             queue.throwUnseenFailure();
@@ -102,7 +133,7 @@ public final class Scheduler {
     }
 
     private void endTasks() {
-        // An interrupt is held back, or the root task could not leave the context to let the others unwind.
+        // Interrupts are deferred, or the root task could not leave the context to let the other tasks unwind.
         boolean allowed = TruffleSafepoint.getCurrent().setAllowSideEffects(false);
         try {
             if (!root.detached) {
@@ -121,7 +152,10 @@ public final class Scheduler {
         }
     }
 
-    /** In a cancelled context the root task cannot wait. The others then unwind once its thread has left. */
+    /**
+     * In a cancelled context the root task cannot wait for the others, so they unwind after its thread has left the
+     * context.
+     */
     private void release() {
         if (queue.unfinished.isEmpty()) {
             queue.forgetFailures();
@@ -133,21 +167,24 @@ public final class Scheduler {
         stop.request();
         Thread.ofVirtual().name("concerto-unwind").start(() -> {
             ContextExitProbe.await(env, leaving);
-            handOver(queue.takeNext());
+            runner.handOver(queue.takeNext());
         });
     }
 
-    /** A thread that cancels its own context, as a statement limit does, waits for the others: they need its baton. */
+    /**
+     * A thread that cancels its own context, as a statement limit does, blocks until the others have left, so it first
+     * passes the baton on.
+     */
     private void detachIfCancelling() {
         if (Thread.currentThread().equals(holder)) {
             current.detached = true;
             queue.unfinished.remove(current);
             holder = null;
-            handOver(queue.takeNext());
+            runner.handOver(queue.takeNext());
         }
     }
 
-    private static Object guarded(Supplier<Object> body) {
+    static Object guarded(Supplier<Object> body) {
         try {
             return body.get();
         } catch (StackOverflowError e) {
@@ -181,7 +218,10 @@ public final class Scheduler {
         return paused ? performAside(request) : host.perform(nextId(), request);
     }
 
-    /** For what is not the program's own doing, and so is neither counted nor recorded. */
+    /**
+     * For an effect that the program did not ask for, such as the report of metrics. It is neither numbered nor
+     * recorded.
+     */
     public Reply performAside(Request.Immediate request) {
         return host.perform(EffectId.ASIDE, request);
     }
@@ -234,6 +274,7 @@ public final class Scheduler {
         Task task = new Task(current.path + "." + current.spawned++, current, body);
         current.children.add(task);
         queue.add(task);
+        manyThreads.onTaskCount(queue.unfinished.size());
         return task;
     }
 
@@ -253,7 +294,7 @@ public final class Scheduler {
         return Thread.currentThread().equals(holder) && !current.switching && !paused ? current : null;
     }
 
-    /** Gives way until the condition holds. Whatever makes it true must wake this task. */
+    /** Lets other tasks run until the condition holds. Whatever makes it true must wake this task. */
     void waitUntil(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
             refuseWhilePaused();
@@ -320,71 +361,26 @@ public final class Scheduler {
         holder = null;
         Task next = queue.takeNext();
         if (next != waiter) {
-            handOver(next);
+            runner.handOver(next);
             stop.acquire(waiter.turn);
         }
-        current = waiter;
-        holder = Thread.currentThread();
-        callDepth = depth;
+        takeBaton(waiter, depth);
         return waiter;
     }
 
-    private void handOver(Task next) {
-        if (next.started) {
-            next.turn.release();
-        } else {
-            // Truffle's debugger does not support virtual threads.
-            Thread.Builder threads =
-                    debugged ? Thread.ofPlatform().daemon().stackSize(STACK_BYTES) : Thread.ofVirtual();
-            threads.name("concerto-task").start(() -> runTasks(next));
-        }
-    }
-
-    /** A thread whose task has ended takes on the next one too, if that has no thread yet. */
-    private void runTasks(Task first) {
-        Task task = first;
-        while (!task.started) {
-            execute(task);
-            if (task.detached) {
-                return;
-            }
-            holder = null;
-            queue.finish(task);
-            task = queue.takeNext();
-        }
-        task.turn.release();
-    }
-
-    private void execute(Task task) {
-        task.started = true;
+    /** Makes the calling thread the one that runs {@code task}. */
+    void takeBaton(Task task, int depth) {
         current = task;
-        callDepth = 0;
         holder = Thread.currentThread();
-        if (task.mustStop() || stop.isRequested()) {
-            task.failure = new TaskCancelled();
-            return;
-        }
-        try {
-            Object previous = enter();
-            try {
-                task.result = CopyOnWrite.share(guarded(task.body));
-            } finally {
-                context.leave(null, previous);
-                limits.catchUp(task);
-            }
-        } catch (Throwable failure) {
-            task.failure = failure;
-            stop.requestIfCausedBy(failure);
-        }
+        callDepth = depth;
     }
 
-    private Object enter() {
-        try {
-            return context.enter(null);
-        } catch (IllegalStateException singleThreaded) {
-            throw Panic.at(
-                    null,
-                    "tasks cannot start while the host has entered a context that holds a single-threaded language such as JavaScript; call the program without Context.enter(), and not from a Java handler");
-        }
+    void dropBaton() {
+        holder = null;
+    }
+
+    /** For a task's proxy, which spawns children in its name. */
+    void actFor(Task task) {
+        current = task;
     }
 }

@@ -8,7 +8,7 @@ import dev.concerto.values.Thrown;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
-/** Carries the news that the context is cancelled or interrupted to whichever thread waits for the host. */
+/** Signals that the context is cancelled or interrupted, and wakes the thread that is blocked on the host. */
 final class StopRequest implements TruffleSafepoint.Interrupter {
     private final Runnable whenTruffleWaits;
     private volatile boolean requested;
@@ -48,7 +48,7 @@ final class StopRequest implements TruffleSafepoint.Interrupter {
         whenTruffleWaits.run();
     }
 
-    /** The interrupt went to the idle thread, which has cleared it. */
+    /** Nothing to do: the interrupt went to the thread that was blocked on the host, which has cleared it. */
     @Override
     public void resetInterrupted() {}
 

@@ -9,10 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One thread of a program's control. Its fields belong to whoever holds the baton. */
+/** A green thread of the program. Only the thread that holds the baton uses its fields. */
 public final class Task extends Value {
     final String path;
     final @Nullable Task parent;
@@ -38,15 +39,25 @@ public final class Task extends Value {
     @Nullable
     Throwable failure;
 
-    /** It is inside the scheduler, giving way or coming back. */
+    /** It is inside the scheduler, in the middle of a switch. */
     boolean switching;
 
     boolean limited;
 
+    /**
+     * Takes this task's next step on whichever thread has the baton, outside the context. It gives true if the task would
+     * then wait again, which saves the switches to its thread and back.
+     */
+    @Nullable
+    BooleanSupplier proxy;
+
+    /** Its thread has a small stack, and it has not yet moved to a large one. */
+    boolean onSmallStack;
+
     /** Set from the watchdog's thread once the time limit has passed. */
     volatile boolean expired;
 
-    /** It was stopped for passing its time limit, and so are the tasks below it. */
+    /** It was stopped for passing its time limit, which also stops its descendants. */
     boolean overdue;
 
     Task(String path, @Nullable Task parent, Supplier<Object> body) {
@@ -62,6 +73,10 @@ public final class Task extends Value {
     @SuppressWarnings("ReferenceEquality")
     boolean isWithin(Task ancestor) {
         return this == ancestor || (parent != null && parent.isWithin(ancestor));
+    }
+
+    boolean hasTimeLimit() {
+        return limited || (parent != null && parent.hasTimeLimit());
     }
 
     boolean mustStop() {

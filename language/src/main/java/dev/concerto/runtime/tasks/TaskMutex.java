@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lets tasks use one thing in the order in which they asked for it. */
+/** A fair lock for tasks: they get it in the order in which they asked. */
 public final class TaskMutex {
     private final Scheduler scheduler;
     private final Deque<Task> queue = new ArrayDeque<>();
@@ -31,12 +31,12 @@ public final class TaskMutex {
         }
     }
 
-    /** Marks the current task as the one that does the work of this turn. */
+    /** Marks the current task as the one that works on behalf of the lock's holder. */
     public void markUser() {
         user = scheduler.current();
     }
 
-    /** Whether the current task is part of a turn's work, so that it would wait for itself. */
+    /** Whether the current task or an ancestor works for the lock's holder, so that taking the lock would deadlock. */
     @SuppressWarnings("ReferenceEquality")
     public boolean isInsideTurn() {
         for (Task task = scheduler.current(); task != null; task = task.parent) {

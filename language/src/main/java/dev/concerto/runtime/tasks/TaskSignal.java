@@ -1,6 +1,6 @@
 package dev.concerto.runtime.tasks;
 
-/** What one task waits for and code in another task brings about, such as the end of a JavaScript promise. */
+/** A one-shot event that one task waits for and another raises, such as the settling of a JavaScript promise. */
 public final class TaskSignal {
     static final String NEVER_RAISED = "a handler returned a promise that nothing can settle. JavaScript settles none"
             + " while it is the caller of Concerto: return the value itself, or start the run from Java";

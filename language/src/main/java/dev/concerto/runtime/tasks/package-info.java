@@ -1,4 +1,4 @@
-/** Tasks: threads that pass one baton, so that one runs at a time and gives way only while it waits. */
+/** The cooperative scheduler. Only the task that holds the baton runs, and it passes the baton on when it waits. */
 @NullMarked
 package dev.concerto.runtime.tasks;
 

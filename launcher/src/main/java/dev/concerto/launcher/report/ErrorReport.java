@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.concerto.text.BadInput;
 import dev.concerto.text.Excerpts;
+import dev.concerto.text.InternalFailures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,9 @@ public final class ErrorReport {
     private ErrorReport() {}
 
     public static String of(Throwable failure) {
+        if (causes(failure).anyMatch(ErrorReport::isThreadRefusal)) {
+            return "error: " + InternalFailures.NO_THREAD;
+        }
         if (isOutOfMemory(failure)) {
             return OUT_OF_MEMORY;
         }
@@ -48,8 +52,7 @@ public final class ErrorReport {
      * Searches the causes too: the JIT shares the program's heap, and wraps an OutOfMemoryError in an internal error.
      */
     private static boolean isOutOfMemory(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_CAUSES)
+        return causes(failure)
                 .anyMatch(cause -> cause instanceof OutOfMemoryError
                         || (cause instanceof PolyglotException e
                                 && e.isInternalError()
@@ -134,5 +137,16 @@ public final class ErrorReport {
         String line = source.getCharacters(place.getStartLine()).toString();
         int end = place.getEndLine() == place.getStartLine() ? place.getEndColumn() : line.length();
         return Excerpts.underline(place.getStartLine(), line, place.getStartColumn() - 1, end);
+    }
+
+    private static boolean isThreadRefusal(Throwable failure) {
+        return InternalFailures.isThreadRefusal(failure)
+                || (failure instanceof PolyglotException e
+                        && e.isResourceExhausted()
+                        && message(e).contains("native thread"));
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES);
     }
 }
