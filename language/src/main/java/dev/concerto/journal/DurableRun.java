@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One process's use of a journal. Its methods throw {@link BadInput} where the file cannot be used. */
+/**
+ * A run, resume or replay of one journal in this process. Its methods throw {@link BadInput} if the file is unusable.
+ */
 public final class DurableRun implements HostWrapper, AutoCloseable {
     /**
-     * What a run takes from its process.
+     * The journal's file, and what the run needs of its process.
      *
      * @param name the journal's path as the user typed it
      * @param interrupted whether the process is going down, or has lost its output
@@ -104,7 +106,7 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
         return recipe;
     }
 
-    /** The recipe's options, with what resumes have changed. */
+    /** The options that the run began with, overridden by those that resumes have changed. */
     public Map<String, String> options() {
         Map<String, String> options = new HashMap<>(recipe.options());
         options.putAll(reader == null ? Map.of() : reader.amendedOptions());
@@ -127,7 +129,7 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
     }
 
     @Override
-    public Host wrap(Host live, SystemAccess machine) {
+    public Host wrap(Host live, SystemAccess system) {
         JournalHost.Continuation continuation = writer == null
                 ? null
                 : new JournalHost.Continuation(
@@ -136,12 +138,12 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
         return host;
     }
 
-    /** Null if the journal has let the program run. */
+    /** Why the journal stopped the run; null if it did not. */
     public @Nullable HaltReason halt() {
         return host == null ? null : host.halt();
     }
 
-    /** The program has returned, and this is how its value is displayed. */
+    /** Records that the program returned, with its value as it is displayed. */
     public void returned(String value) {
         end(Json.object().put("value", value));
     }
@@ -159,12 +161,12 @@ public final class DurableRun implements HostWrapper, AutoCloseable {
                 writer.append(JournalRecord.Type.END, Json.object().set("outcome", outcome));
                 writer.sync();
             } catch (RunHalted _) {
-                // Without this record, a resume runs to the end once more.
+                // The process is exiting. Without an END record, the next resume just runs to the end again.
             }
         }
     }
 
-    /** Deletes a new journal that holds no effect, so that it is not in the way of the next try. True if it did. */
+    /** Deletes a new journal that holds no effect, so that the same command can be run again. True if it did. */
     public boolean discardIfEmpty() {
         if (reader != null || writer == null || writer.records() > 1) {
             return false;

@@ -6,7 +6,10 @@ import java.io.RandomAccessFile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of an open file that are not blank, without trailing space. Opening the file again would drop its lock. */
+/**
+ * Reads the lines that are not blank, without trailing space. It uses the open file, as closing a second handle would
+ * release the lock.
+ */
 final class FileLines {
     private final RandomAccessFile file;
     private final byte[] buffer = new byte[1 << 16];

@@ -10,10 +10,10 @@ public sealed interface HaltReason {
     /** No task can go on until a question is answered. */
     record Paused(List<Question> questions) implements HaltReason {}
 
-    /** A replay has come to the end of a recording that has no end. */
+    /** A replay has used up the records of a run that never finished. */
     record Unfinished() implements HaltReason {}
 
-    /** The process is going down, or its output is lost. */
+    /** The process is exiting, or its standard output can no longer be written. */
     record Interrupted() implements HaltReason {}
 
     record Refused(String message) implements HaltReason {}

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The effects that have begun and not ended, in the order in which they began, and how their timers stand. */
+/**
+ * The effects that have started and not completed, in the order of their starts, with the deadlines of their timers.
+ */
 final class InFlightEffects {
     /** A timer goes off {@code millis} after {@code since}. */
     record Effect(EffectId id, Request request, long since, long millis) {
@@ -19,7 +21,7 @@ final class InFlightEffects {
 
     private final Map<String, Effect> effects = new LinkedHashMap<>();
 
-    /** The time of the latest record. It stands still from a process's end until the next one relaunches. */
+    /** The time of the latest record. It does not advance between a crash and the relaunch after it. */
     private long clock;
 
     private boolean suspended;
@@ -59,7 +61,10 @@ final class InFlightEffects {
         suspended = true;
     }
 
-    /** What each timer has left, by id. Timers keep their order among themselves, and to the work that is redone. */
+    /**
+     * The time that each timer has left, by id. Timers still fire in the same order, among themselves and relative to
+     * repeated work.
+     */
     Map<String, Long> timeLeft(long now) {
         long moment = momentToGoOnFrom(now);
         Map<String, Long> left = new LinkedHashMap<>();
@@ -71,7 +76,10 @@ final class InFlightEffects {
         return left;
     }
 
-    /** The time that no process was running counts only if the run would have slept through it. */
+    /**
+     * A timeout does not count the time that the run was stopped. If 20 of 60 seconds had passed when the interrupted
+     * call began, 40 remain. The downtime counts only if the run was just sleeping.
+     */
     private long momentToGoOnFrom(long now) {
         long work = workedSinceSuspended ? clock : Long.MAX_VALUE;
         long firstAlarm = now;

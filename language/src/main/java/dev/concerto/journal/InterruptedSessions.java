@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** The open streams and agents' processes that a replayed run counts on, and that the live host has never seen. */
+/**
+ * The streams and agent processes that were open at a crash. They are reopened when the resumed program next uses
+ * them.
+ */
 public final class InterruptedSessions {
     private static final String SETUP_LINE = "{\"type\":\"init\",";
 
@@ -54,7 +57,7 @@ public final class InterruptedSessions {
         (isSetup ? agent.setup() : agent.dialogue()).add(exchange);
     }
 
-    /** Forgets what a request closes, or leaves unusable when it is cancelled. */
+    /** Forgets the stream or agent that a request closes, or that cancelling it has made unusable. */
     public void ended(Request request) {
         switch (request) {
             case StreamRequest.NextChunk(EffectId stream) -> streams.remove(stream);
@@ -64,13 +67,15 @@ public final class InterruptedSessions {
         }
     }
 
-    /** Whether an agent would have to do again what it did earlier in this dialogue. */
+    /** Whether restarting the agent would make it repeat earlier steps of this dialogue. */
     public boolean repeatsWork(Request.Awaited request) {
         Agent agent = request instanceof AgentRequest.AgentLine line ? agents.get(line.agent()) : null;
         return agent != null && !agent.dialogue().isEmpty();
     }
 
-    /** What to ask of the live host in place of {@code request}; mostly the request itself. */
+    /**
+     * Wraps the first use of an interrupted stream or agent in a resumption. Any other request is returned as it is.
+     */
     public Request.Awaited forLiveHost(Request.Awaited request) {
         if (request instanceof StreamRequest.NextChunk next && streams.containsKey(next.stream())) {
             Stream stream = streams.remove(next.stream());

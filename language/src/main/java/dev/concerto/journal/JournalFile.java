@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /**
- * An open journal. It is no channel, because interrupting a task's thread would close that.
+ * An open journal. It does not use a FileChannel, which would close when a task's thread is interrupted.
  *
  * @param name the path as the user typed it
  */
@@ -41,11 +41,11 @@ public record JournalFile(String name, Path path, RandomAccessFile bytes) implem
         try (FileChannel folder = FileChannel.open(path.toAbsolutePath().resolveSibling("."))) {
             folder.force(true);
         } catch (IOException _) {
-            // Some file systems cannot, and write the name with the file's first sync.
+            // Some file systems cannot sync a folder. They write the entry with the file's first sync.
         }
     }
 
-    /** Opens it for this process alone to write. The system lets go of the lock when the process dies. */
+    /** Opens it with an exclusive lock, which the system releases when the process dies. */
     static JournalFile lock(String name, Path path) {
         JournalFile file = open(name, path, "rw", AccessMode.READ, AccessMode.WRITE);
         String problem = "another process is running it";
@@ -54,7 +54,7 @@ public record JournalFile(String name, Path path, RandomAccessFile bytes) implem
                 return file;
             }
         } catch (OverlappingFileLockException _) {
-            // That other run is in this very process.
+            // Another run in this same JVM holds the lock.
         } catch (IOException e) {
             problem = "it cannot be locked: " + TextFiles.reason(e);
         }
@@ -88,7 +88,7 @@ public record JournalFile(String name, Path path, RandomAccessFile bytes) implem
         try {
             bytes.close();
         } catch (IOException _) {
-            // Whatever had to reach the disk has been synced.
+            // Nothing is lost: the writer has already synced every record.
         }
     }
 }

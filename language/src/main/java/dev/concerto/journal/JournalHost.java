@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers from the records while there are any, and from then on records what the live host answers. */
 final class JournalHost implements Host {
-    /** How a run goes on after its records. */
+    /** What a run needs to go on live once its records are used up. */
     record Continuation(JournalWriter writer, ResumeHandover takeover) {}
 
     private final Host live;
@@ -43,7 +43,7 @@ final class JournalHost implements Host {
         T take() throws E;
     }
 
-    /** After the first refusal, nothing more is read, written or done. */
+    /** Once the run has halted, every later request throws without being read, recorded or carried out. */
     private <T extends @Nullable Object, E extends Exception> T unlessHalted(Step<T, E> step) throws E {
         if (halt != null) {
             throw new RunHalted();

@@ -33,7 +33,10 @@ final class JournalPlayback {
         return peek() != null;
     }
 
-    /** The next record that the program must match. Notes of the run's own history are taken in passing. */
+    /**
+     * The next record that the program must match. Bookkeeping records, such as PAUSE and RESUME, are applied and
+     * skipped.
+     */
     private @Nullable JournalRecord peek() {
         while (upcoming == null) {
             JournalRecord entry = reader.next();

@@ -29,7 +29,7 @@ public final class JournalReader {
             Stream.of(JournalRecord.Type.values()).collect(Collectors.toMap(JournalRecord.Type::word, type -> type));
 
     /**
-     * The whole records of a file.
+     * How far the file's intact records reach.
      *
      * @param terminated whether the last has its line feed
      */
@@ -42,7 +42,10 @@ public final class JournalReader {
     private final JournalRecord first;
     private final JournalRecord last;
 
-    /** The stretches that a retry has given up: from a record's number to that of the next one that counts. */
+    /**
+     * The ranges that {@code --retry-failed} has discarded: from the first discarded record to the next one that
+     * counts.
+     */
     private final Map<Long, Long> givenUp = new HashMap<>();
 
     private final Map<String, String> amendedOptions = new HashMap<>();
@@ -64,7 +67,10 @@ public final class JournalReader {
         first = requireNonNull(next());
     }
 
-    /** Gives where the records begin. The version comes before the checksums, which a later format may change. */
+    /**
+     * Gives the offset of the first record. The version is checked before any checksum, which a later format may
+     * change.
+     */
     private long checkFormat() throws IOException {
         byte[] bytes = new byte[(int) Math.min(128, file.bytes().length())];
         file.bytes().seek(0);
@@ -88,7 +94,7 @@ public final class JournalReader {
         return start;
     }
 
-    /** Gives the last whole record. */
+    /** Verifies the checksum and number of each record, and gives the last intact one. */
     private byte[] checkRecords(FileLines all) throws IOException {
         byte[] whole = null;
         for (byte[] line = all.next(); line != null; line = all.next()) {
@@ -139,7 +145,7 @@ public final class JournalReader {
         return last;
     }
 
-    /** Whether a part of a record follows the last one. */
+    /** Whether the file ends in a partly written record. */
     public boolean isTorn() {
         return torn;
     }

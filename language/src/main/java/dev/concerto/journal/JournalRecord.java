@@ -5,7 +5,7 @@ import java.util.Locale;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One record of a journal, with its keys still hidden.
+ * One record of a journal, with API keys still redacted.
  *
  * @param number its line, from 1
  * @param at milliseconds since the epoch
@@ -22,12 +22,12 @@ public record JournalRecord(long number, Type type, long at, JsonNode fields) {
         /** An effect's reply has reached the program. */
         DONE,
         CANCEL,
-        /** A task was stopped while it computed. */
+        /** A task was stopped at its time limit while it was computing. */
         OVERDUE,
         PAUSE,
-        /** Another process has taken over. */
+        /** A new process has resumed the run. */
         RESUME,
-        /** That process has begun the unfinished effects again. */
+        /** That process has restarted the effects that were in flight. */
         RELAUNCH,
         /** The program has returned or failed. */
         END;
@@ -37,7 +37,7 @@ public record JournalRecord(long number, Type type, long at, JsonNode fields) {
         }
     }
 
-    /** The effect that it is about. */
+    /** The id of the record's effect. */
     public String id() {
         return Json.text(fields, "id", "");
     }

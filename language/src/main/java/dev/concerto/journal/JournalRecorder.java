@@ -21,14 +21,17 @@ import tools.jackson.databind.node.ObjectNode;
 /** Carries out effects on the live host, and writes each reply down before the program sees it. */
 final class JournalRecorder {
 
-    /** Long enough to learn that a child died of the same Ctrl-C as we do, which is no reply to keep. */
+    /**
+     * Ctrl-C may kill a child before this process sees the signal. This delay keeps that from being recorded as the
+     * child's failure.
+     */
     private static final Duration GRACE = Duration.ofMillis(50);
 
     private final Host live;
     private final JournalWriter writer;
     private final RunProgress progress;
 
-    /** Completions that a person has decided. */
+    /** Completions that come from the flags of {@code resume}, such as {@code --answer}, and not from the live host. */
     private final Deque<Host.Completion> decided = new ArrayDeque<>();
 
     private final Set<EffectId> unanswered = new HashSet<>();

@@ -14,8 +14,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Appends records. Each is with the system at once, so it outlives the process; they are synced to the disk in groups.
- * The file is untouched until the first is appended.
+ * Appends records. Each is written at once, so it survives a kill, and they are synced to the disk in groups. The file
+ * is not changed before the first append.
  */
 final class JournalWriter implements AutoCloseable {
     private static final long SYNC_INTERVAL_MILLIS = 50;
@@ -29,7 +29,10 @@ final class JournalWriter implements AutoCloseable {
     private volatile @Nullable IOException syncFailure;
     private long records;
 
-    /** Once the run is {@code interrupted}, what its tasks do while they unwind is not what a resume would do. */
+    /**
+     * Nothing is recorded once the run is {@code interrupted}, because a resume would not repeat what tasks do as they
+     * unwind.
+     */
     JournalWriter(JournalFile file, KeyRedactor keys, JournalReader.Extent existing, BooleanSupplier interrupted) {
         this.file = file;
         this.keys = keys;

@@ -5,19 +5,19 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
-/** Shows the first place where two JSON values part. */
+/** Describes the first difference between two JSON values. */
 final class JsonDifference {
     private static final int CHARACTERS_BEFORE = 40;
     private static final int CHARACTERS_AFTER = 80;
 
     private JsonDifference() {}
 
-    /** As text, because the order of an object's keys reaches a model too. */
+    /** Compares the text, because a model also sees the order of an object's keys. */
     static boolean exists(JsonNode recorded, JsonNode now) {
         return !textOf(recorded).equals(textOf(now));
     }
 
-    /** Words that follow "differs", and two lines below them. */
+    /** The JSON path of the difference, and then the two values on a line each. */
     static String describe(JsonNode recorded, JsonNode now) {
         return describe("", recorded, now);
     }

@@ -12,14 +12,14 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Takes connections' keys out of what is stored, and puts today's back in when it is read. */
+/** Replaces API keys by markers in what is stored, and the markers by the current keys in what is read. */
 public final class KeyRedactor {
-    /** A shorter value is a placeholder such as "none", which also stands in ordinary text. */
+    /** A shorter value is taken for a placeholder such as "none", which would also match ordinary text. */
     private static final int MIN_LENGTH = 8;
 
     private record Key(String secret, String marker) {}
 
-    /** The longest first, since one may hold another. */
+    /** The longest first, since one key may contain another. */
     private final List<Key> keys;
 
     /**

@@ -16,7 +16,7 @@ final class RecordLine {
 
     private RecordLine() {}
 
-    /** With its line feed. */
+    /** The line includes its line feed. */
     static byte[] write(JsonNode record) {
         byte[] fields = Json.bytes(record);
         int length = fields.length - 1;
@@ -37,7 +37,7 @@ final class RecordLine {
         return length > 0 && Arrays.equals(line, length, line.length, ending(line, length), 0, ENDING_BYTES);
     }
 
-    /** Whether a whole record and the start of another share a line. No crash leaves that. */
+    /** Whether an intact record and the start of another share a line, which means damage rather than a crash. */
     static boolean holdsSeveral(byte[] line) {
         String bytes = new String(line, ISO_8859_1);
         int checksum = bytes.indexOf(CHECKSUM_FIELD);

@@ -4,7 +4,7 @@ import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What the person who resumes a run has decided.
+ * The choices that were given to {@code concerto resume}.
  *
  * @param answers by the ids of their questions
  * @param options those of the context that change, such as a budget
@@ -13,7 +13,7 @@ public record ResumeDecisions(
         Map<String, JsonNode> answers, InDoubt inDoubt, boolean retryFailed, Map<String, String> options) {
     static final ResumeDecisions NONE = new ResumeDecisions(Map.of(), InDoubt.STOP, false, Map.of());
 
-    /** What becomes of an effect that may or may not have happened. */
+    /** What to do with an effect that may or may not have happened. */
     public enum InDoubt {
         STOP,
         RETRY,

@@ -19,8 +19,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The passage from records to the live host: it settles what the last process left unfinished. Effects are launched
- * only when the program first waits, since it may be about to cancel some of them.
+ * Switches a resumed run from its records to the live host, and decides what happens to the effects that were in
+ * flight. They are relaunched only when the program first waits, since it may be about to cancel some of them.
  */
 final class ResumeHandover {
     private final String journal;
@@ -31,7 +31,7 @@ final class ResumeHandover {
     private final long rewoundTo;
     private boolean pending;
 
-    /** {@code rewoundTo} is the first record that was given up, or 0. */
+    /** {@code rewoundTo} is the first record that {@code --retry-failed} has discarded, or 0. */
     ResumeHandover(
             String journal, ResumeDecisions decisions, RunProgress progress, JournalWriter writer, long rewoundTo) {
         this.rewoundTo = rewoundTo;
@@ -68,7 +68,7 @@ final class ResumeHandover {
                 + new RecordedRequest(writer.hidden(Request.toJson(effect.request()))).describe();
     }
 
-    /** The open questions, fit to be shown. */
+    /** The open questions, with API keys redacted. */
     List<HaltReason.Question> questions() {
         return progress.openQuestions().stream()
                 .map(open -> new HaltReason.Question(open.id(), open.channel(), writer.hidden(open.payload())))
@@ -90,7 +90,7 @@ final class ResumeHandover {
         }
     }
 
-    /** Launches what is in flight, if that has not happened yet. */
+    /** Relaunches the effects that were in flight, once. */
     void complete(JournalRecorder recorder) {
         if (!pending) {
             return;

@@ -3,12 +3,18 @@ package dev.concerto.journal;
 import dev.concerto.host.requests.RecordedRequest;
 import dev.concerto.host.requests.Resource;
 
-/** How far back a failed run goes to be tried again: over nothing that changed the world or cost anything. */
+/**
+ * Finds where {@code --retry-failed} rewinds to. It never goes back past an effect that changed something or cost
+ * money.
+ */
 final class RetryPoint {
 
     private RetryPoint() {}
 
-    /** The first record to give up: the one after the last real effect, or that effect's reply if it is a failure. */
+    /**
+     * The first record to discard: the one after the last effect that is not trivial, or that effect's reply if it
+     * failed.
+     */
     static long pointIn(JournalReader reader) {
         long point = 2;
         for (JournalRecord entry = reader.next(); entry != null; entry = reader.next()) {

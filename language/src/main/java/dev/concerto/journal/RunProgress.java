@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** How a run stands: what playing its records has learnt, and what going on from there needs. */
+/** The state that playback builds up and that a resume goes on from: effects in flight, open streams and answers. */
 final class RunProgress {
     private final InFlightEffects inFlight = new InFlightEffects();
     private final InterruptedSessions lost = new InterruptedSessions();

@@ -8,7 +8,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * What a run is made from, so that a journal needs no other file.
+ * The program, sources and options of a run, which a journal stores so that it needs no other file.
  *
  * @param program the name of the program's file
  * @param sources the texts that the IR's positions point into, by name

@@ -8,7 +8,7 @@ final class AttemptFailed extends RuntimeException {
         super(message, null, false, false);
     }
 
-    /** The SDK would send it along, for Restate to show to users. */
+    /** No stack trace, because the SDK would send it to Restate, which shows it to users. */
     @Override
     public void printStackTrace(PrintWriter trace) {}
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The effects that a run waits for. They are awaited all as one, which makes a replay end them in the same order. */
 final class AwaitedEffects {
-    /** Restate adds a timer's length to the time of day, in 64 bits. */
+    /** Restate adds a timer's duration to the current time in 64 bits, so a longer one could overflow. */
     private static final Duration LONGEST_TIMER = Duration.ofDays(36_500);
 
     private static final String ALARM = "alarm";
@@ -37,8 +37,8 @@ final class AwaitedEffects {
     private final Map<EffectId, Wait> waits = new LinkedHashMap<>();
 
     /**
-     * Restate tells a quiet run nothing more until its steps have ended, not even that a time limit has passed, and then
-     * suspends it, which ends its agents. So while a step is under way, this timer keeps the run from being quiet.
+     * A keep-alive timer for while a step runs. After a period of inactivity, Restate stops sending notifications,
+     * even of timers, and then suspends the run, which ends its agents.
      */
     private @Nullable AsyncResult<Void> pulse;
 
@@ -91,7 +91,10 @@ final class AwaitedEffects {
         }
     }
 
-    /** If Restate has stopped talking all the same, only a new attempt hears that a time limit has passed. */
+    /**
+     * A fallback in case Restate sends no more notifications: a local timer fails the attempt, and the next one learns
+     * of the time limit.
+     */
     private void setAlarm(List<Wait> all) {
         all.stream()
                 .flatMap(wait -> wait.request() instanceof TimerRequest.Deadline(long millis)

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** A run's awaited emits. Under its id, each open one is an entry of the workflow's state, and its answer a promise. */
+/**
+ * A run's awaited emits. Each open one is an entry in the workflow's state, and its answer is a durable promise of the
+ * same id.
+ */
 final class OpenQuestions {
     private static final int NOT_FOUND = 404;
     private static final int CONFLICT = 409;

@@ -72,7 +72,10 @@ final class RestateHost implements Host {
         });
     }
 
-    /** A hashmap's file is mostly out of reach because another run has it, so that is not recorded as the reply. */
+    /**
+     * A failure to open a hashmap's file usually means that another run holds its lock, so the attempt is retried and
+     * nothing is recorded.
+     */
     private Reply performLive(EffectId id, Request.Immediate request) {
         Reply reply = live.perform(id, request);
         if (request.kind().resource() == Resource.STORE && reply instanceof Reply.Failed failed) {
@@ -185,7 +188,7 @@ final class RestateHost implements Host {
         });
     }
 
-    /** Whether a step has ended yet depends on timing, so only {@link #next} tells of those. */
+    /** Steps complete only through {@link #next}, because whether one has ended yet would differ in a replay. */
     @Override
     public @Nullable Completion poll() {
         return answered.poll();

@@ -15,8 +15,8 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 
 /**
- * One call of a handler by Restate. The SDK's own runner leaves its thread waiting for ever when a call is suspended, so
- * every wait here also ends with the call.
+ * One invocation of a handler by Restate. The SDK's own runner leaks its thread when an invocation is suspended, so
+ * every wait here also ends when the invocation does.
  */
 final class RestateInvocation {
     private static final String BODY = "the request's body";

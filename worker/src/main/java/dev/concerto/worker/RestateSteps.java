@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 
 /**
- * Restate's steps, carried out on the live host. The SDK asks on its own thread for a step that it has no record of, and
- * the live host takes one thread at a time, so whichever thread waits for Restate does the work meanwhile.
+ * Runs Restate's steps on the live host. The SDK asks for a step on its own thread, and the live host is not thread-
+ * safe, so the work is queued for the thread that is waiting for Restate.
  */
 final class RestateSteps {
     /** It calls {@code record}, at once or later, with what Restate is to keep. */

@@ -22,11 +22,17 @@ import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** One stretch of a run on one worker. It evaluates the program from its start, and Restate supplies what is recorded. */
+/**
+ * One attempt of a run on one worker. It evaluates the program from its start, and Restate supplies the recorded
+ * replies.
+ */
 final class RunAttempt implements HostWrapper {
     private static final int MAX_MESSAGE_LENGTH = 16_000;
 
-    /** A run that waits unwinds by itself when its call is closed. One that has not after this long is computing. */
+    /**
+     * A waiting run unwinds by itself when its invocation closes. One that has not after this long is computing, and
+     * is cancelled.
+     */
     private static final Duration TIME_TO_UNWIND = Duration.ofSeconds(2);
 
     private final WorkerService.Program program;
@@ -82,8 +88,8 @@ final class RunAttempt implements HostWrapper {
     }
 
     @Override
-    public Host wrap(Host live, SystemAccess machine) {
-        records = new StepRecords(new KeyRedactor(program.keyVariables(), machine.environment(), nonce));
+    public Host wrap(Host live, SystemAccess system) {
+        records = new StepRecords(new KeyRedactor(program.keyVariables(), system.environment(), nonce));
         host = new RestateHost(live, invocation, records, output, suspendAfter);
         return host;
     }

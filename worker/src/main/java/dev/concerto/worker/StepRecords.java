@@ -11,9 +11,9 @@ import dev.concerto.text.Json;
 import dev.restate.common.Slice;
 import tools.jackson.databind.JsonNode;
 
-/** What Restate keeps of a run: JSON that holds no connection's key. */
+/** Encodes the results of steps as JSON for Restate, with API keys redacted. */
 final class StepRecords {
-    /** Restate drops a message above 32 MiB, and then has the step done again. */
+    /** Restate drops a message above 32 MiB, and would then run the step again. */
     private static final int MAX_MIB = 30;
 
     private final KeyRedactor keys;

@@ -10,7 +10,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Stops tasks that pass their time limit without ever waiting, and so never hear of its timer. The clock differs in a
- * replay, so its opinion counts only once a step has recorded it, or when it is clear that no step will come.
+ * replay, so a task is stopped only once a step has recorded the overrun, or when no step will come.
  */
 final class TimeLimitOverruns {
     private static final Duration GRACE = Duration.ofSeconds(10);

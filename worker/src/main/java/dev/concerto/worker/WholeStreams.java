@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
-/** Makes a stream one step, since no other worker could take it up in the middle. The chunks come from its record. */
+/**
+ * Records a whole stream as one step, since another worker could not continue it. The program reads the chunks from
+ * that record.
+ */
 final class WholeStreams {
     private static final String CHUNKS = "chunks";
 
@@ -48,7 +51,8 @@ final class WholeStreams {
                 readRest(id, chunks, whenRead);
                 return;
             }
-            // A key that is spread over several chunks would not be found in them.
+            // An API key that is split across chunks would escape redaction, so such a stream is recorded as one
+            // chunk.
             String whole = String.join("", chunks);
             List<String> kept = records.withoutKeys(whole).equals(whole) ? chunks : List.of(whole);
             whenRead.accept(ReplyJson.write(reply).set(CHUNKS, Json.strings(kept)));
