@@ -128,6 +128,11 @@ public final class JsonScanner {
         return decoded.append(text, start, position++).toString();
     }
 
+    /** How many characters have been read. */
+    public int position() {
+        return position;
+    }
+
     /** Passes over a member whose value is no array or object, and whose strings have no escapes. */
     public void skipScalarMember() {
         skipPlainString();

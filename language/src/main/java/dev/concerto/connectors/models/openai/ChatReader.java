@@ -21,6 +21,7 @@ final class ChatReader implements WireFormat.StreamReader {
 
     private final @Nullable OutputSchema output;
     private final ChatToolCalls toolCalls;
+    private final PlainChatDelta plainDeltas = new PlainChatDelta();
     private final StringBuilder content = new StringBuilder();
     private final StringBuilder refusal = new StringBuilder();
     private final Map<String, StringBuilder> reasoning = new LinkedHashMap<>();
@@ -48,7 +49,7 @@ final class ChatReader implements WireFormat.StreamReader {
 
     @Override
     public String read(ServerEvents.Event event) throws WireFault {
-        String plain = event.name().isEmpty() ? PlainChatDelta.textOf(event.data(), model) : null;
+        String plain = event.name().isEmpty() ? plainDeltas.textOf(event.data(), model) : null;
         if (plain != null) {
             hasChoice = true;
             content.append(plain);

@@ -3,24 +3,49 @@ package dev.concerto.connectors.models.openai;
 import dev.concerto.text.JsonScanner;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the commonest event of a stream, one that only adds text, without building its tree. */
+/**
+ * Reads the commonest event of a stream, one that only adds text, without building its tree. Most servers send the same
+ * characters around each piece of text, so an event that matches the last one there needs only its string read.
+ */
 final class PlainChatDelta {
-    private final JsonScanner json;
+    private JsonScanner json = new JsonScanner("");
     private String text = "";
-
-    private PlainChatDelta(String event) {
-        json = new JsonScanner(event);
-    }
+    private int textStart;
+    private int textEnd;
+    private String beforeText = "";
+    private String afterText = "";
 
     /** Null for any other event, also for one that names another model than the events before it. */
-    static @Nullable String textOf(String event, String model) {
+    @Nullable
+    String textOf(String event, String model) {
         try {
-            var delta = new PlainChatDelta(event);
-            delta.readEnvelope(model);
-            return delta.text.isEmpty() ? null : delta.text;
+            if (!readsLikeTheLast(event)) {
+                json = new JsonScanner(event);
+                text = "";
+                readEnvelope(model);
+                require(!text.isEmpty());
+                beforeText = event.substring(0, textStart);
+                afterText = event.substring(textEnd);
+            }
+            return text.isEmpty() ? null : text;
         } catch (JsonScanner.Unusual other) {
+            beforeText = "";
             return null;
         }
+    }
+
+    private boolean readsLikeTheLast(String event) {
+        int end = event.length() - afterText.length();
+        if (beforeText.isEmpty()
+                || end <= beforeText.length()
+                || !event.startsWith(beforeText)
+                || !event.endsWith(afterText)) {
+            return false;
+        }
+        var middle = new JsonScanner(event.substring(beforeText.length(), end));
+        text = middle.string();
+        middle.end();
+        return true;
     }
 
     private void readEnvelope(String model) {
@@ -56,7 +81,9 @@ final class PlainChatDelta {
     private void readDelta() {
         for (boolean more = json.open('{', '}'); more; more = json.more('}')) {
             if (acceptKey("content")) {
+                textStart = json.position();
                 text = json.string();
+                textEnd = json.position();
             } else if (acceptKey("role")) {
                 require(json.acceptString("assistant"));
             } else {

@@ -3,10 +3,24 @@ package dev.concerto.connectors.models.openai;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlainChatDeltaTest {
+    private final PlainChatDelta deltas = new PlainChatDelta();
+
+    private String textOf(String event) {
+        return deltas.textOf(event.replace('\'', '"'), "m");
+    }
+
+    @Test
+    void anEventLikeTheLastGivesItsOwnText() {
+        assertEquals("one", textOf("{'choices':[{'delta':{'content':'one'}}]}"));
+        assertEquals("two\n", textOf("{'choices':[{'delta':{'content':'two\\n'}}]}"));
+        assertEquals("three", textOf("{'choices':[{'delta':{'content':'three'}}],'obfuscation':'x'}"));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -15,7 +29,7 @@ class PlainChatDeltaTest {
                 " { 'choices' : [ { 'delta' : { 'role' : 'assistant' , 'content' : 'a\\né' } } ] } "
             })
     void readsTheTextOfAPlainEvent(String event) {
-        assertEquals("a\né", PlainChatDelta.textOf(event.replace('\'', '"'), "m"));
+        assertEquals("a\né", textOf(event));
     }
 
     @ParameterizedTest
@@ -37,6 +51,8 @@ class PlainChatDeltaTest {
                 "[DONE]"
             })
     void leavesAnyOtherToTheFullReader(String event) {
-        assertNull(PlainChatDelta.textOf(event.replace('\'', '"'), "m"));
+        assertNull(textOf(event));
+        textOf("{'choices':[{'delta':{'content':'like it'}}]}");
+        assertNull(textOf(event));
     }
 }
