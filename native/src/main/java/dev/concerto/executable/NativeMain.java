@@ -12,7 +12,7 @@ public final class NativeMain {
 
     public static void main(String[] args) {
         fitHeapToAddressSpace();
-String options = System.getenv(VARIABLE);
+        String options = System.getenv(VARIABLE);
         if (options != null && !options.isBlank()) {
             for (String option : options.strip().split("\\s+", -1)) {
                 try {
@@ -27,14 +27,14 @@ String options = System.getenv(VARIABLE);
     }
 
     /** The rest is for stacks and code. A heap that met the limit itself could fail in the middle of a collection. */
-private static void fitHeapToAddressSpace() {
-long limit = AddressSpaceLimit.ofProcess();
-if (limit != Long.MAX_VALUE && limit / 3 < Runtime.getRuntime().maxMemory()) {
-set("MaxHeapSize", Long.toString(limit / 3));
-}
-}
+    private static void fitHeapToAddressSpace() {
+        long limit = AddressSpaceLimit.ofProcess();
+        if (limit != Long.MAX_VALUE && limit / 3 < Runtime.getRuntime().maxMemory()) {
+            set("MaxHeapSize", Long.toString(limit / 3));
+        }
+    }
 
-private static void apply(String option) {
+    private static void apply(String option) {
         String[] parts = option.split("=", 2);
         String value = parts.length > 1 ? parts[1] : "";
         if (option.startsWith("-D")) {

@@ -13,13 +13,15 @@ public final class OnDemandHeap implements Feature {
     /** Oracle's edition compresses references, which need the heap in one piece. */
     @Override
     public boolean isInConfiguration(IsInConfigurationAccess access) {
-        return  !System.getProperty("java.vendor.version", "").startsWith("Oracle");
+        return !System.getProperty("java.vendor.version", "").startsWith("Oracle");
     }
 
     @Override
     public void afterRegistration(AfterRegistrationAccess access) {
         try {
-            register(Class.forName(PACKAGE + "CommittedMemoryProvider"), Class.forName(PACKAGE + "OSCommittedMemoryProvider"));
+            register(
+                    Class.forName(PACKAGE + "CommittedMemoryProvider"),
+                    Class.forName(PACKAGE + "OSCommittedMemoryProvider"));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("this image builder has no memory provider that maps on demand", e);
         }
