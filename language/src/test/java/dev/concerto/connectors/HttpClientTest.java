@@ -1,12 +1,19 @@
 package dev.concerto.connectors;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import com.sun.net.httpserver.HttpExchange;
 import dev.concerto.host.Reply;
 import dev.concerto.host.requests.WebRequest;
 import dev.concerto.text.Json;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -101,5 +108,58 @@ class HttpClientTest extends HostFixture {
         List<String> chunks = new ArrayList<>();
         assertFails("TimeoutError", "1500 ms", stream(chunks));
         assertEquals(List.of("a"), chunks);
+    }
+
+    @Test
+    void aPostWithoutABodyStatesItsLength() throws Exception {
+        server.reply(200, "");
+        send("POST", "/");
+        assertEquals("0", server.seen.getLast().headers().getFirst("Content-Length"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Content-Length: 2\r\nContent-Length: 2",
+                "Content-Length: 2\r\nX-Long: a\r\n b",
+                "Content-Length: 2\r\nX-A : a",
+                "Content-Length: 2\r\nStray"
+            })
+    void sloppyHeadersAreAccepted(String headers) throws Exception {
+        Reply reply = answeredWith("HTTP/1.1 200 OK\r\n" + headers + "\r\n\r\nok");
+        assertEquals(
+                "ok",
+                Json.text(
+                        assertInstanceOf(Reply.Data.class, reply, reply::toString)
+                                .value(),
+                        "body"));
+    }
+
+    /** The status is an error's, because Jetty's parser asserts that when the JVM has assertions on. */
+    @Test
+    void aBadResponseIsNamedByItsCause() throws Exception {
+        assertFails("HttpError", "not valid HTTP", answeredWith("SSH-2.0 is what I speak\r\n\r\n"));
+        assertFails("HttpError", "connection broke", answeredWith("HTTP/1.1 500 Oops\r\nContent-Le"));
+        assertFails(
+                "HttpError",
+                "limit of 384 KiB",
+                answeredWith("HTTP/1.1 500 Oops\r\nX: " + "x".repeat(400_000) + "\r\n\r\n"));
+    }
+
+    private Reply answeredWith(String response) throws Exception {
+        try (var listener = new ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
+            start(new WebRequest.Http("POST", "http://127.0.0.1:" + listener.getLocalPort(), Map.of(), null, PATIENT));
+            try (var client = listener.accept()) {
+                var lines = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
+                assertFalse(lines.lines()
+                        .takeWhile(line -> !line.isEmpty())
+                        .toList()
+                        .isEmpty());
+                client.getOutputStream().write(response.getBytes(UTF_8));
+            } catch (SocketException _) {
+                // The client hangs up on a response that it refuses.
+            }
+            return host.next().reply();
+        }
     }
 }

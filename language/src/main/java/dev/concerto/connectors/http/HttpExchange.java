@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One request and its response. It belongs to the host's event loop, where its handler is called. */
 public final class HttpExchange implements Cancellable {
     private static final long DRAIN_MILLIS = 1000;
-    private static final Set<String> RESENT_METHODS = Set.of("GET", "HEAD");
+    private static final Set<String> READING_METHODS = Set.of("GET", "HEAD");
 
     private interface Step {
         void take() throws HttpFault;
@@ -39,7 +39,7 @@ public final class HttpExchange implements Cancellable {
     void begin(JettyClient jetty, OutgoingRequest request, @Nullable URI proxy) {
         Runnable send = () -> connection = jetty.send(request, proxy, new ResponseRelay(loop, this));
         // A server may close an idle connection just as it is reused. Only a request that reads is sent again then.
-        resend = RESENT_METHODS.contains(request.method()) ? send : null;
+        resend = READING_METHODS.contains(request.method()) ? send : null;
         send.run();
     }
 

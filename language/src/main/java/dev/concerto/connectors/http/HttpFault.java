@@ -11,8 +11,10 @@ import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.nio.channels.ClosedChannelException;
+import java.util.Locale;
 import javax.net.ssl.SSLException;
 import org.eclipse.jetty.client.HttpResponseException;
+import org.eclipse.jetty.http.HttpException;
 
 /** An exchange that gave no usable response. The message never quotes a header's value or a URL's secrets. */
 public final class HttpFault extends Exception {
@@ -27,6 +29,8 @@ public final class HttpFault extends Exception {
         /** A bug, or a thread that the system has refused. */
         INTERNAL
     }
+
+    private static final String BROKEN = "the connection broke before the response was complete";
 
     private final Kind kind;
 
@@ -61,7 +65,7 @@ public final class HttpFault extends Exception {
 
     /** The client's own messages quote the request and the server, so none of them is passed on. */
     static HttpFault network(Throwable failure) {
-        String reason = "the connection broke before the response was complete";
+        String reason = BROKEN;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SSLException tls) {
                 return new HttpFault(Kind.NETWORK, "TLS failed: " + tls.getMessage());
@@ -75,11 +79,19 @@ public final class HttpFault extends Exception {
                     bad.getResponse().getRequest().getMethod().equals("CONNECT")
                             ? "the proxy refused the connection"
                             : "the response is not valid HTTP";
+                case HttpException bad
+                when isAboutSize(bad) ->
+                    "the response's headers are larger than the limit of " + JettyClient.HEADER_LIMIT_KIB + " KiB";
+                case HttpException bad when String.valueOf(bad.getReason()).contains("EOF") -> BROKEN;
                 case OutOfMemoryError _ -> InternalFailures.describe(cause);
                 default -> reason;
             };
         }
         return new HttpFault(Kind.NETWORK, reason);
+    }
+
+    private static boolean isAboutSize(HttpException bad) {
+        return String.valueOf(bad.getReason()).toLowerCase(Locale.ROOT).contains("too large");
     }
 
     static boolean isClosedByServer(Throwable failure) {

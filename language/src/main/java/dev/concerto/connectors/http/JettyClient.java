@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.eclipse.jetty.client.AbstractConnectionPool;
 import org.eclipse.jetty.client.BytesRequestContent;
+import org.eclipse.jetty.client.ConnectionPool;
 import org.eclipse.jetty.client.Destination;
 import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.client.HttpProxy;
@@ -49,9 +50,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class JettyClient {
     static final long IDLE_MILLIS = 30_000;
+    static final int HEADER_LIMIT_KIB = 384;
 
     private static final long CONNECT_MILLIS = 20_000;
-    private static final int HEADER_LIMIT_KIB = 384;
+    private static final long PROBATION_MILLIS = 10;
 
     /** One selects, and one sets up connections. No callback blocks, so more requests need no more threads. */
     private static final int MAX_THREADS = 2;
@@ -79,7 +81,7 @@ final class JettyClient {
         connector.setSslContextFactory(new LazyTlsFactory(tls));
         connector.setByteBufferPool(new ArrayByteBufferPool(0, 4096, 1 << 16, 16));
         var transport = new HttpClientTransportOverHTTP(connector);
-        transport.setConnectionPoolFactory(destination -> new AbstractConnectionPool(destination, LifoPool::new, 1) {});
+        transport.setConnectionPoolFactory(JettyClient::newPool);
         transport.setInvocationType(Invocable.InvocationType.NON_BLOCKING);
         // The cache costs each connection a table, and would change the case of a header's value.
         transport.setHeaderCacheSize(0);
@@ -93,6 +95,12 @@ final class JettyClient {
             throw new IllegalStateException("the HTTP client cannot start", e);
         }
         dropAutomaticHandling();
+    }
+
+    /** Over TLS there is no probation, since a further handshake would cost more than it saves. */
+    private static ConnectionPool newPool(Destination destination) {
+        long probation = destination.isSecure() ? 0 : PROBATION_MILLIS;
+        return new AbstractConnectionPool(destination, () -> new LifoPool<>(probation), 1) {};
     }
 
     private static ThreadPoolExecutor pool(String name, int size) {
@@ -111,7 +119,7 @@ final class JettyClient {
         client.setMaxRequestsQueuedPerDestination(Integer.MAX_VALUE);
         client.setMaxRequestHeadersSize(HEADER_LIMIT_KIB << 10);
         client.setMaxResponseHeadersSize(HEADER_LIMIT_KIB << 10);
-        client.setHttpCompliance(HttpCompliance.RFC7230_LEGACY);
+        client.setHttpCompliance(HttpCompliance.LEGACY);
         client.setFollowRedirects(false);
         client.setHttpCookieStore(new HttpCookieStore.Empty());
         client.setDefaultRequestContentType(null);
@@ -157,6 +165,9 @@ final class JettyClient {
 
         if (request.pinnedTo().isEmpty()) {
             authorize(headers, HttpHeader.AUTHORIZATION, request.url());
+        } else {
+            // A tool's POST is not sent again, so it must not meet a stale connection.
+            headers.put(HttpHeader.CONNECTION, "close");
         }
         request.headers().forEach(headers::put);
         if (Urls.isSecure(request.url())) {

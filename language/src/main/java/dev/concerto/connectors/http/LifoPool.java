@@ -1,5 +1,7 @@
 package dev.concerto.connectors.http;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,6 +27,15 @@ final class LifoPool<T> implements Pool<T> {
     private final Set<Slot> slots = new HashSet<>();
     private final SequencedSet<Slot> idle = new LinkedHashSet<>();
     private boolean terminated;
+    private long probationNanos;
+
+    /**
+     * Some servers close a connection just after a response, without saying that they will. So until one entry has served
+     * twice, a used entry must be idle for {@code probationMillis} before it is taken again.
+     */
+    LifoPool(long probationMillis) {
+        probationNanos = MILLISECONDS.toNanos(probationMillis);
+    }
 
     @Override
     public synchronized @Nullable Entry<T> reserve() {
@@ -41,7 +52,11 @@ final class LifoPool<T> implements Pool<T> {
         if (idle.isEmpty()) {
             return null;
         }
-        Slot slot = idle.removeLast();
+        Slot slot = idle.getLast().isOnProbation() ? idle.getFirst() : idle.getLast();
+        if (slot.isOnProbation()) {
+            return null;
+        }
+        idle.remove(slot);
         slot.state = State.IN_USE;
         return slot;
     }
@@ -78,6 +93,12 @@ final class LifoPool<T> implements Pool<T> {
     private final class Slot implements Entry<T> {
         private volatile State state = State.RESERVED;
         private volatile @Nullable T pooled;
+        private boolean used;
+        private long releasedAt;
+
+        boolean isOnProbation() {
+            return used && System.nanoTime() - releasedAt < probationNanos;
+        }
 
         @Override
         public boolean enable(T value, boolean acquire) {
@@ -87,7 +108,12 @@ final class LifoPool<T> implements Pool<T> {
 
         @Override
         public boolean release() {
-            return move(State.IN_USE, State.IDLE);
+            synchronized (LifoPool.this) {
+                probationNanos = used ? 0 : probationNanos;
+                used = true;
+                releasedAt = System.nanoTime();
+                return move(State.IN_USE, State.IDLE);
+            }
         }
 
         private boolean move(State from, State to) {

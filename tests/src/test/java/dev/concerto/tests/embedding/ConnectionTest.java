@@ -99,19 +99,19 @@ class ConnectionTest {
         try (ChatServer server = new ChatServer();
                 Engine engine = Engine.create("concerto")) {
             server.answersBy(_ -> "{content: 'hello'}");
-            for (int i = 0; i < 10; i++) {
+            for (int i = 0; i < 60; i++) {
                 try (Context context =
                         open(server, Context.newBuilder("concerto").engine(engine))) {
                     context.eval("concerto", PROGRAM);
                 }
             }
-            // A context may ask a moment before the last connection is back in the pool.
+            // The first connections are not reused at once, in case the server closes them.
             long connections = server.requests.stream()
                     .map(ChatServer.Request::clientPort)
                     .distinct()
                     .count();
-            assertEquals(10, server.requests.size());
-            assertTrue(connections <= 2, connections + " connections");
+            assertEquals(60, server.requests.size());
+            assertTrue(connections <= 20, connections + " connections");
         }
     }
 }
