@@ -29,7 +29,11 @@ public final class NativeMain {
     /** The rest is for stacks and code. A heap that met the limit itself could fail in the middle of a collection. */
     private static void fitHeapToAddressSpace() {
         long limit = AddressSpaceLimit.ofProcess();
-        if (limit != Long.MAX_VALUE && limit / 3 < Runtime.getRuntime().maxMemory()) {
+        if (limit == Long.MAX_VALUE) {
+            return;
+        }
+        System.setProperty("concerto.addressSpace", Long.toString(limit));
+        if (limit / 3 < Runtime.getRuntime().maxMemory()) {
             set("MaxHeapSize", Long.toString(limit / 3));
         }
     }

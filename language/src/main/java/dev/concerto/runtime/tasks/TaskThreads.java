@@ -4,26 +4,25 @@ import com.oracle.truffle.api.TruffleOptions;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The threads on which tasks run, which are reused.
+ * The threads on which tasks run, which are reused. They are virtual on a JVM, and threads of the system in the native
+ * executable.
  *
- * <p>A JVM has virtual threads for that. In the native executable each is a thread of the system, whose stack takes
- * address space, so only a few get a stack for the deepest calls. A task that outgrows a small one moves to a large one.
+ * <p>Where address space is limited, only a few tasks get a stack for the deepest calls. One that outgrows its small
+ * stack moves to a large one.
  */
 final class TaskThreads {
     /** How deep calls may nest on a small stack, at the same room for each as a large one has. */
     static final int SMALL_STACK_CALLS = 400;
 
-    /** Set by the launcher's script when it must give the JVM's threads small stacks. */
-    private static final String SMALL_STACKS_PROPERTY = "concerto.smallStacks";
-
     private static final long LARGE_STACK_BYTES = 256L << 20;
     private static final long SMALL_STACK_BYTES = 8L << 20;
-    private static final int LARGE_STACKS = 2;
+    private static final int FEW_LARGE_STACKS = 2;
     private static final long IDLE_SECONDS = 2;
 
     /** Runs tasks on a thread, given whether its stack is small. */
@@ -31,25 +30,32 @@ final class TaskThreads {
         void run(boolean hasSmallStack);
     }
 
-    private final Executor fewLarge = pool(LARGE_STACKS, platform(LARGE_STACK_BYTES));
+    private final AddressSpace space = new AddressSpace();
+    private final Executor fewLarge = pool(FEW_LARGE_STACKS, platform(LARGE_STACK_BYTES));
     private final Executor large = pool(Integer.MAX_VALUE, platform(LARGE_STACK_BYTES));
-    private final Executor many =
-            pool(Integer.MAX_VALUE, TruffleOptions.AOT ? platform(SMALL_STACK_BYTES) : Thread.ofVirtual());
-    private final boolean savesAddressSpace = TruffleOptions.AOT || Boolean.getBoolean(SMALL_STACKS_PROPERTY);
-    private final AtomicInteger largeInUse = new AtomicInteger();
+    private final Executor light = pool(
+            Integer.MAX_VALUE,
+            TruffleOptions.AOT
+                    ? platform(SMALL_STACK_BYTES)
+                    : Thread.ofVirtual().name("concerto-task").factory());
+    private final AtomicInteger fewInUse = new AtomicInteger();
 
-    private static Thread.Builder platform(long stackBytes) {
-        return Thread.ofPlatform().daemon().stackSize(stackBytes);
+    private ThreadFactory platform(long stackBytes) {
+        ThreadFactory threads = Thread.ofPlatform()
+                .name("concerto-task")
+                .daemon()
+                .stackSize(stackBytes)
+                .factory();
+        return work -> {
+            if (!space.hasRoomFor(stackBytes)) {
+                throw new RejectedExecutionException("no address space for a stack");
+            }
+            return threads.newThread(work);
+        };
     }
 
-    private static Executor pool(int size, Thread.Builder threads) {
-        return new ThreadPoolExecutor(
-                0,
-                size,
-                IDLE_SECONDS,
-                TimeUnit.SECONDS,
-                new SynchronousQueue<>(),
-                threads.name("concerto-task").factory());
+    private static Executor pool(int size, ThreadFactory threads) {
+        return new ThreadPoolExecutor(0, size, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), threads);
     }
 
     /** False if the system refuses a thread. */
@@ -58,20 +64,24 @@ final class TaskThreads {
         if (isDebugged) {
             return startOnLargeStack(() -> work.run(false));
         }
-        return (savesAddressSpace && startOnOneOfFew(work)) || submit(many, () -> work.run(savesAddressSpace));
+        if (space.isLimited()) {
+            return startOnOneOfFew(work) || submit(light, () -> work.run(true));
+        }
+        return (TruffleOptions.AOT && startOnLargeStack(() -> work.run(false)))
+                || submit(light, () -> work.run(TruffleOptions.AOT));
     }
 
     private boolean startOnOneOfFew(Work work) {
-        if (largeInUse.get() >= LARGE_STACKS) {
+        if (fewInUse.get() >= FEW_LARGE_STACKS) {
             return false;
         }
-        largeInUse.incrementAndGet();
+        fewInUse.incrementAndGet();
         boolean started = submit(fewLarge, () -> {
             work.run(false);
-            largeInUse.decrementAndGet();
+            fewInUse.decrementAndGet();
         });
         if (!started) {
-            largeInUse.decrementAndGet();
+            fewInUse.decrementAndGet();
         }
         return started;
     }

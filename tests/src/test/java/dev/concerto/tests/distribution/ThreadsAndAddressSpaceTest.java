@@ -73,6 +73,25 @@ class ThreadsAndAddressSpaceTest extends CommandFixture {
     }
 
     @Test
+    void tooManyTasksForTheLimitEndWithTheirResultOrAClearError() throws Exception {
+        Outcome outcome =
+                runWithin(2, "fn main() { println((parallel for n in 0..1000 { std::time::sleep(500); n }).len()); }");
+        // On a JVM the tasks' threads are virtual, and fit.
+        if (!outcome.equals(Outcome.printing("1000\n"))) {
+            outcome.assertFails(1, "the system has refused another thread");
+        }
+    }
+
+    @Test
+    void withoutALimitEveryTaskHasRoomForDeepValues() {
+        write("main.conc", """
+                enum List { End, Link(Int, List) }
+                fn build() -> List { let mut list = List::End; for n in 0..100000 { list = List::Link(n, list); } list }
+                fn main() { println(parallel for _ in 0..4 { std::time::sleep(5); build() == build() }); }""");
+        assertEquals(Outcome.printing("[true, true, true, true]\n"), concerto("run", "main.conc"));
+    }
+
+    @Test
     void aThreadThatCannotBeHadIsAClearError() throws Exception {
         runWithin(3, RECURSION + """
                 fn stuck(n: Int) -> Int { if n == 0 { std::time::sleep(600000); 0 } else { 1 + stuck(n - 1) } }
