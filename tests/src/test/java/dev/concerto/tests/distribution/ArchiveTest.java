@@ -49,7 +49,7 @@ class ArchiveTest extends CommandFixture {
                 3,
                 first.out().lines().filter(line -> line.endsWith("no errors")).count(),
                 first::toString);
-        String loaded = shell("CONCERTO_JAVA_OPTS=-Xlog:class+load concerto check triage | grep launcher.CheckCommand")
+        String loaded = shell("CONCERTO_JAVA_OPTS=-Xlog:class+load concerto check triage | grep commands.CheckCommand")
                 .out();
         assertTrue(loaded.contains("shared objects file"), loaded);
         assertEquals(shell("unset XDG_CACHE_HOME; concerto --version"), shell("concerto --version"));
